@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/base/limits.h"
+#include "core/base/method.h"
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace parselens {
+
+enum class ExitCode { Done = 0, Negative = 1, BadUsage = 2, Limit = 3 };
+
+/// Ends a command. The message, unless empty, goes to standard error.
+struct Failure : std::runtime_error {
+    Failure(ExitCode exitCode, const std::string& message) : std::runtime_error(message), code(exitCode) {}
+    ExitCode code;
+};
+
+/// Everything that a command line can say. Each command reads the part that it declared.
+struct Arguments {
+    std::string program;
+    std::string file;
+    std::vector<Method> methods;
+    std::optional<Method> expect;
+    std::string format;
+    std::string output;
+    std::size_t maxStates = Limits::defaultMaxStates;
+
+    std::optional<std::string> input;
+    std::string inputFile;
+    bool noSteps = false;
+    std::optional<std::size_t> maxSteps;
+
+    std::string view;
+    std::optional<std::size_t> step;
+    std::optional<std::size_t> state;
+    std::string theme;
+    std::string size;
+    std::string screenshot;
+    bool present = false;
+
+    Method method() const { return methods.empty() ? Method::Lalr : methods.back(); }
+};
+
+} // namespace parselens

@@ -1,0 +1,156 @@
+#include "app/command_line.h"
+
+#include "core/base/message.h"
+#include "ui/views/view_kind.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <charconv>
+#include <cstring>
+
+namespace parselens {
+namespace {
+
+std::vector<Command> allCommands() {
+    return {checkCommand(), setsCommand(), statesCommand(), tableCommand(), parseCommand(), convertCommand()};
+}
+
+/// The first word that is neither an option nor an option's value, since options may stand anywhere.
+std::vector<std::string>::iterator firstOperand(std::vector<std::string>& words) {
+    static const std::set<std::string> flags{"--help", "-h", "--version", "--no-steps", "--present"};
+    for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) {
+        if (word->size() < 2 || word->front() != '-')
+            return word;
+        const bool holdsValue = word->starts_with("--") ? word->find('=') != std::string::npos : word->size() > 2;
+        if (!holdsValue && !flags.contains(*word) && std::next(word) != words.end())
+            ++word;
+    }
+    return words.end();
+}
+
+template <class Store>
+CLI::Option* addMethod(CLI::App& app, const std::string& names, const std::string& description, Store store) {
+    const auto read = [store](const std::vector<std::string>& keys) {
+        for (const std::string& key : keys) {
+            const auto method = methodWithKey(key);
+            if (!method)
+                throw CLI::ValidationError(message("there is no method \"%1\"; choose ll1, lr0, slr, lalr or lr1", {key}));
+            store(*method);
+        }
+    };
+    return app.add_option_function<std::vector<std::string>>(names, read, description)->allow_extra_args(false)->type_name("M");
+}
+
+template <class Target>
+void addCount(CLI::App& app, const std::string& name, Target& target, const std::string& description) {
+    const auto read = [&target, name](const std::string& text) {
+        std::size_t value = 0;
+        const auto result = std::from_chars(text.data(), text.data() + text.size(), value);
+        if (result.ec != std::errc() || result.ptr != text.data() + text.size())
+            throw CLI::ValidationError(message("%1 needs a whole number, not \"%2\"", {name, text}));
+        target = value;
+    };
+    app.add_option_function<std::string>(name, read, description)->type_name("N");
+}
+
+void addWindowOptions(CLI::App& app, Arguments& given) {
+    std::vector<std::string> views;
+    for (const ViewKind view : allViews)
+        views.emplace_back(keyOf(view));
+    app.add_option("--view", given.view, "The view to show")->check(CLI::IsMember(views));
+    app.add_option_function<std::string>("--input", [&](const std::string& text) { given.input = text; }, "The input to parse");
+    addCount(app, "--step", given.step, "The step of the trace to show, from 1");
+    addCount(app, "--state", given.state, "The state to select");
+    app.add_flag("--present", given.present, "Show the view alone, on the full screen");
+    app.add_option("--theme", given.theme, "The colours")->check(CLI::IsMember({"light", "dark"}));
+    app.add_option("--size", given.size, "The window's size, such as 1280x720")->type_name("WxH");
+    app.add_option("--screenshot", given.screenshot, "Save a picture of the window and exit; needs no display")->type_name("OUT.png");
+}
+
+void addOption(CLI::App& app, Option option, Arguments& given) {
+    const auto addToMethods = [&given](Method method) { given.methods.push_back(method); };
+    switch (option) {
+    case Option::OneMethod: addMethod(app, "-m,--method", "ll1, lr0, slr, lalr (the default) or lr1", addToMethods); break;
+    case Option::ManyMethods: addMethod(app, "-m,--method", "ll1, lr0, slr, lalr or lr1; may be repeated (default: all)", addToMethods); break;
+    case Option::Expect: addMethod(app, "--expect", "Exit with 1 unless the grammar is in this class", [&given](Method m) { given.expect = m; }); break;
+    case Option::Input:
+        app.add_option_function<std::string>("INPUT", [&](const std::string& text) { given.input = text; }, "The tokens to parse");
+        app.add_option("--input-file", given.inputFile, "Read the tokens from a file, or - for standard input")->type_name("F");
+        app.add_flag("--no-steps", given.noSteps, "Leave out the steps");
+        addCount(app, "--max-steps", given.maxSteps, "The longest parse (default: a million, plus 100 a token)");
+        break;
+    case Option::Window: addWindowOptions(app, given); break;
+    }
+}
+
+std::string overview() {
+    constexpr std::size_t nameWidth = 12;
+    std::string commands = "Commands, which need no display (parselens COMMAND --help):\n";
+    std::string examples = std::string("\nExamples:\n  ") + windowCommand().example + '\n';
+    for (const Command& command : allCommands()) {
+        commands += "  " + std::string(command.name).append(nameWidth - std::strlen(command.name), ' ') + command.summary + '\n';
+        examples += std::string("  ") + command.example + '\n';
+    }
+    return commands + examples + "\nExit codes: 0 done, 1 a negative answer, 2 bad usage or grammar, 3 a limit was reached.";
+}
+
+/// Takes the format from the output file's ending, unless it was given.
+void chooseFormat(const Command& command, Arguments& given) {
+    static const std::map<std::string, std::string> byEnding{{"txt", "text"}, {"y", "yacc"}, {"yy", "yacc"}, {"grammar", "plain"}};
+    const std::size_t dot = given.output.find_last_of("./");
+    if (!given.format.empty() || command.formats.empty())
+        return;
+    given.format = command.formats.front();
+    if (dot == std::string::npos || given.output[dot] != '.')
+        return;
+    const std::string ending = CLI::detail::to_lower(given.output.substr(dot + 1));
+    const std::string format = byEnding.contains(ending) ? byEnding.at(ending) : ending;
+    if (std::find(command.formats.begin(), command.formats.end(), format) != command.formats.end())
+        given.format = format;
+    else if (ending != "txt")
+        throw Failure(ExitCode::BadUsage, message("%1 does not write .%2 files; choose --format %3",
+                                                  {command.name, ending, CLI::detail::join(command.formats, ", ")}));
+}
+
+} // namespace
+
+ExitCode runCommandLine(const std::string& program, std::vector<std::string> words) {
+    Command command = windowCommand();
+    const auto operand = firstOperand(words);
+    for (const Command& candidate : allCommands())
+        if (operand != words.end() && *operand == candidate.name)
+            command = candidate;
+    const bool window = command.formats.empty();
+    if (!window)
+        words.erase(operand);
+
+    Arguments given;
+    given.program = program;
+    CLI::App app(command.summary, window ? "parselens" : std::string("parselens ") + command.name);
+    app.footer(window ? overview() : std::string("Example:\n  ") + command.example);
+    app.set_version_flag("--version", "ParseLens " PARSELENS_VERSION);
+    app.add_option("FILE", given.file, "The grammar, or - for standard input")->required(!window);
+    for (const Option option : command.options)
+        addOption(app, option, given);
+    addCount(app, "--max-states", given.maxStates, "The largest automaton to build (default: 100000)");
+    if (!window) {
+        app.add_option("--format", given.format, "The form of the answer")->check(CLI::IsMember(command.formats));
+        app.add_option("-o,--output", given.output, "Write to a file; its ending gives the format")->type_name("OUT");
+    }
+
+    try {
+        std::reverse(words.begin(), words.end());
+        app.parse(words);
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+        return ExitCode::Done;
+    } catch (const CLI::ParseError& error) {
+        throw Failure(ExitCode::BadUsage, message("%1\nSee %2 --help.", {error.what(), app.get_name()}));
+    }
+    chooseFormat(command, given);
+    return command.run(given);
+}
+
+} // namespace parselens

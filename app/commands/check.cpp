@@ -1,0 +1,42 @@
+#include "app/command.h"
+#include "app/job.h"
+#include "core/base/message.h"
+#include "core/write/json_writer.h"
+
+namespace parselens {
+namespace {
+
+ExitCode runCheck(const Arguments& arguments) {
+    std::vector<Method> methods;
+    for (const Method method : allMethods)
+        if (arguments.methods.empty() || arguments.expect == method ||
+            std::find(arguments.methods.begin(), arguments.methods.end(), method) != arguments.methods.end())
+            methods.push_back(method);
+
+    Job job(arguments);
+    if (!job.reading().grammar && job.wantsJson())
+        job.deliver(checkJson(nullptr, methods, job.reading().diagnostics, job.source()));
+    std::optional<Method> tooLarge;
+    for (const Method method : methods)
+        if (!job.tryBuild(method) && !tooLarge)
+            tooLarge = method;
+
+    if (job.wantsJson())
+        job.deliver(checkJson(job.analysis().get(), methods, job.reading().diagnostics, job.source()));
+    else
+        job.deliver(checkReport(job.analysis(), methods));
+    if (arguments.expect && job.analysis()->has(*arguments.expect) && !job.analysis()->inClass(*arguments.expect))
+        throw Failure(ExitCode::Negative, message("the grammar is not %1", {titleOf(*arguments.expect)}));
+    if (tooLarge)
+        throw job.limitFailure(*tooLarge);
+    return ExitCode::Done;
+}
+
+} // namespace
+
+Command checkCommand() {
+    return {"check", "The rules as read, and the verdict of each method", "parselens check sums.grammar --expect slr",
+            {Option::ManyMethods, Option::Expect}, {"text", "json"}, runCheck};
+}
+
+} // namespace parselens

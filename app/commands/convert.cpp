@@ -1,0 +1,22 @@
+#include "app/command.h"
+#include "app/job.h"
+#include "core/write/plain_writer.h"
+#include "core/write/yacc_writer.h"
+
+namespace parselens {
+namespace {
+
+ExitCode runConvert(const Arguments& arguments) {
+    const Job job(arguments);
+    const Grammar& grammar = job.analysis()->grammar();
+    job.deliver(arguments.format == "yacc" ? writeYacc(grammar) : writePlain(grammar.written()));
+    return ExitCode::Done;
+}
+
+} // namespace
+
+Command convertCommand() {
+    return {"convert", "The grammar in tidy plain notation, or for yacc", "parselens convert homework.jff -o homework.y", {}, {"plain", "yacc"}, runConvert};
+}
+
+} // namespace parselens

@@ -1,0 +1,86 @@
+#include "app/job.h"
+
+#include "core/base/message.h"
+#include "core/read/jflap_reader.h"
+#include "core/read/text_file.h"
+#include "core/write/terminal_text.h"
+
+#include <cstdio>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace parselens {
+namespace {
+
+Colour colourFor(std::FILE* stream) {
+    const bool capable = isatty(fileno(stream)) != 0 && qgetenv("TERM") != "dumb";
+    return capable && qEnvironmentVariableIsEmpty("NO_COLOR") ? Colour::On : Colour::Off;
+}
+
+} // namespace
+
+void printDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source, const std::string& name) {
+    if (!diagnostics.empty())
+        std::fputs(writeDiagnostics(diagnostics, source, name, colourFor(stderr)).c_str(), stderr);
+}
+
+Job::Job(const Arguments& arguments) : arguments_(arguments) {
+    const QString path = QString::fromStdString(arguments.file);
+    const std::string name = arguments.file == "-" ? "<stdin>" : arguments.file;
+    try {
+        source_ = decodeText(readBytes(path)).text;
+    } catch (const FileError& error) {
+        reading_.diagnostics.push_back({.message = error.what()});
+        std::fputs((terminalText(name + ":1:1: error: " + error.what(), Colour::Off) + '\n').c_str(), stderr);
+        return;
+    }
+    reading_ = readGrammar(source_, path);
+    printDiagnostics(reading_.diagnostics, source_, name);
+    if (reading_.grammar)
+        analysis_ = std::make_shared<Analysis>(reading_.grammar);
+}
+
+const std::shared_ptr<Analysis>& Job::analysis() const {
+    if (!analysis_)
+        throw Failure(ExitCode::BadUsage, "");
+    return analysis_;
+}
+
+bool Job::tryBuild(Method method) {
+    return analysis()->build(method, {.maxStates = arguments_.maxStates});
+}
+
+AnalysisPtr Job::built(Method method) {
+    if (!tryBuild(method))
+        throw limitFailure(method);
+    return analysis_;
+}
+
+Failure Job::limitFailure(Method method) const {
+    return {ExitCode::Limit, message("the %1 automaton outgrows the limit of %2 states; raise it with --max-states",
+                                     {titleOf(method), groupedNumber(arguments_.maxStates)})};
+}
+
+void Job::deliver(const std::string& answer) const {
+    if (arguments_.output.empty() || arguments_.output == "-") {
+        if (std::fwrite(answer.data(), 1, answer.size(), stdout) != answer.size() || std::fflush(stdout) != 0)
+            throw Failure(ExitCode::BadUsage, message("the answer cannot be written: %1", {std::generic_category().message(errno)}));
+        return;
+    }
+    try {
+        refuseJflapName(QString::fromStdString(arguments_.output));
+        writeBytes(QString::fromStdString(arguments_.output), QByteArray::fromRawData(answer.data(), std::ssize(answer)));
+    } catch (const FileError& error) {
+        throw Failure(ExitCode::BadUsage, arguments_.output + ": " + error.what());
+    }
+}
+
+void Job::deliver(const Report& report) const {
+    deliver(writeText(report, arguments_.output.empty() ? colourFor(stdout) : Colour::Off));
+}
+
+} // namespace parselens

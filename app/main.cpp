@@ -1,0 +1,20 @@
+#include "app/command_line.h"
+#include "ui/layout/layout_server.h"
+
+#include <cstdio>
+
+int main(int argc, char** argv) {
+    using namespace parselens;
+    if (isLayoutServerCall(argc, argv))
+        return runLayoutServer();
+    try {
+        return static_cast<int>(runCommandLine(argv[0], {argv + 1, argv + argc}));
+    } catch (const Failure& failure) {
+        if (*failure.what() != '\0')
+            std::fprintf(stderr, "parselens: %s\n", failure.what());
+        return static_cast<int>(failure.code);
+    } catch (const std::bad_alloc&) {
+        std::fputs("parselens: out of memory; a lower --max-states needs less\n", stderr);
+        return static_cast<int>(ExitCode::Limit);
+    }
+}

@@ -1,0 +1,94 @@
+#include "core/describe/grammar_sheets.h"
+
+#include "core/base/message.h"
+#include "core/describe/speller.h"
+
+namespace parselens {
+namespace {
+
+class RulesSheet final : public Sheet {
+public:
+    explicit RulesSheet(AnalysisPtr analysis) : analysis_(std::move(analysis)) {
+        addColumn({.align = Align::Right});
+        addColumn({.align = Align::Left});
+    }
+
+    std::size_t rowCount() const override { return analysis_->grammar().rules().size(); }
+
+    SheetCell cell(SheetPosition position) const override {
+        const Grammar& grammar = analysis_->grammar();
+        const Speller spell(grammar);
+        const auto rule = idAt<RuleId>(position.row);
+        if (position.column == 0)
+            return {spell.ruleNumber(rule), rule};
+        StyledText text = spell.production(rule);
+        if (!grammar.source(rule))
+            text.append({message("(added)"), Role::Muted}, "   ");
+        else if (const auto& precedence = grammar.source(rule)->precedence)
+            text.append({"%prec " + precedence->name, Role::Muted}, "   ");
+        return {text, rule};
+    }
+
+    std::optional<SheetPosition> locate(const Subject& subject) const override {
+        const auto rule = marksOf(subject).rule;
+        return rule ? std::optional(SheetPosition{indexOf(*rule), 0}) : std::nullopt;
+    }
+
+private:
+    AnalysisPtr analysis_;
+};
+
+class SetsSheet final : public Sheet {
+public:
+    explicit SetsSheet(AnalysisPtr analysis) : analysis_(std::move(analysis)) {
+        addColumn({.title = {message("Nonterminal")}, .align = Align::Left});
+        addColumn({.title = {message("Nullable")}});
+        addColumn({.title = {"FIRST"}, .align = Align::Left});
+        addColumn({.title = {"FOLLOW"}, .align = Align::Left});
+    }
+
+    std::size_t rowCount() const override { return analysis_->grammar().nonterminals().size(); }
+
+    SheetCell cell(SheetPosition position) const override {
+        const Sets& sets = analysis_->sets();
+        const Speller spell(sets.grammar());
+        const SymbolId head = sets.grammar().nonterminals()[position.row];
+        if (position.column == 0)
+            return {spell.symbol(head), head};
+
+        const SetRef set{static_cast<SetKind>(position.column - 1), head};
+        if (set.kind == SetKind::Nullable)
+            return {sets.nullable(head) ? StyledText(message("yes"), Role::Strong) : StyledText(message("no"), Role::Muted), set};
+        const StyledText comma(",  ", Role::Muted);
+        StyledText members;
+        for (const SymbolId terminal : (set.kind == SetKind::First ? sets.first(head) : sets.follow(head)).members())
+            members.append(spell.symbol(terminal).linkedTo(SetRef{set.kind, head, terminal}), comma);
+        if (set.kind == SetKind::First && sets.nullable(head))
+            members.append(Speller::epsilon().linkedTo(SetRef{SetKind::Nullable, head}), comma);
+        return {StyledText("{", Role::Muted).append(members).append({"}", Role::Muted}), set};
+    }
+
+    std::optional<SheetPosition> locate(const Subject& subject) const override {
+        const auto* set = std::get_if<SetRef>(&subject);
+        const auto symbol = set ? set->nonterminal : marksOf(subject).symbol;
+        const std::size_t first = analysis_->grammar().terminals().size();
+        if (!symbol || indexOf(*symbol) < first || indexOf(*symbol) - first >= rowCount())
+            return std::nullopt;
+        return SheetPosition{indexOf(*symbol) - first, set ? static_cast<std::size_t>(set->kind) + 1 : 0};
+    }
+
+private:
+    AnalysisPtr analysis_;
+};
+
+} // namespace
+
+SheetPtr rulesSheet(AnalysisPtr analysis) {
+    return std::make_shared<RulesSheet>(std::move(analysis));
+}
+
+SheetPtr setsSheet(AnalysisPtr analysis) {
+    return std::make_shared<SetsSheet>(std::move(analysis));
+}
+
+} // namespace parselens

@@ -1,0 +1,100 @@
+#include "core/describe/report.h"
+
+#include "core/base/message.h"
+#include "core/describe/grammar_sheets.h"
+#include "core/describe/speller.h"
+#include "core/describe/state_description.h"
+#include "core/describe/table_sheets.h"
+#include "core/describe/verdict.h"
+#include "core/explain/narration.h"
+
+namespace parselens {
+namespace {
+
+class VerdictSheet final : public Sheet {
+public:
+    VerdictSheet(AnalysisPtr analysis, std::vector<Method> methods) : analysis_(std::move(analysis)), methods_(std::move(methods)) {
+        addColumn({.title = {message("Method")}, .align = Align::Left});
+        addColumn({.title = {message("In class")}, .align = Align::Left});
+        addColumn({.title = {message("States")}, .align = Align::Right});
+        addColumn({.title = {message("Conflicts")}, .align = Align::Left});
+    }
+
+    std::size_t rowCount() const override { return methods_.size(); }
+
+    SheetCell cell(SheetPosition position) const override {
+        const Method method = methods_[position.row];
+        if (position.column == 0)
+            return {{titleOf(method), Role::Strong}};
+        if (!analysis_->has(method))
+            return {{position.column == 3 ? message("not built: the state limit was reached") : "?", Role::Muted}};
+        const LrTable* table = analysis_->lrTable(method);
+        if (position.column == 1)
+            return {analysis_->inClass(method) ? StyledText(message("yes"), Role::Accept) : StyledText(message("no"), Role::Error)};
+        if (position.column == 2)
+            return {table ? groupedNumber(table->automaton().size()) : std::string()};
+        StyledText text = conflictSummary(*analysis_, method);
+        if (table && table->counts().resolved > 0)
+            text += message("; %1 settled by precedence", {groupedNumber(table->counts().resolved)});
+        return {text};
+    }
+
+private:
+    AnalysisPtr analysis_;
+    std::vector<Method> methods_;
+};
+
+Lines stateLines(const LrTable& table, StateId state) {
+    const Speller spell(table.grammar());
+    Lines block;
+    for (const ItemLine& item : describeState(table, state).items) {
+        block.lines.push_back(StyledText(item.kernel ? "  " : "+ ", Role::Muted) + item.text);
+        if (item.mark != CellMark::None)
+            block.lines.back().append({message("(conflict)"), Role::Error}, "   ");
+    }
+    StyledText moves;
+    for (const Transition& transition : table.automaton().transitions(state))
+        moves.append(spell.symbol(transition.symbol).append({"⇒", Role::Muted}).append(spell.state(transition.target)), "   ");
+    if (!moves.empty())
+        block.lines.push_back(StyledText("  " + message("goto:") + " ", Role::Muted) + moves);
+    return block;
+}
+
+} // namespace
+
+Report checkReport(const AnalysisPtr& analysis, const std::vector<Method>& methods) {
+    const std::string& title = analysis->grammar().written().title;
+    return {Heading{title.empty() ? message("Rules") : title}, rulesSheet(analysis), std::make_shared<VerdictSheet>(analysis, methods)};
+}
+
+Report setsReport(const AnalysisPtr& analysis) {
+    return {setsSheet(analysis)};
+}
+
+Report statesReport(const AnalysisPtr& analysis, Method method, std::optional<IdRange<StateId>> only) {
+    const LrTable& table = *analysis->lrTable(method);
+    Report report;
+    for (const StateId state : only.value_or(table.automaton().states())) {
+        report.emplace_back(Heading{phrase("State %1", {Speller(table.grammar()).state(state)})});
+        report.emplace_back(stateLines(table, state));
+    }
+    report.emplace_back(Paragraph{phrase("+ marks a closure item.").append(verdictOf(*analysis, method))});
+    return report;
+}
+
+Report tableReport(const AnalysisPtr& analysis, Method method) {
+    return {tableSheet(analysis, method), Paragraph{verdictOf(*analysis, method)}};
+}
+
+Report parseReport(const AnalysisPtr& analysis, const TracePtr& trace, bool withSteps) {
+    constexpr std::size_t mostShown = 40;
+    Report report;
+    if (withSteps)
+        report.emplace_back(traceSheet(analysis, trace, mostShown));
+    if (withSteps && trace->root)
+        report.emplace_back(TreeBlock{analysis, {trace, &trace->forest}, *trace->root, trace});
+    report.emplace_back(Paragraph{outcomeOf(*analysis, *trace)});
+    return report;
+}
+
+} // namespace parselens

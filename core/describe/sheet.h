@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/analysis.h"
+#include "core/describe/styled_text.h"
+
+namespace parselens {
+
+enum class CellMark { None, ShiftReduce, ReduceReduce, SeveralRules, Settled };
+
+/// How a cell stands to the same cell of its neighbours in a comparison.
+enum class Difference {
+    None,
+    /// It holds a reduction that the next stronger method drops.
+    Surplus,
+    /// It lacks a reduction that the next weaker method has.
+    Dropped,
+};
+
+struct SheetCell {
+    StyledText text{};
+    Subject subject{};
+    CellMark mark = CellMark::None;
+    Difference difference = Difference::None;
+};
+
+enum class Align { Left, Centre, Right };
+
+struct SheetColumn {
+    SheetCell title{};
+    /// Neighbours with the same group share a heading, such as ACTION.
+    std::string group{};
+    Align align = Align::Centre;
+};
+
+struct SheetPosition {
+    std::size_t row = 0;
+    std::size_t column = 0;
+
+    bool operator==(const SheetPosition&) const = default;
+};
+
+/// A table described once, for the window and for every output format. Column 0 holds the rows' headings.
+/// Cells are made when asked for, so a sheet may have millions of rows.
+class Sheet {
+public:
+    Sheet() = default;
+    Sheet(const Sheet&) = delete;
+    Sheet& operator=(const Sheet&) = delete;
+    virtual ~Sheet() = default;
+
+    const std::vector<SheetColumn>& columns() const { return columns_; }
+    virtual std::size_t rowCount() const = 0;
+    virtual SheetCell cell(SheetPosition position) const = 0;
+    /// Where a subject is shown; column 0 if it is a whole row.
+    virtual std::optional<SheetPosition> locate(const Subject& /*subject*/) const { return std::nullopt; }
+    /// False if the row belongs with the one above.
+    virtual bool startsGroup(std::size_t /*row*/) const { return true; }
+
+protected:
+    void addColumn(SheetColumn column) { columns_.push_back(std::move(column)); }
+
+private:
+    std::vector<SheetColumn> columns_;
+};
+
+using SheetPtr = std::shared_ptr<const Sheet>;
+using AnalysisPtr = std::shared_ptr<const Analysis>;
+
+} // namespace parselens

@@ -1,0 +1,167 @@
+#include "core/describe/speller.h"
+
+#include "core/base/message.h"
+
+namespace parselens {
+
+using Kind = Action::Kind;
+
+StyledText Speller::symbol(SymbolId symbol) const {
+    return {grammar_->name(symbol), grammar_->isTerminal(symbol) ? Role::Terminal : Role::Nonterminal, symbol};
+}
+
+StyledText Speller::symbols(Symbols symbols) const {
+    StyledText text;
+    for (const SymbolId each : symbols)
+        text.append(symbol(each));
+    return symbols.empty() ? epsilon() : text;
+}
+
+std::vector<StyledText> Speller::each(Symbols symbols) const {
+    std::vector<StyledText> parts;
+    for (const SymbolId each : symbols)
+        parts.push_back(symbol(each));
+    return parts;
+}
+
+StyledText Speller::all(Symbols symbols) const {
+    return listing(each(symbols));
+}
+
+StyledText Speller::any(Symbols symbols) const {
+    return listing(each(symbols), longestList, "%1 or %2");
+}
+
+StyledText Speller::ruleWithDot(RuleId id, std::optional<std::size_t> dot) const {
+    // A rule can be far longer than anyone reads, and it is written again for each of its items.
+    constexpr std::size_t reach = 60;
+    const Rule& rule = grammar_->rule(id);
+    const std::size_t first = dot.value_or(0) > reach ? *dot - reach : 0;
+    const std::size_t last = std::min(rule.body.size(), first + 2 * reach);
+    const StyledText ellipsis("…", Role::Muted);
+
+    StyledText text = symbol(rule.head).append({"→", Role::Muted});
+    if (first > 0)
+        text.append(ellipsis);
+    for (std::size_t i = first; i <= last; ++i) {
+        if (dot == i)
+            text.append({"•", Role::Dot});
+        if (i < last)
+            text.append(symbol(rule.body[i]));
+    }
+    if (last < rule.body.size())
+        text.append(ellipsis);
+    if (rule.endMarked || (appel() && id == Grammar::startRule))
+        text.append(symbol(grammar_->endMarker()));
+    else if (rule.body.empty() && !dot)
+        text.append(epsilon());
+    return text;
+}
+
+StyledText Speller::rule(RuleId rule) const {
+    return production(rule).linkedTo(rule);
+}
+
+StyledText Speller::production(RuleId rule) const {
+    return ruleWithDot(rule, std::nullopt);
+}
+
+StyledText Speller::ruleNumber(RuleId rule) const {
+    return {std::to_string(grammar_->number(rule)), Role::RuleNumber, rule};
+}
+
+StyledText Speller::item(Item item) const {
+    return ruleWithDot(item.rule, item.dot);
+}
+
+StyledText Speller::lookaheads(ItemRef of, const TerminalSet& set, std::size_t most) const {
+    const std::vector<SymbolId> members = set.members();
+    const std::size_t shown = members.size() > most ? most - 1 : members.size();
+    StyledText text;
+    for (const SymbolId terminal : std::span(members).first(shown))
+        text.append({grammar_->name(terminal), Role::Lookahead, LookaheadRef{of, terminal}}, {"/", Role::Muted});
+    if (shown < members.size())
+        text.append({message("+%1 more", {groupedNumber(members.size() - shown)}), Role::Muted, of});
+    return StyledText(",  ", Role::Muted) + (members.empty() ? StyledText("∅", Role::Muted) : text);
+}
+
+StyledText Speller::state(StateId state) const {
+    return {std::to_string(stateNumber(state)), Role::State, state};
+}
+
+std::string Speller::mergedName(const std::vector<StateId>& lr1States, std::size_t lr1Size) const {
+    constexpr std::size_t mostListed = 4;
+    std::string digits;
+    std::string separated;
+    for (const StateId state : std::span(lr1States).first(std::min(mostListed, lr1States.size()))) {
+        digits += std::to_string(stateNumber(state));
+        separated += (separated.empty() ? "" : ",") + std::to_string(stateNumber(state));
+    }
+    // Digits alone are unclear if one number has two of them, or if together they name an LR(1) state.
+    const bool clear = digits.size() == lr1States.size() && std::stoul(digits) >= stateNumber(idAt<StateId>(lr1Size));
+    return "I" + (clear ? digits : separated) + (lr1States.size() > mostListed ? ",…" : "");
+}
+
+StyledText Speller::action(Action action) const {
+    switch (action.kind()) {
+    case Kind::Shift: return {"s" + std::to_string(stateNumber(action.state())), Role::Shift, action.state()};
+    case Kind::Reduce:
+    case Kind::Predict: return {codeOf(*grammar_, action), Role::Reduce, action.rule()};
+    case Kind::Accept: return {appel() ? "a" : "acc", Role::Accept};
+    case Kind::Match: return {message("match"), Role::Shift};
+    case Kind::Error: break;
+    }
+    return {message("error"), Role::Error};
+}
+
+StyledText Speller::actionInWords(Action action) const {
+    switch (action.kind()) {
+    case Kind::Shift: return StyledText(message("shift"), Role::Shift).append(state(action.state()));
+    case Kind::Reduce: return StyledText(message("reduce"), Role::Reduce).append(rule(action.rule()));
+    case Kind::Predict: return StyledText(message("predict"), Role::Reduce).append(rule(action.rule()));
+    case Kind::Accept: return {message("accept"), Role::Accept};
+    default: return this->action(action);
+    }
+}
+
+StyledText Speller::goTo(StateId target) const {
+    return {(appel() ? "g" : "") + std::to_string(stateNumber(target)), Role::Goto, target};
+}
+
+StyledText Speller::cell(const Cell& cell) const {
+    StyledText text;
+    for (const Action standing : cell.actions)
+        text.append(action(standing), {"/", Role::Muted});
+    for (const Action lost : cell.overruled)
+        text.append(action(lost).withRole(Role::Struck));
+    return text;
+}
+
+StyledText Speller::set(SetKind kind, SymbolId nonterminal) const {
+    return (StyledText(kind == SetKind::First ? "FIRST(" : "FOLLOW(") + symbol(nonterminal) + ")").linkedTo(SetRef{kind, nonterminal});
+}
+
+StyledText Speller::level(LevelId level) const {
+    constexpr std::size_t mostShown = 8;
+    const PrecedenceLevel& declared = grammar_->level(level);
+    StyledText text(directiveOf(declared.associativity), Role::Strong);
+    for (const WrittenSymbol& symbol : std::span(declared.symbols).first(std::min(mostShown, declared.symbols.size())))
+        text.append({symbol.name, Role::Terminal});
+    if (declared.symbols.size() > mostShown)
+        text.append("…");
+    return phrase("%1 (line %2)", {text, std::to_string(declared.line)});
+}
+
+std::string codeOf(const Grammar& grammar, Action action) {
+    switch (action.kind()) {
+    case Kind::Shift: return "s" + std::to_string(indexOf(action.state()));
+    case Kind::Reduce: return "r" + std::to_string(grammar.number(action.rule()));
+    case Kind::Predict: return "p" + std::to_string(grammar.number(action.rule()));
+    case Kind::Accept: return "acc";
+    case Kind::Match: return "match";
+    case Kind::Error: break;
+    }
+    return "error";
+}
+
+} // namespace parselens

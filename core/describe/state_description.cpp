@@ -1,0 +1,62 @@
+#include "core/describe/state_description.h"
+
+#include "core/describe/speller.h"
+#include "core/describe/table_sheets.h"
+
+#include <map>
+
+namespace parselens {
+
+StateDescription describeState(const LrTable& table, StateId state, const StateDetail& detail) {
+    const Automaton& automaton = table.automaton();
+    const Grammar& grammar = table.grammar();
+    StateDescription description{.state = state, .accepts = automaton.core(state).accepts()};
+
+    std::map<SymbolId, CellMark> shifts;
+    std::map<RuleId, CellMark> reductions;
+    for (const LrCellRef where : table.conflictsIn(state)) {
+        const Cell cell = table.cell(state, where.symbol);
+        description.mark = std::max(description.mark, markOf(cell));
+        for (const Action action : cell.actions) {
+            CellMark& mark = action.is(Action::Kind::Shift) ? shifts[where.symbol] : reductions[action.rule()];
+            mark = std::max(mark, markOf(cell));
+        }
+    }
+    const auto markFor = [&](Item item) {
+        const auto in = [](const auto& marks, auto key) { return marks.contains(key) ? marks.at(key) : CellMark::None; };
+        return grammar.rest(item).empty() ? in(reductions, item.rule) : in(shifts, grammar.rest(item).front());
+    };
+
+    const Speller spell(grammar);
+    std::size_t kernelSeen = 0;
+    std::size_t closureSeen = 0;
+    std::size_t extraLeft = detail.mostConflictItems;
+    for (const StateItem& item : automaton.items(state)) {
+        const CellMark mark = markFor(item.item);
+        if (item.kernel ? ++kernelSeen > detail.mostKernelItems : ++closureSeen > detail.mostClosureItems) {
+            if (mark == CellMark::None || extraLeft == 0) {
+                ++description.hiddenItems;
+                continue;
+            }
+            --extraLeft;
+        }
+        const ItemRef ref{state, item.item};
+        StyledText text = spell.item(item.item);
+        if (automaton.hasLookaheads())
+            text += spell.lookaheads(ref, automaton.lookahead(state, item.slot), detail.mostLookaheads);
+        description.items.push_back({ref, std::move(text), item.kernel, mark});
+    }
+    return description;
+}
+
+std::vector<Item> itemsBehind(const LrTable& table, LrCellRef cell, Action action) {
+    std::vector<Item> items;
+    for (const StateItem& item : table.automaton().items(cell.state)) {
+        const Symbols rest = table.grammar().rest(item.item);
+        if (action.is(Action::Kind::Shift) ? !rest.empty() && rest.front() == cell.symbol : rest.empty() && item.item.rule == action.rule())
+            items.push_back(item.item);
+    }
+    return items;
+}
+
+} // namespace parselens

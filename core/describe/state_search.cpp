@@ -1,0 +1,43 @@
+#include "core/describe/state_search.h"
+
+#include "core/describe/speller.h"
+
+#include <map>
+
+namespace parselens {
+namespace {
+
+QString searchForm(QString text) {
+    text.remove(u' ').replace(u"->"_qs, u"→"_qs).replace(u'′', u'\'');
+    return text.replace(u'•', u'.').replace(u'·', u'.');
+}
+
+} // namespace
+
+Subject findState(const Automaton& automaton, const QString& query, std::optional<StateId> after) {
+    const Speller spell(automaton.grammar());
+    const QString wanted = searchForm(query);
+    bool numeral = false;
+    const std::size_t number = wanted.mid(wanted.startsWith(u'I') ? 1 : 0).toULongLong(&numeral) - spell.stateNumber(Automaton::startState);
+    if (numeral && number < automaton.size())
+        return idAt<StateId>(number);
+
+    std::map<Item, bool> matches;
+    IdSet<StateId> coresSeen(automaton.size());
+    for (std::size_t offset = 0; offset < automaton.size(); ++offset) {
+        const auto state = idAt<StateId>(((after ? indexOf(*after) + 1 : 0) + offset) % automaton.size());
+        if (coresSeen.contains(automaton.coreId(state)))
+            continue;
+        coresSeen.insert(automaton.coreId(state));
+        for (const StateItem& item : automaton.items(state)) {
+            const auto [known, added] = matches.try_emplace(item.item);
+            if (added)
+                known->second = searchForm(QString::fromStdString(spell.item(item.item).plain())).contains(wanted);
+            if (known->second)
+                return ItemRef{state, item.item};
+        }
+    }
+    return {};
+}
+
+} // namespace parselens

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/describe/subject.h"
+
+#include <QString>
+
+namespace parselens {
+
+/// The state with the number in `query` ("7", "I7"), or else the first item after state `after` that contains
+/// it. Spaces do not count, and the dot and the arrow may be typed as . and ->. Nothing if none matches.
+Subject findState(const Automaton& automaton, const QString& query, std::optional<StateId> after = {});
+
+} // namespace parselens

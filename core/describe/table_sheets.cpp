@@ -1,0 +1,120 @@
+#include "core/describe/table_sheets.h"
+
+#include "core/base/message.h"
+#include "core/describe/speller.h"
+
+namespace parselens {
+namespace {
+
+class LlSheet final : public Sheet {
+public:
+    explicit LlSheet(AnalysisPtr analysis) : analysis_(std::move(analysis)), table_(*analysis_->llTable()) {
+        addColumn({.align = Align::Left});
+        for (const SymbolId terminal : table_.grammar().terminals())
+            addColumn({{Speller(table_.grammar()).symbol(terminal), terminal}, message("NEXT TOKEN")});
+    }
+
+    std::size_t rowCount() const override { return table_.rows().size(); }
+
+    SheetCell cell(SheetPosition position) const override {
+        // With many columns, or many rules in a cell, rules written out would leave few cells in sight.
+        constexpr std::size_t mostColumns = 24;
+        constexpr std::size_t mostRules = 6;
+        const Speller spell(table_.grammar());
+        const SymbolId head = table_.rows()[position.row];
+        if (position.column == 0)
+            return {spell.symbol(head), head};
+
+        const LlCellRef where{head, idAt<SymbolId>(position.column - 1)};
+        const std::vector<RuleId> rules = table_.cell(head, where.terminal);
+        StyledText text;
+        for (const RuleId rule : rules) {
+            if (columns().size() > mostColumns || rules.size() > mostRules)
+                text.append(spell.action(Action::predict(rule)), {"/", Role::Muted});
+            else
+                text.append(spell.rule(rule), "\n");
+        }
+        return {text, where, rules.size() > 1 ? CellMark::SeveralRules : CellMark::None};
+    }
+
+    std::optional<SheetPosition> locate(const Subject& subject) const override {
+        const auto* where = std::get_if<LlCellRef>(&subject);
+        const auto row = std::find(table_.rows().begin(), table_.rows().end(), where ? where->nonterminal : marksOf(subject).symbol);
+        if (row == table_.rows().end())
+            return std::nullopt;
+        return SheetPosition{static_cast<std::size_t>(row - table_.rows().begin()), where ? indexOf(where->terminal) + 1 : 0};
+    }
+
+private:
+    AnalysisPtr analysis_;
+    const LlTable& table_;
+};
+
+} // namespace
+
+LrSheet::LrSheet(AnalysisPtr analysis, Method method, Parts parts)
+    : analysis_(std::move(analysis)), table_(*analysis_->lrTable(method)) {
+    const Grammar& grammar = table_.grammar();
+    addColumn({.title = {message("State")}});
+    for (const SymbolId symbol : IdRange<SymbolId>(0, grammar.symbolCount())) {
+        // The start rule's head is on no right side, so it has no GOTO column.
+        if (symbol == grammar.rule(Grammar::startRule).head || (parts == Parts::ActionOnly && !grammar.isTerminal(symbol)))
+            continue;
+        symbols_.push_back(symbol);
+        addColumn({{Speller(grammar).symbol(symbol), symbol}, grammar.isTerminal(symbol) ? "ACTION" : "GOTO"});
+    }
+}
+
+SheetCell LrSheet::cell(SheetPosition position) const {
+    const Speller spell(table_.grammar());
+    const auto state = idAt<StateId>(position.row);
+    if (position.column == 0)
+        return {spell.state(state), state};
+    const LrCellRef where{state, symbols_[position.column - 1]};
+    if (table_.grammar().isTerminal(where.symbol)) {
+        const Cell cell = table_.cell(state, where.symbol);
+        return {spell.cell(cell), where, markOf(cell)};
+    }
+    const auto target = table_.automaton().successor(state, where.symbol);
+    return {target ? spell.goTo(*target) : StyledText(), where};
+}
+
+std::optional<SheetPosition> LrSheet::locate(const Subject& subject) const {
+    const auto state = marksOf(subject).state;
+    if (!state)
+        return std::nullopt;
+    SheetPosition position{indexOf(*state), 0};
+    if (const auto* where = std::get_if<LrCellRef>(&subject))
+        if (const auto found = std::find(symbols_.begin(), symbols_.end(), where->symbol); found != symbols_.end())
+            position.column = static_cast<std::size_t>(found - symbols_.begin()) + 1;
+    return position;
+}
+
+SheetPtr tableSheet(AnalysisPtr analysis, Method method) {
+    if (method == Method::Ll1)
+        return std::make_shared<LlSheet>(std::move(analysis));
+    return std::make_shared<LrSheet>(std::move(analysis), method);
+}
+
+CellMark markOf(const Cell& cell) {
+    if (cell.isConflict())
+        return cell.isShiftReduce() ? CellMark::ShiftReduce : CellMark::ReduceReduce;
+    return cell.settlements.empty() ? CellMark::None : CellMark::Settled;
+}
+
+ConflictCells::ConflictCells(const Analysis& analysis, Method method) {
+    if (method == Method::Ll1)
+        ll_ = analysis.llTable()->conflicts();
+    else
+        lr_ = analysis.lrTable(method)->conflicts();
+}
+
+std::size_t ConflictCells::firstFrom(const Subject& subject) const {
+    if (const auto* cell = std::get_if<LlCellRef>(&subject))
+        return static_cast<std::size_t>(std::lower_bound(ll_.begin(), ll_.end(), *cell) - ll_.begin());
+    const auto* cell = std::get_if<LrCellRef>(&subject);
+    const LrCellRef from = cell ? *cell : LrCellRef{marksOf(subject).state.value_or(Automaton::startState), {}};
+    return static_cast<std::size_t>(std::lower_bound(lr_.begin(), lr_.end(), from) - lr_.begin());
+}
+
+} // namespace parselens

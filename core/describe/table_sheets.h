@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/describe/sheet.h"
+
+namespace parselens {
+
+/// ACTION and GOTO, a row a state.
+class LrSheet : public Sheet {
+public:
+    enum class Parts { ActionAndGoto, ActionOnly };
+
+    LrSheet(AnalysisPtr analysis, Method method, Parts parts = Parts::ActionAndGoto);
+
+    std::size_t rowCount() const override { return table_.automaton().size(); }
+    SheetCell cell(SheetPosition position) const override;
+    std::optional<SheetPosition> locate(const Subject& subject) const override;
+
+private:
+    AnalysisPtr analysis_;
+    const LrTable& table_;
+    std::vector<SymbolId> symbols_;
+};
+
+/// The parse table of a method that has been built.
+SheetPtr tableSheet(AnalysisPtr analysis, Method method);
+
+CellMark markOf(const Cell& cell);
+
+/// A built method's cells with conflicts, in reading order.
+class ConflictCells {
+public:
+    ConflictCells(const Analysis& analysis, Method method);
+
+    std::size_t size() const { return lr_.size() + ll_.size(); }
+    Subject operator[](std::size_t index) const { return lr_.empty() ? Subject(ll_[index]) : Subject(lr_[index]); }
+    /// The index of the first that is not before `subject`; 0 for a subject with no place in the table.
+    std::size_t firstFrom(const Subject& subject) const;
+
+private:
+    std::span<const LrCellRef> lr_;
+    std::span<const LlCellRef> ll_;
+};
+
+} // namespace parselens

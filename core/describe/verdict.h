@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/describe/sheet.h"
+
+namespace parselens {
+
+enum class Standing {
+    InClass,
+    /// No conflict is left, but only thanks to precedence.
+    Settled,
+    Conflicts,
+};
+
+/// These need the method built.
+Standing standingOf(const Analysis& analysis, Method method);
+
+/// "2 shift/reduce conflicts and 1 reduce/reduce conflict", or "no conflicts".
+std::string conflictSummary(const Analysis& analysis, Method method);
+
+/// One or two sentences on whether the grammar is in the method's class.
+StyledText verdictOf(const Analysis& analysis, Method method);
+
+} // namespace parselens

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/describe/styled_text.h"
+
+namespace parselens {
+
+/// Why a cell of ACTION or GOTO holds what it does, or nothing.
+StyledText explainLrCell(const LrTable& table, LrCellRef where);
+
+/// The same for LL(1). For a conflict it names the condition that fails.
+StyledText explainLlCell(const LlTable& table, LlCellRef where);
+
+} // namespace parselens

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/analysis.h"
+#include "core/describe/styled_text.h"
+#include "core/parse/trace.h"
+
+namespace parselens {
+
+/// What the parser does at a step, and why.
+StyledText narrate(const Analysis& analysis, const Trace& trace, std::size_t step);
+
+/// How the parse ended: accepted, or where it stopped and what was expected there.
+StyledText outcomeOf(const Analysis& analysis, const Trace& trace);
+
+/// The table cell that a step reads, if it reads one.
+Subject cellOf(const Grammar& grammar, const Trace& trace, std::size_t step);
+
+} // namespace parselens

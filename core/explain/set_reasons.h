@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/describe/styled_text.h"
+
+namespace parselens {
+
+/// A symbol at a position in a rule's body.
+using Occurrence = Item;
+
+/// The rules by which `nonterminal` comes to start with `terminal`, outermost first. Each dot stands before
+/// the symbol that the next rule expands. Empty if the terminal is not in FIRST.
+std::vector<Occurrence> firstChain(const Sets& sets, SymbolId nonterminal, SymbolId terminal);
+
+/// How `terminal` gets into FOLLOW(`nonterminal`), which it must be in. It comes right after the first
+/// occurrence, and each further one ends a rule of the one before. For `$` it starts in the start rule.
+std::vector<Occurrence> followChain(const Sets& sets, SymbolId nonterminal, SymbolId terminal);
+
+/// What a kind of set means, with an example from this grammar.
+StyledText meaningOf(const Sets& sets, SetKind kind);
+
+StyledText explainSet(const Sets& sets, const SetRef& set);
+
+} // namespace parselens

@@ -1,0 +1,42 @@
+#include "core/lr/cell.h"
+
+namespace parselens {
+namespace {
+
+std::optional<Settlement::Winner> winnerOf(const Grammar& grammar, LevelId rule, LevelId terminal) {
+    using Winner = Settlement::Winner;
+    if (rule != terminal)
+        return terminal > rule ? Winner::Shift : Winner::Reduce;
+    switch (grammar.level(terminal).associativity) {
+    case Associativity::Left: return Winner::Reduce;
+    case Associativity::Right: return Winner::Shift;
+    case Associativity::Nonassoc: return Winner::Neither;
+    case Associativity::None: break;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Cell settle(const Grammar& grammar, SymbolId terminal, std::vector<Action> candidates) {
+    const std::optional<LevelId> terminalLevel = grammar.precedence(terminal);
+    if (candidates.size() < 2 || !terminalLevel || !candidates.front().is(Action::Kind::Shift))
+        return {std::move(candidates), {}, {}};
+
+    Cell cell;
+    bool shiftStands = true;
+    for (const Action reduction : std::span(candidates).subspan(1)) {
+        const std::optional<LevelId> ruleLevel = grammar.rule(reduction.rule()).precedence;
+        const auto winner = shiftStands && ruleLevel ? winnerOf(grammar, *ruleLevel, *terminalLevel) : std::nullopt;
+        (!winner || winner == Settlement::Winner::Reduce ? cell.actions : cell.overruled).push_back(reduction);
+        if (winner) {
+            cell.settlements.push_back({reduction.rule(), *winner, *ruleLevel, *terminalLevel});
+            shiftStands = winner == Settlement::Winner::Shift;
+        }
+    }
+    std::vector<Action>& shiftList = shiftStands ? cell.actions : cell.overruled;
+    shiftList.insert(shiftList.begin(), candidates.front());
+    return cell;
+}
+
+} // namespace parselens

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/grammar/action.h"
+#include "core/grammar/grammar.h"
+
+namespace parselens {
+
+/// How precedence decided between a cell's shift and one of its reductions.
+struct Settlement {
+    enum class Winner { Shift, Reduce, Neither };
+
+    RuleId rule{};
+    Winner winner = Winner::Neither;
+    LevelId ruleLevel{};
+    LevelId terminalLevel{};
+};
+
+/// An entry of ACTION. Lists have the shift or accept first, then reductions by rule.
+struct Cell {
+    /// What stands after precedence.
+    std::vector<Action> actions;
+    std::vector<Action> overruled;
+    std::vector<Settlement> settlements;
+
+    bool isConflict() const { return actions.size() > 1; }
+    /// Accept counts as a shift.
+    bool isShiftReduce() const { return isConflict() && !actions.front().is(Action::Kind::Reduce); }
+    std::size_t reduceReduceCount() const { return isConflict() ? actions.size() - (isShiftReduce() ? 2 : 1) : 0; }
+};
+
+/// Applies yacc's precedence rules: the shift meets each reduction in turn, for as long as it stands.
+Cell settle(const Grammar& grammar, SymbolId terminal, std::vector<Action> candidates);
+
+} // namespace parselens

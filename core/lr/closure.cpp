@@ -1,0 +1,30 @@
+#include "core/lr/closure.h"
+
+#include "core/base/id_set.h"
+
+namespace parselens {
+
+Slot ItemSet::kernelSlot(Item item) const {
+    return idAt<Slot>(static_cast<std::size_t>(std::lower_bound(kernel.begin(), kernel.end(), item) - kernel.begin()));
+}
+
+ItemSet closure(const Grammar& grammar, std::vector<Item> kernel) {
+    std::vector<SymbolId> predicted;
+    IdSet<SymbolId> seen(grammar.symbolCount());
+    const auto predictAfterDot = [&](Item item) {
+        const Symbols rest = grammar.rest(item);
+        if (!rest.empty() && !grammar.isTerminal(rest.front()) && !seen.contains(rest.front())) {
+            seen.insert(rest.front());
+            predicted.push_back(rest.front());
+        }
+    };
+
+    for (const Item item : kernel)
+        predictAfterDot(item);
+    for (std::size_t done = 0; done < predicted.size();)
+        for (const RuleId rule : grammar.rulesOf(predicted[done++]))
+            predictAfterDot({rule, 0});
+    return {std::move(kernel), std::move(predicted)};
+}
+
+} // namespace parselens

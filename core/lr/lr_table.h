@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/base/limits.h"
+#include "core/base/method.h"
+#include "core/lr/automaton.h"
+#include "core/lr/cell.h"
+
+namespace parselens {
+
+/// Where a cell is in ACTION or GOTO.
+struct LrCellRef {
+    StateId state{};
+    SymbolId symbol{};
+
+    auto operator<=>(const LrCellRef&) const = default;
+};
+
+struct LrCounts {
+    std::size_t shiftReduce = 0;
+    std::size_t reduceReduce = 0;
+    /// Pairs of a shift and a reduction that precedence decided.
+    std::size_t resolved = 0;
+
+    std::size_t conflicts() const { return shiftReduce + reduceReduce; }
+    /// A class is defined by the table before precedence.
+    bool inClass() const { return conflicts() + resolved == 0; }
+};
+
+/// ACTION and GOTO for any LR method. Only the conflicts are stored; cells are derived on demand.
+class LrTable {
+public:
+    LrTable(Method method, std::shared_ptr<const Automaton> automaton, const Limits& limits);
+
+    Method method() const { return method_; }
+    const Automaton& automaton() const { return *automaton_; }
+    const Grammar& grammar() const { return automaton_->grammar(); }
+
+    /// The columns in which a complete item reduces. This alone is what tells the four methods' tables apart.
+    const TerminalSet& reducesOn(StateId state, Completion completion) const;
+    Cell cell(StateId state, SymbolId terminal) const;
+    /// A cell for each terminal.
+    IdVector<SymbolId, Cell> row(StateId state) const;
+
+    const LrCounts& counts() const { return counts_; }
+    /// In reading order.
+    const std::vector<LrCellRef>& conflicts() const { return conflicts_; }
+    std::span<const LrCellRef> conflictsIn(StateId state) const;
+
+private:
+    Cell cellWith(StateId state, SymbolId terminal, std::optional<StateId> shiftTarget) const;
+    void findConflicts(StateId state);
+
+    Method method_;
+    std::shared_ptr<const Automaton> automaton_;
+    TerminalSet everyTerminal_;
+    TerminalSet endOnly_;
+    LrCounts counts_;
+    std::vector<LrCellRef> conflicts_;
+};
+
+} // namespace parselens

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/parse/recorder.h"
+
+namespace parselens {
+
+void driveLr(const LrTable& table, Recorder& recorder);
+void driveLl(const LlTable& table, Recorder& recorder);
+
+} // namespace parselens

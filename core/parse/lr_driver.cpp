@@ -1,0 +1,128 @@
+#include "core/parse/drivers.h"
+
+namespace parselens {
+namespace {
+
+/// Algorithm 4.44 of the dragon book (Aho, Lam, Sethi and Ullman, second edition).
+class LrDriver {
+public:
+    LrDriver(const LrTable& table, Recorder& recorder) : table_(table), grammar_(table.grammar()), run_(recorder) {
+        replaced_.add(std::nullopt);
+        newestWith_[Automaton::startState] = Trace::bottom;
+    }
+
+    void run() {
+        while (step()) {
+        }
+    }
+
+private:
+    bool step() {
+        const StateId state = run_.top().state;
+        const Recorder::Choice choice = run_.lookahead() ? entry(state, *run_.lookahead()) : Recorder::Choice();
+        if (choice.action.is(Action::Kind::Error)) {
+            run_.reject(expectedIn(state));
+            return false;
+        }
+        if (!run_.record(choice))
+            return false;
+        if (choice.action.is(Action::Kind::Reduce))
+            return reduce(choice.action.rule());
+        if (choice.action.is(Action::Kind::Accept)) {
+            run_.accept(handle(Grammar::startRule));
+            return false;
+        }
+        const NodeId leaf = run_.forest().add(*run_.lookahead());
+        run_.consume(leaf);
+        lastShifted_ = push(leaf, choice.action.state(), std::nullopt);
+        newestWith_[choice.action.state()] = lastShifted_;
+        return true;
+    }
+
+    bool reduce(RuleId id) {
+        const Rule& rule = grammar_.rule(id);
+        const NodeId node = run_.forest().add(rule.head);
+        run_.forest().expand(node, id, handle(id), run_.lastStep());
+        std::optional<FrameId> replaced;
+        if (!rule.body.empty())
+            replaced = run_.stack()[run_.stack().size() - rule.body.size()];
+        run_.pop(rule.body.size());
+
+        const StateId target = entry(run_.top().state, rule.head).action.state();
+        const FrameId pushed = push(node, target, replaced);
+        if (const auto earlier = repeatOf(pushed)) {
+            // Each step pushes one frame, so frame n is the top of step n.
+            run_.stopLoop(indexOf(*earlier));
+            return false;
+        }
+        newestWith_[target] = pushed;
+        return true;
+    }
+
+    /// Between two shifts the lookahead is fixed, so the parser goes on for ever exactly if a state comes back
+    /// above itself (the stack grows) or in its own place (the stack is what it was).
+    std::optional<FrameId> repeatOf(FrameId frame) {
+        const auto& frames = run_.trace().frames;
+        const auto newest = newestWith_.find(frames[frame].state);
+        if (newest == newestWith_.end() || newest->second < lastShifted_)
+            return std::nullopt;
+        if (run_.isOnStack(newest->second))
+            return newest->second;
+        for (auto earlier = replaced_[frame]; earlier && *earlier >= lastShifted_; earlier = replaced_[*earlier])
+            if (frames[*earlier].state == frames[frame].state)
+                return earlier;
+        return std::nullopt;
+    }
+
+    FrameId push(NodeId node, StateId state, std::optional<FrameId> replaced) {
+        replaced_.add(replaced);
+        return run_.push(node, state);
+    }
+
+    const std::vector<NodeId>& handle(RuleId rule) {
+        handle_.clear();
+        for (const FrameId frame : std::span(run_.stack()).last(grammar_.rule(rule).body.size()))
+            handle_.push_back(run_.trace().frames[frame].node);
+        return handle_;
+    }
+
+    /// A GOTO entry is held as a shift of the nonterminal.
+    Recorder::Choice entry(StateId state, SymbolId symbol) {
+        const auto [known, added] = entries_.try_emplace(indexOf(state) * grammar_.symbolCount() + indexOf(symbol));
+        if (added && !grammar_.isTerminal(symbol)) {
+            known->second.action = Action::shift(table_.automaton().successor(state, symbol).value());
+        } else if (added) {
+            const Cell cell = table_.cell(state, symbol);
+            if (!cell.actions.empty())
+                known->second = {cell.actions.front(), cell.isConflict()};
+        }
+        return known->second;
+    }
+
+    std::vector<SymbolId> expectedIn(StateId state) const {
+        const auto row = table_.row(state);
+        std::vector<SymbolId> expected;
+        for (const SymbolId terminal : row.ids())
+            if (!row[terminal].actions.empty())
+                expected.push_back(terminal);
+        return expected;
+    }
+
+    const LrTable& table_;
+    const Grammar& grammar_;
+    Recorder& run_;
+    std::unordered_map<std::size_t, Recorder::Choice> entries_;
+    std::vector<NodeId> handle_;
+    FrameId lastShifted_ = Trace::bottom;
+    std::unordered_map<StateId, FrameId> newestWith_;
+    /// For a frame pushed by a reduction, the one that stood in its place before.
+    IdVector<FrameId, std::optional<FrameId>> replaced_;
+};
+
+} // namespace
+
+void driveLr(const LrTable& table, Recorder& recorder) {
+    LrDriver(table, recorder).run();
+}
+
+} // namespace parselens

@@ -1,0 +1,71 @@
+#include "core/parse/recorder.h"
+
+namespace parselens {
+
+Recorder::Recorder(const Grammar& grammar, Method method, std::vector<Token> tokens, const ParseOptions& options)
+    : grammar_(grammar), limits_(options.limits), maxSteps_(options.maxSteps.value_or(1'000'000 + 100 * tokens.size())) {
+    const int end = tokens.empty() ? 0 : tokens.back().span.end;
+    trace_.method = method;
+    trace_.tokens = std::move(tokens);
+    trace_.tokens.push_back({.terminal = grammar.endMarker(), .span = {end, end}});
+    stack_.push_back(trace_.frames.add({Trace::bottom, Automaton::startState, forest().add(grammar.endMarker()), 0}));
+}
+
+bool Recorder::isOnStack(FrameId frame) const {
+    const std::size_t depth = trace_.frames[frame].depth;
+    return depth < stack_.size() && stack_[depth] == frame;
+}
+
+FrameId Recorder::push(NodeId node, StateId state) {
+    stack_.push_back(trace_.frames.add({stack_.back(), state, node, static_cast<std::uint32_t>(stack_.size())}));
+    return stack_.back();
+}
+
+void Recorder::consume(NodeId leaf) {
+    forest().read(leaf, position_++, lastStep());
+}
+
+bool Recorder::record(Choice choice) {
+    limits_.checkCancelled();
+    if (trace_.steps.size() >= maxSteps_) {
+        endWithError(Outcome::TooLong);
+        return false;
+    }
+    trace_.steps.push_back({stack_.back(), position_, choice.action, choice.atConflict});
+    return true;
+}
+
+void Recorder::accept(std::span<const NodeId> children) {
+    trace_.outcome = Outcome::Accepted;
+    if (children.size() == 1) {
+        trace_.root = children.front();
+        return;
+    }
+    // A written start rule such as S → a B $ has no single symbol on its right to be the root.
+    const std::vector<NodeId> copied(children.begin(), children.end());
+    trace_.root = forest().add(grammar_.start());
+    forest().expand(*trace_.root, Grammar::startRule, copied, lastStep());
+}
+
+void Recorder::reject(std::vector<SymbolId> expected) {
+    trace_.expected = std::move(expected);
+    endWithError(Outcome::Rejected);
+}
+
+void Recorder::stopLoop(std::size_t firstStep) {
+    IdSet<RuleId> named(grammar_.rules().size());
+    for (const Step& step : std::span(trace_.steps).subspan(firstStep)) {
+        if (step.action.hasRule() && !named.contains(step.action.rule())) {
+            named.insert(step.action.rule());
+            trace_.loop.push_back(step.action.rule());
+        }
+    }
+    endWithError(Outcome::Loop);
+}
+
+void Recorder::endWithError(Outcome outcome) {
+    trace_.steps.push_back({.top = stack_.back(), .position = position_});
+    trace_.outcome = outcome;
+}
+
+} // namespace parselens

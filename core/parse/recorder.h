@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/parse/parser.h"
+
+namespace parselens {
+
+/// The stack and the input of a running parser, writing everything that happens to them into a trace.
+class Recorder {
+public:
+    /// The first action of a cell, and whether there were more.
+    struct Choice {
+        Action action{};
+        bool atConflict = false;
+    };
+
+    Recorder(const Grammar& grammar, Method method, std::vector<Token> tokens, const ParseOptions& options);
+
+    Trace& trace() { return trace_; }
+    Forest& forest() { return trace_.forest; }
+
+    const std::vector<FrameId>& stack() const { return stack_; }
+    const Frame& top() const { return trace_.frames[stack_.back()]; }
+    bool isOnStack(FrameId frame) const;
+    FrameId push(NodeId node, StateId state = {});
+    void pop(std::size_t count) { stack_.resize(stack_.size() - count); }
+
+    std::size_t position() const { return position_; }
+    std::optional<SymbolId> lookahead() const { return trace_.tokens[position_].terminal; }
+    /// Gives the lookahead token to `leaf` and moves past it.
+    void consume(NodeId leaf);
+
+    /// Notes the action about to be taken. Returns false, having ended the trace, if it has grown too long.
+    bool record(Choice choice);
+    std::size_t lastStep() const { return trace_.steps.size() - 1; }
+
+    /// `children` are the trees of the start rule's body.
+    void accept(std::span<const NodeId> children);
+    void reject(std::vector<SymbolId> expected);
+    /// The steps from `firstStep` on would repeat for ever.
+    void stopLoop(std::size_t firstStep);
+
+private:
+    void endWithError(Outcome outcome);
+
+    const Grammar& grammar_;
+    Limits limits_;
+    std::size_t maxSteps_;
+    Trace trace_;
+    std::vector<FrameId> stack_;
+    std::uint32_t position_ = 0;
+};
+
+} // namespace parselens

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/base/method.h"
+#include "core/grammar/action.h"
+#include "core/parse/forest.h"
+#include "core/parse/token.h"
+
+namespace parselens {
+
+enum class FrameId : std::uint32_t {};
+
+/// A stack entry. Frames are never changed or freed, so every step shares them and going back is free.
+struct Frame {
+    /// The bottom frame is below itself.
+    FrameId below{};
+    /// LR only.
+    StateId state{};
+    /// The bottom frame's node is the end marker.
+    NodeId node{};
+    /// How many frames are under this one.
+    std::uint32_t depth = 0;
+};
+
+/// A configuration, and the action taken in it.
+struct Step {
+    FrameId top{};
+    /// The index of the lookahead token.
+    std::uint32_t position = 0;
+    Action action{};
+    /// The cell had more actions than the one taken.
+    bool atConflict = false;
+};
+
+enum class Outcome { Accepted, Rejected, Loop, TooLong };
+
+/// A whole run of an LR or LL(1) parser. The last step's action is accept or error.
+struct Trace {
+    static constexpr FrameId bottom{0};
+
+    Method method = Method::Lalr;
+    /// Ends with the end marker.
+    std::vector<Token> tokens;
+    std::vector<Step> steps;
+    IdVector<FrameId, Frame> frames;
+    Forest forest;
+
+    Outcome outcome = Outcome::Rejected;
+    /// If accepted.
+    std::optional<NodeId> root;
+    /// If rejected: the terminals on which the parser had an action.
+    std::vector<SymbolId> expected;
+    /// If it loops: the rules that would repeat for ever.
+    std::vector<RuleId> loop;
+
+    bool accepted() const { return outcome == Outcome::Accepted; }
+    SymbolId symbolOf(FrameId frame) const { return forest[frames[frame].node].symbol; }
+
+    /// The top `most` frames at a step, lowest first.
+    std::vector<FrameId> stackAt(std::size_t step, std::size_t most = SIZE_MAX) const;
+};
+
+} // namespace parselens

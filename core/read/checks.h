@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/grammar/grammar.h"
+#include "core/read/diagnostic.h"
+
+#include <memory>
+
+namespace parselens {
+
+class LineIndex;
+
+/// What must hold before a Grammar can be made: sound directives and a size that can be analysed.
+void checkDeclarations(const WrittenGrammar& written, Findings& findings);
+
+/// Removes the rules that can be part of no sentence, as Bison does, and says so.
+void dropUnproductiveRules(WrittenGrammar& written, Findings& findings);
+
+/// Warns of unreachable, unproductive and cyclic nonterminals and of repeated alternatives.
+void checkStructure(const std::shared_ptr<const Grammar>& grammar, const LineIndex& lines, Findings& findings);
+
+} // namespace parselens

@@ -1,0 +1,206 @@
+#include "core/read/input_reader.h"
+
+#include "core/base/message.h"
+#include "core/read/edit_distance.h"
+#include "core/read/plain/spellings.h"
+
+#include <QHash>
+
+#include <set>
+
+namespace parselens {
+namespace {
+
+bool isWordPart(QChar c) {
+    return c.isSurrogate() || isWordCharacter(c.unicode());
+}
+
+/// The minus and the star of typeset text are those of the keyboard.
+QString folded(QString text) {
+    for (QChar& c : text)
+        c = isDash(c) ? QChar(u'-') : c == u'∗' ? QChar(u'*') : c == u'′' || c == u'’' ? QChar(u'\'') : c;
+    return text;
+}
+
+class InputReader {
+public:
+    InputReader(const Grammar& grammar, const QString& text)
+        : grammar_(grammar), text_(text), folded_(folded(text)), size_(static_cast<int>(text.size())) {
+        for (const SymbolId terminal : grammar.terminals())
+            if (terminal != grammar.endMarker())
+                addSpelling(QString::fromStdString(grammar.name(terminal)), terminal);
+        for (const Alias& alias : grammar.written().aliases)
+            if (const auto terminal = grammar.find(alias.name); terminal && grammar.isTerminal(*terminal))
+                addSpelling(QString::fromStdString(alias.spelling), *terminal);
+        for (const SymbolId terminal : grammar.terminals()) {
+            const QString name = QString::fromStdString(grammar.name(terminal));
+            if (name.size() > 2 && name.front() == name.back() && (name.front() == u'\'' || name.front() == u'"'))
+                addSpelling(name.sliced(1, name.size() - 2), terminal);
+            else if (const QString typed = folded(name); typed != name)
+                addSpelling(typed, terminal);
+            byLowerCase_.insert(name.toLower(), terminal);
+        }
+        name_ = firstOf({u"id", u"ident", u"identifier", u"name", u"var", u"<id>", u"<identifier>"});
+        number_ = firstOf({u"num", u"number", u"i_constant", u"constant", u"integer", u"numeral", u"<number>", u"int"});
+        string_ = firstOf({u"string_literal", u"string", u"str"});
+    }
+
+    InputReading read() {
+        const QStringView whole = QStringView(text_).trimmed();
+        if (emptinessOf(whole) >= Emptiness::UnlessAmongOthers && !spellings_.contains(whole.toString()))
+            return {};
+        while (at_ < size_) {
+            if (text_[at_].isSpace() || isInvisible(text_[at_]))
+                ++at_;
+            else
+                readTokens();
+        }
+        return {std::move(tokens_), findings_.takeDiagnostics()};
+    }
+
+private:
+    struct Match {
+        SymbolId terminal;
+        int length;
+    };
+
+    void addSpelling(const QString& spelling, SymbolId terminal) {
+        if (spelling.isEmpty() || spellings_.contains(spelling))
+            return;
+        spellings_.insert(spelling, terminal);
+        lengths_[spelling.front()].insert(static_cast<int>(spelling.size()));
+    }
+
+    std::optional<SymbolId> firstOf(std::initializer_list<const char16_t*> names) const {
+        for (const char16_t* name : names)
+            if (const auto found = byLowerCase_.find(QString::fromUtf16(name)); found != byLowerCase_.end())
+                return *found;
+        return std::nullopt;
+    }
+
+    /// The longest terminal at `offset` for whose end `fits` holds.
+    template <class Fits>
+    std::optional<Match> longestAt(int offset, Fits fits) const {
+        for (const QString* text : {&text_, &folded_}) {
+            const auto lengths = lengths_.find((*text)[offset]);
+            if (lengths == lengths_.end())
+                continue;
+            for (const int length : *lengths)
+                if (offset + length <= size_ && fits(offset + length))
+                    if (const auto found = spellings_.find(QString::fromRawData(text->data() + offset, length)); found != spellings_.end())
+                        return Match{*found, length};
+        }
+        return std::nullopt;
+    }
+
+    void add(std::optional<SymbolId> terminal, int end) {
+        std::string spelling = text_.sliced(at_, end - at_).toStdString();
+        if (terminal && spelling == grammar_.name(*terminal))
+            spelling.clear();
+        tokens_.push_back({terminal, std::move(spelling), {at_, end}});
+        at_ = end;
+    }
+
+    void readTokens() {
+        int wordEnd = at_;
+        while (wordEnd < size_ && isWordPart(text_[wordEnd]))
+            ++wordEnd;
+        if (const auto match = longestAt(at_, [&](int end) { return end >= wordEnd; }))
+            add(match->terminal, at_ + match->length);
+        else if (wordEnd > at_)
+            readWord(wordEnd);
+        else if (text_[at_] == u'$' && QStringView(text_).sliced(at_ + 1).trimmed().isEmpty())
+            at_ = size_;
+        else if (const qsizetype close = text_[at_] == u'"' ? text_.indexOf(u'"', at_ + 1) : -1; string_ && close > 0)
+            add(string_, static_cast<int>(close) + 1);
+        else
+            addUnknown(at_ + 1);
+    }
+
+    void readWord(int end) {
+        const QString word = text_.sliced(at_, end - at_);
+        if (splitWord(end))
+            return;
+        // Yacc grammars name the keyword `while` WHILE.
+        if (const auto keyword = spellings_.find(word.toUpper()); keyword != spellings_.end() && word.size() > 1)
+            return add(*keyword, end);
+        if (word.front().isDigit() && number_) {
+            if (end + 1 < size_ && text_[end] == u'.' && text_[end + 1].isDigit())
+                for (++end; end < size_ && text_[end].isDigit();)
+                    ++end;
+            return add(number_, end);
+        }
+        if (!word.front().isDigit() && name_)
+            return add(name_, end);
+        addUnknown(end);
+    }
+
+    /// Reads `ccdd` as four terminals, if the whole word can be read so.
+    bool splitWord(int end) {
+        const int begin = at_;
+        std::vector<std::optional<Match>> from(static_cast<std::size_t>(end - begin));
+        const auto at = [&](int offset) -> std::optional<Match>& { return from[static_cast<std::size_t>(offset - begin)]; };
+        for (int offset = end - 1; offset >= begin; --offset)
+            at(offset) = longestAt(offset, [&](int next) { return next >= end || at(next); });
+        if (!at(begin))
+            return false;
+        while (at_ < end)
+            add(at(at_)->terminal, at_ + at(at_)->length);
+        return true;
+    }
+
+    void addUnknown(int end) {
+        const SourceSpan span{at_, end};
+        const QString word = text_.sliced(at_, end - at_);
+        add(std::nullopt, end);
+        const std::string& spelling = tokens_.back().spelling;
+        if (grammar_.find(spelling) && spelling != "$")
+            findings_.error(span, message("%1 is a nonterminal, and the input holds terminals only", {spelling}));
+        else if (const auto nearest = nearestTerminal(word))
+            findings_.error(span, message("%1 is not a terminal of this grammar; the nearest is %2", {spelling, grammar_.name(*nearest)}),
+                            {{message("Change to %1", {grammar_.name(*nearest)}), {{span, grammar_.name(*nearest)}}}});
+        else
+            findings_.error(span, message("%1 is not a terminal of this grammar", {spelling}));
+    }
+
+    std::optional<SymbolId> nearestTerminal(const QString& word) {
+        std::optional<SymbolId> nearest;
+        int best = INT_MAX;
+        for (const SymbolId terminal : grammar_.terminals()) {
+            if (terminal == grammar_.endMarker() || comparisonsLeft_ == 0)
+                break;
+            --comparisonsLeft_;
+            const QString name = QString::fromStdString(grammar_.name(terminal));
+            const int distance = editDistance(word, name) + (isWordPart(word.front()) == isWordPart(name.front()) ? 0 : 2);
+            if (distance < best) {
+                best = distance;
+                nearest = terminal;
+            }
+        }
+        return nearest;
+    }
+
+    const Grammar& grammar_;
+    const QString& text_;
+    QString folded_;
+    int size_;
+    QHash<QString, SymbolId> spellings_;
+    QHash<QString, SymbolId> byLowerCase_;
+    /// For each first character, the lengths of the spellings that start with it, longest first.
+    QHash<QChar, std::set<int, std::greater<>>> lengths_;
+    std::optional<SymbolId> name_;
+    std::optional<SymbolId> number_;
+    std::optional<SymbolId> string_;
+    std::vector<Token> tokens_;
+    Findings findings_;
+    std::size_t comparisonsLeft_ = 100'000;
+    int at_ = 0;
+};
+
+} // namespace
+
+InputReading readInput(const Grammar& grammar, const QString& text) {
+    return InputReader(grammar, text).read();
+}
+
+} // namespace parselens

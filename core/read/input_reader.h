@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/parse/token.h"
+#include "core/read/diagnostic.h"
+
+#include <QString>
+
+namespace parselens {
+
+struct InputReading {
+    /// Without the end marker. Text that is no terminal is a token too, so that the parser stops there.
+    std::vector<Token> tokens;
+    /// One error for each such token.
+    std::vector<Diagnostic> diagnostics;
+};
+
+/// Splits the input to parse at spaces, then by longest match against the terminals. Where the grammar has
+/// a terminal such as `id` or `num`, other names and numerals stand for it.
+InputReading readInput(const Grammar& grammar, const QString& text);
+
+} // namespace parselens

@@ -1,0 +1,86 @@
+#include "core/read/plain/alternative.h"
+
+#include "core/base/message.h"
+#include "core/read/plain/directives.h"
+#include "core/read/plain/spellings.h"
+
+namespace parselens::plain {
+
+using Kind = Lexeme::Kind;
+
+WrittenRule AlternativeReader::read(const Lexeme& head, const Lexeme& opener, Lexemes lexemes) {
+    WrittenRule rule{.head = {head.name(), head.span}, .span = opener.span};
+    if (!lexemes.empty())
+        rule.span = {lexemes.front().span.begin, lexemes.back().span.end};
+    takePrecedence(lexemes, rule);
+    if (!lexemes.empty() && lexemes.back().isMark(u"$") && head.text == endsSentence_) {
+        findings_.highlight(lexemes.back().span, Ink::Terminal);
+        rule.endMarked = true;
+        lexemes.pop_back();
+    }
+
+    for (const Lexeme& lexeme : lexemes) {
+        const bool alone = lexemes.size() == 1;
+        if (lexeme.is(Kind::Unclosed)) {
+            reportUnclosed(lexeme, findings_);
+        } else if (standsForEmpty(lexeme, alone)) {
+            findings_.highlight(lexeme.span, Ink::Empty);
+        } else {
+            if (lexeme.isMark(u"$"))
+                findings_.note(lexeme.span, message("$ is the end marker only where it closes the start rule; here it is the terminal '$'"),
+                               {{message("Quote it"), {{lexeme.span, " '$'"}}}, {message("Remove it"), {{lexeme.span, ""}}}});
+            if (alone && (lexeme.isMark(u"...") || lexeme.isMark(u"…")))
+                findings_.warn(lexeme.span, message("%1 is read as a terminal: write out the alternatives that it stands for", {lexeme.name()}),
+                               {keepAsTerminal(lexeme)});
+            rule.body.push_back(symbolOf(lexeme, vocabulary_));
+        }
+    }
+    return rule;
+}
+
+void AlternativeReader::takePrecedence(Lexemes& lexemes, WrittenRule& rule) {
+    const auto isPrec = [](const Lexeme& lexeme) { return lexeme.is(Kind::Prec); };
+    const auto prec = std::find_if(lexemes.begin(), lexemes.end(), isPrec);
+    if (prec == lexemes.end())
+        return;
+    findings_.highlight(prec->span, Ink::Directive);
+    const auto symbol = std::next(prec);
+    if (symbol == lexemes.end() || symbol->is(Kind::Empty) || symbol->is(Kind::Unclosed))
+        findings_.error(prec->span, message("%prec needs a terminal after it"));
+    else if (std::any_of(symbol, lexemes.end(), isPrec))
+        findings_.error(prec->span, message("an alternative can have only one %prec"));
+    else
+        rule.precedence = symbolOf(*symbol, vocabulary_);
+    lexemes.erase(prec, rule.precedence ? std::next(symbol) : lexemes.end());
+}
+
+bool AlternativeReader::standsForEmpty(const Lexeme& lexeme, bool alone) {
+    if (lexeme.is(Kind::Empty))
+        return true;
+    if (lexeme.is(Kind::Quoted) || vocabulary_.heads.contains(lexeme.text) || (declared_.contains(lexeme.text) && lexeme.text != u"ε"))
+        return false;
+    const auto makeEmpty = [&] { return Fix{message("Make it ε"), {{lexeme.span, "ε"}}}; };
+    switch (emptinessOf(lexeme.text)) {
+    case Emptiness::Never: return false;
+    case Emptiness::Always:
+        if (!alone)
+            findings_.note(lexeme.span, message("%1 is the empty string, so it adds nothing here", {lexeme.name()}), {keepAsTerminal(lexeme)});
+        return true;
+    case Emptiness::UnlessAmongOthers:
+        if (!alone)
+            findings_.note(lexeme.span, message("%1 is read as a terminal here, since it does not stand alone", {lexeme.name()}),
+                           {keepAsTerminal(lexeme), {message("Remove it"), {{lexeme.span, ""}}}});
+        return alone;
+    case Emptiness::AloneWithRemark:
+        if (alone)
+            findings_.note(lexeme.span, message("%1 is read as ε, the empty string", {lexeme.name()}), {keepAsTerminal(lexeme), makeEmpty()});
+        return alone;
+    case Emptiness::TerminalWithRemark:
+        if (alone)
+            findings_.note(lexeme.span, message("%1 is read as a terminal, not as the empty string", {lexeme.name()}), {makeEmpty(), keepAsTerminal(lexeme)});
+        return false;
+    }
+    return false;
+}
+
+} // namespace parselens::plain

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/read/plain/lexer.h"
+
+namespace parselens::plain {
+
+/// Turns the lexemes between two bars into a rule, settling what stands for ε, `%prec` and `$`.
+class AlternativeReader {
+public:
+    /// `endsSentence` is the nonterminal whose rules a bare `$` may close, if any.
+    AlternativeReader(const Vocabulary& vocabulary, const QSet<QString>& declared, QString endsSentence, Findings& findings)
+        : vocabulary_(vocabulary), declared_(declared), endsSentence_(std::move(endsSentence)), findings_(findings) {}
+
+    /// `opener` is the arrow, bar or bracket before the alternative, which gives an empty one its place.
+    WrittenRule read(const Lexeme& head, const Lexeme& opener, Lexemes lexemes);
+
+private:
+    void takePrecedence(Lexemes& lexemes, WrittenRule& rule);
+    bool standsForEmpty(const Lexeme& lexeme, bool alone);
+
+    const Vocabulary& vocabulary_;
+    const QSet<QString>& declared_;
+    QString endsSentence_;
+    Findings& findings_;
+};
+
+} // namespace parselens::plain

@@ -1,0 +1,291 @@
+#include "core/read/plain/layout.h"
+
+#include "core/base/message.h"
+#include "core/read/plain/clutter.h"
+#include "core/read/plain/spellings.h"
+
+#include <span>
+
+namespace parselens::plain {
+namespace {
+
+using Kind = Lexeme::Kind;
+using LexemeSpan = std::span<const Lexeme>;
+
+bool isAnyArrow(const Lexeme& lexeme) {
+    return lexeme.is(Kind::Arrow) || (!lexeme.is(Kind::Quoted) && isWeakArrow(lexeme.text));
+}
+
+SourceSpan spanOf(LexemeSpan lexemes) {
+    return {lexemes.front().span.begin, lexemes.back().span.end};
+}
+
+bool hasKind(LexemeSpan lexemes, Kind kind) {
+    return std::any_of(lexemes.begin(), lexemes.end(), [kind](const Lexeme& lexeme) { return lexeme.is(kind); });
+}
+
+/// "->" and "→" are one arrow to whoever typed them; "::=" and "=>" are others.
+QChar familyOf(const Lexeme& arrow) {
+    const QChar first = arrow.text.front();
+    return first == u':' || first == u'=' || first == u'⇒' ? first : QChar(u'-');
+}
+
+/// Rejoins "- >" and ":: =" after the first word of a line.
+void joinBrokenArrow(Lexemes& lexemes) {
+    if (lexemes.size() < 3 || !lexemes[0].is(Kind::Word) || !lexemes[1].is(Kind::Mark))
+        return;
+    if ((isDash(lexemes[1].text.front()) && lexemes[2].isMark(u">")) || (lexemes[1].isMark(u"::") && lexemes[2].isMark(u"="))) {
+        lexemes[1] = {Kind::Arrow, lexemes[1].text + lexemes[2].text, spanOf(LexemeSpan(lexemes).subspan(1, 2)), true};
+        lexemes.erase(lexemes.begin() + 2);
+    }
+}
+
+class RuleFinder {
+public:
+    RuleFinder(std::vector<Line> lines, Findings& findings) : lines_(std::move(lines)), findings_(findings) {
+        for (Line& line : lines_) {
+            joinBrokenArrow(line.lexemes);
+            strongArrows_ = strongArrows_ || hasKind(line.lexemes, Kind::Arrow);
+        }
+        for (const Line& line : lines_)
+            collectWords(line.lexemes);
+    }
+
+    std::vector<RuleText> run() {
+        for (std::size_t i = 0; i < lines_.size(); ++i) {
+            // A head alone on its line, as yacc is often laid out.
+            if (i + 1 < lines_.size() && isLoneHead(lines_[i], lines_[i + 1])) {
+                lines_[i + 1].lexemes.insert(lines_[i + 1].lexemes.begin(), lines_[i].lexemes.begin(), lines_[i].lexemes.end());
+                lines_[i + 1].indent = lines_[i].indent;
+                continue;
+            }
+            readLine(lines_[i]);
+        }
+        if (inBraces_ && !rules_.empty() && !rules_.back().body.empty() && rules_.back().body.back().isMark(u"}"))
+            rules_.back().body.pop_back();
+        return std::move(rules_);
+    }
+
+private:
+    void collectWords(const Lexemes& lexemes) {
+        for (std::size_t i = 0; i < lexemes.size(); ++i) {
+            if (!lexemes[i].is(Kind::Word))
+                continue;
+            const bool hasNext = i + 1 < lexemes.size();
+            if (hasNext && lexemes[i + 1].is(Kind::Arrow))
+                strongHeads_.insert(lexemes[i].text);
+            else if (i > 0)
+                used_.insert(lexemes[i].text);
+        }
+    }
+
+    bool isLoneHead(const Line& line, const Line& next) const {
+        const LexemeSpan lexemes(line.lexemes);
+        const Lexeme& arrow = next.lexemes.front();
+        if (!lexemes.back().is(Kind::Word) || !isAnyArrow(arrow) || !isNumberOrBullet(lexemes.first(lexemes.size() - 1)))
+            return false;
+        return rules_.empty() || arrow.is(Kind::Arrow) || arrow.text == rules_.back().arrow.text;
+    }
+
+    void readLine(const Line& line) {
+        const LexemeSpan lexemes(line.lexemes);
+        const std::size_t skipped = lengthOfNumbering(lexemes);
+        const LexemeSpan rest = lexemes.subspan(skipped);
+        const auto strong = std::find_if(lexemes.begin(), lexemes.end(), [](const Lexeme& l) { return l.is(Kind::Arrow); });
+        const auto arrowAt = static_cast<std::size_t>(strong - lexemes.begin());
+        const bool labelled = strong != lexemes.end() && arrowAt > 1 && lexemes[arrowAt - 1].is(Kind::Word) &&
+                              isLabel(lexemes.first(arrowAt - 1), lexemes[arrowAt - 1]);
+
+        if (labelled) {
+            inBraces_ = inBraces_ || lexemes[arrowAt - 2].isMark(u"{");
+            if (!isNumberOrBullet(lexemes.first(arrowAt - 1)))
+                findings_.note(spanOf(lexemes.first(arrowAt - 1)), message("this is read as a label, not as part of the rule"));
+            startRule(line, arrowAt - 1);
+        } else if (rest.size() >= 2 && rest[0].is(Kind::Word) && isAnyArrow(rest[1]) && isHeadLine(line, rest)) {
+            startRule(line, skipped);
+        } else if (!rules_.empty() && !rest.empty() && (skipped == 0 || numbered_) && startsAlternative(rest.front())) {
+            setAside(lexemes.first(skipped));
+            findings_.highlight(rest.front().span, Ink::Punctuation);
+            // A bar at the end of one line and the start of the next is one bar.
+            if (rules_.back().body.empty() || !rules_.back().body.back().is(Kind::Bar))
+                rules_.back().body.push_back({Kind::Bar, u"|"_qs, rest.front().span, true});
+            append(rest.subspan(1));
+        } else if (strong != lexemes.end() && !hasKind(lexemes.first(arrowAt), Kind::Bar) && !continuesWithArrow(line, *strong)) {
+            refuseHead(lexemes.subspan(std::min(skipped, arrowAt), arrowAt - std::min(skipped, arrowAt)), *strong);
+        } else if (rules_.empty()) {
+            readAboveRules(line);
+        } else {
+            readContinuation(line);
+        }
+    }
+
+    bool startsAlternative(const Lexeme& first) const {
+        return first.is(Kind::Bar) || first.is(Kind::Arrow) || (isAnyArrow(first) && first.text == rules_.back().arrow.text);
+    }
+
+    /// An indented line whose arrow is unlike the rule's own, such as `p -> field` under `::=`.
+    bool continuesWithArrow(const Line& line, const Lexeme& arrow) const {
+        return !rules_.empty() && line.indent > rules_.back().indent && familyOf(arrow) != familyOf(rules_.back().arrow);
+    }
+
+    bool awaitsAlternative() const { return rules_.back().body.empty() || rules_.back().body.back().is(Kind::Bar); }
+
+    /// "Example 2:", "P = {" or "Consider the grammar" before a rule on the same line.
+    bool isLabel(LexemeSpan prefix, const Lexeme& head) const {
+        if (!rules_.empty())
+            return prefix.back().isMark(u":") && isNumberOrBullet(prefix);
+        const bool prose = prefix.size() >= 2 && isCapitalName(head.text) && prefix.back().text.size() > 1 &&
+                           std::all_of(prefix.begin(), prefix.end(), [](const Lexeme& l) { return l.is(Kind::Word); });
+        const bool weakRule = prefix.size() > 2 && isAnyArrow(prefix[1]) && !prefix.back().isMark(u"{") && !prefix.back().isMark(u":");
+        return !weakRule && (prose || prefix.back().isMark(u":") || prefix.back().isMark(u"{"));
+    }
+
+    /// Whether `x = …` at the start of a line is a rule, rather than a title or the middle of an alternative.
+    bool isHeadLine(const Line& line, LexemeSpan rest) const {
+        if (rest[1].is(Kind::Arrow))
+            return true;
+        if (!rules_.empty()) {
+            const bool deeper = line.indent > rules_.back().indent && !line.afterBlank;
+            return !deeper || (rest[1].text == rules_.back().arrow.text && !awaitsAlternative());
+        }
+        if (!strongArrows_)
+            return rest.size() > 2 || used_.contains(rest[0].text) || &line == &lines_.back() || !startsRule(*std::next(&line));
+        const LexemeSpan body = rest.subspan(2);
+        const bool usesHeads = std::any_of(body.begin(), body.end(), [&](const Lexeme& l) { return strongHeads_.contains(l.text); });
+        const bool tuple = !body.empty() && (body.front().isMark(u"(") || body.front().isMark(u"{"));
+        return used_.contains(rest[0].text) || hasKind(body, Kind::Arrow) || (usesHeads && !tuple);
+    }
+
+    static bool startsRule(const Line& line) {
+        const LexemeSpan rest = LexemeSpan(line.lexemes).subspan(lengthOfNumbering(line.lexemes));
+        return rest.size() >= 2 && rest[0].is(Kind::Word) && isAnyArrow(rest[1]) && line.indent == 0;
+    }
+
+    void setAside(LexemeSpan lexemes) {
+        if (!lexemes.empty())
+            findings_.highlight(spanOf(lexemes), isNumberOrBullet(lexemes) ? Ink::Clutter : Ink::Comment);
+    }
+
+    void openRule(const Lexeme& head, const Lexeme& arrow, int indent) {
+        findings_.highlight(arrow.span, Ink::Punctuation);
+        rules_.push_back({.head = head, .arrow = arrow, .indent = indent});
+    }
+
+    void startRule(const Line& line, std::size_t headAt) {
+        const LexemeSpan lexemes(line.lexemes);
+        setAside(lexemes.first(headAt));
+        numbered_ = numbered_ || headAt > 0;
+        openRule(lexemes[headAt], lexemes[headAt + 1], line.indent);
+        append(lexemes.subspan(headAt + 2));
+    }
+
+    void append(LexemeSpan lexemes) {
+        for (std::size_t i = 0; i < lexemes.size(); ++i) {
+            if (i + 1 < lexemes.size() && startsRuleInLine(lexemes[i], lexemes[i + 1])) {
+                rules_.back().sharesLine = true;
+                openRule(lexemes[i], lexemes[i + 1], rules_.back().indent);
+                ++i;
+                continue;
+            }
+            Lexeme lexeme = lexemes[i];
+            if (lexeme.is(Kind::Arrow)) {
+                findings_.note(lexeme.span, message("this arrow is read as a terminal"), {keepAsTerminal(lexeme)});
+                lexeme.kind = Kind::Mark;
+            }
+            rules_.back().body.push_back(std::move(lexeme));
+        }
+    }
+
+    bool startsRuleInLine(const Lexeme& head, const Lexeme& arrow) {
+        const RuleText& open = rules_.back();
+        if (!head.is(Kind::Word) || !isAnyArrow(arrow) || open.body.empty())
+            return false;
+        const Lexeme& before = open.body.back();
+        if (!arrow.is(Kind::Arrow))
+            return arrow.text == open.arrow.text && (before.isMark(u";") || before.isMark(u".")) &&
+                   lines_.back().lexemes.back().isMark(before.text) && (used_.contains(head.text) || !isUsualToken(head.text));
+        if (familyOf(arrow) != familyOf(open.arrow) || before.is(Kind::Bar))
+            return false;
+        if (!isSeparator(before))
+            findings_.note(head.span, message("a new rule for %1 is taken to start here", {head.name()}),
+                           {{message("Put it on its own line"), {{{head.span.begin, head.span.begin}, "\n"}}}, keepAsTerminal(arrow)});
+        return true;
+    }
+
+    void refuseHead(LexemeSpan left, const Lexeme& arrow) {
+        if (left.empty())
+            findings_.error(arrow.span, message("this arrow has no nonterminal before it"));
+        else if (left.size() == 1)
+            findings_.error(spanOf(left), message("%1 cannot have a rule: the left side must be a name", {left.front().name()}));
+        else
+            findings_.error(spanOf(left), message("the left side has several symbols, so the rule is not context-free; "
+                                                  "a name with spaces needs brackets, as in <if statement>"));
+    }
+
+    /// Reports a line that reads like a rule but for its arrow.
+    bool lacksArrow(const Line& line) {
+        const LexemeSpan lexemes(line.lexemes);
+        if (lexemes.size() < 2 || !lexemes[0].is(Kind::Word) || lexemes[1].is(Kind::Bar))
+            return false;
+        const Lexeme& head = lexemes[0];
+        const bool stub = lexemes[1].is(Kind::Mark) && (isDash(lexemes[1].text.front()) || lexemes[1].isMark(u">") || lexemes[1].isMark(u"<-"));
+        const bool named = isCapitalName(head.text) || head.text.startsWith(u'<');
+        const bool awaited = used_.contains(head.text) && !strongHeads_.contains(head.text) && (named || head.text.front().isUpper());
+        if (!(named && (stub || (rules_.empty() && hasKind(lexemes, Kind::Bar)))) && !(awaited && strongArrows_ && !rules_.empty()))
+            return false;
+        const Edit edit = stub ? Edit{lexemes[1].span, "->"} : Edit{{head.span.end, head.span.end}, " ->"};
+        findings_.error(head.span, message("an arrow is missing after %1", {head.name()}), {{message("Insert ->"), {edit}}});
+        return true;
+    }
+
+    void readAboveRules(const Line& line) {
+        const SourceSpan span = spanOf(line.lexemes);
+        if (lacksArrow(line))
+            return;
+        if (line.lexemes.front().is(Kind::Bar)) {
+            findings_.error(span, message("this alternative belongs to no rule"));
+            return;
+        }
+        inBraces_ = inBraces_ || line.lexemes.back().isMark(u"{");
+        setAside(line.lexemes);
+        findings_.note(span, message("this line has no arrow and stands above the rules, so it is left out"),
+                       {{message("Make it the title"), {{{span.begin, span.begin}, "%title "}}}});
+    }
+
+    void readContinuation(const Line& line) {
+        const SourceSpan span = spanOf(line.lexemes);
+        const SourceSpan start{span.begin, span.begin};
+        const bool onlyCloser = line.lexemes.size() == 1 && (isSeparator(line.lexemes.front()) || inBraces_);
+        if (line.indent <= rules_.back().indent && !onlyCloser && !awaitsAlternative()) {
+            if (lacksArrow(line))
+                return;
+            const Fix commentOut{message("Make it a comment"), {{start, "# "}}};
+            if (line.afterBlank && !hasKind(line.lexemes, Kind::Bar)) {
+                setAside(line.lexemes);
+                findings_.warn(span, message("this line has no arrow and stands apart from the rules, so it is left out"), {commentOut});
+                return;
+            }
+            findings_.warn(span, message("this line has no arrow, so it continues the last alternative of %1", {rules_.back().head.name()}),
+                           {{message("Make it a new alternative"), {{start, "| "}}}, commentOut});
+        }
+        append(line.lexemes);
+    }
+
+    std::vector<Line> lines_;
+    Findings& findings_;
+    std::vector<RuleText> rules_;
+    /// Words before an unmistakable arrow, and words that stand after something on their line.
+    QSet<QString> strongHeads_;
+    QSet<QString> used_;
+    bool strongArrows_ = false;
+    bool numbered_ = false;
+    bool inBraces_ = false;
+};
+
+} // namespace
+
+std::vector<RuleText> findRules(std::vector<Line> lines, Findings& findings) {
+    return RuleFinder(std::move(lines), findings).run();
+}
+
+} // namespace parselens::plain

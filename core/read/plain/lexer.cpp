@@ -1,0 +1,302 @@
+#include "core/read/plain/lexer.h"
+
+#include "core/base/message.h"
+#include "core/read/plain/spellings.h"
+
+namespace parselens::plain {
+namespace {
+
+using Kind = Lexeme::Kind;
+
+// Looking ahead for the end of a name is bounded, so that no text takes quadratic time.
+constexpr int longestName = 200;
+
+QStringView closersOf(QChar opener) {
+    switch (opener.unicode()) {
+    case u'\'': return u"'";
+    case u'"': return u"\"";
+    case u'‘': case u'’': return u"’‘'";
+    case u'“': case u'”': case u'„': return u"”“\"";
+    case u'`': return u"`'’";
+    default: return {};
+    }
+}
+
+class Lexer {
+public:
+    Lexer(const QString& text, const Vocabulary& vocabulary, Findings& findings)
+        : text_(text), size_(static_cast<int>(text.size())), vocabulary_(vocabulary), findings_(findings) {}
+
+    std::vector<Line> run() {
+        while (at_ < size_) {
+            if (peek() == u'\n') {
+                endLine();
+            } else if (peek().isSpace()) {
+                spaceBefore_ = true;
+                ++at_;
+            } else if (isInvisible(peek())) {
+                ++at_;
+            } else if (!skipComment()) {
+                lexOne();
+            }
+        }
+        endLine();
+        return std::move(lines_);
+    }
+
+private:
+    QChar charAt(int offset) const { return offset < size_ ? text_[offset] : QChar(u'\n'); }
+    QChar peek() const { return charAt(at_); }
+    QStringView slice(int begin, int end) const { return QStringView(text_).sliced(begin, std::min(end, size_) - begin); }
+    bool startsWith(QStringView prefix) const { return slice(at_, size_).startsWith(prefix); }
+
+    int widthAt(int offset) const { return charAt(offset).isHighSurrogate() && charAt(offset + 1).isLowSurrogate() ? 2 : 1; }
+    char32_t codePointAt(int offset) const {
+        return widthAt(offset) == 2 ? QChar::surrogateToUcs4(charAt(offset), charAt(offset + 1)) : charAt(offset).unicode();
+    }
+
+    template <class Predicate>
+    int skip(int offset, Predicate predicate) const {
+        while (offset < size_ && predicate(text_[offset]))
+            ++offset;
+        return offset;
+    }
+    int endOfLine() const { return skip(at_, [](QChar c) { return c != u'\n'; }); }
+
+    void endLine() {
+        const bool blank = line_.lexemes.empty();
+        if (!blank)
+            lines_.push_back(std::move(line_));
+        line_ = {.lexemes = {}, .afterBlank = blank};
+        lineStart_ = ++at_;
+        spaceBefore_ = true;
+    }
+
+    void add(Kind kind, int end, QString text) {
+        if (line_.lexemes.empty())
+            line_.indent = at_ - lineStart_;
+        // The filler that LaTeX's names leave behind belongs to the lexeme.
+        end = skip(end, [](QChar c) { return c == u'\u2060'; });
+        line_.lexemes.push_back({kind, std::move(text), {at_, end}, std::exchange(spaceBefore_, false)});
+        at_ = end;
+    }
+    void add(Kind kind, int end) { add(kind, end, slice(at_, end).toString()); }
+
+    bool skipComment() {
+        const bool first = line_.lexemes.empty();
+        int end = at_;
+        if ((first && (peek() == u'#' || startsWith(u"% "))) || (spaceBefore_ && startsWith(u"//"))) {
+            end = endOfLine();
+        } else if (startsWith(u"/*") || (vocabulary_.ebnf && startsWith(u"(*"))) {
+            const QStringView closer = peek() == u'/' ? u"*/" : u"*)";
+            const auto close = static_cast<int>(text_.indexOf(closer, at_ + 2));
+            end = close < 0 ? size_ : close + 2;
+            if (close < 0)
+                findings_.error({at_, at_ + 2}, message("this comment is never closed with %1", {closer.toString().toStdString()}));
+        }
+        if (end == at_)
+            return false;
+        findings_.highlight({at_, end}, Ink::Comment);
+        if (!first && slice(at_, end).contains(u'\n'))
+            endLine();
+        at_ = end;
+        spaceBefore_ = true;
+        return true;
+    }
+
+    void lexOne() {
+        if (const int end = endOfArrow(at_); end > at_)
+            return add(Kind::Arrow, end);
+        if (isWordCharacter(codePointAt(at_)))
+            return lexWord();
+        if (lexDirective() || lexQuoted() || lexAngled())
+            return;
+        const int chunkEnd = skip(at_, [this, left = 5](QChar c) mutable { return !c.isSpace() && left-- > 0; });
+        if (spaceBefore_ && isSpacedOperator(slice(at_, chunkEnd)))
+            return add(Kind::Mark, chunkEnd);
+        if (isUsualOperator(slice(at_, at_ + 2)))
+            return add(Kind::Mark, at_ + 2);
+        if (peek() == u'′' && !line_.lexemes.empty() && line_.lexemes.back().is(Kind::Word)) {
+            // Text copied from a PDF sets the prime apart from its letter.
+            line_.lexemes.back().text += u'\'';
+            line_.lexemes.back().span.end = ++at_;
+            return;
+        }
+        add(isBar(peek()) ? Kind::Bar : Kind::Mark, at_ + widthAt(at_));
+    }
+
+    /// `offset` itself if no arrow starts there.
+    int endOfArrow(int offset) const {
+        if (slice(offset, offset + 3) == u"::=")
+            return offset + 3;
+        const bool doubled = charAt(offset) == u'=';
+        const int tip = skip(offset, [doubled, left = longestName](QChar c) mutable {
+            return (doubled ? c == u'=' : isDash(c)) && left-- > 0;
+        });
+        if (isArrowCharacter(codePointAt(tip)) && (!doubled || tip == offset))
+            return tip + widthAt(tip);
+        return tip > offset && (charAt(tip) == u'>' || charAt(tip) == u'＞' || charAt(tip) == u'›') ? tip + 1 : offset;
+    }
+
+    bool opensQuote(int offset) const {
+        if (!vocabulary_.known || vocabulary_.primed || charAt(offset) != u'\'')
+            return false;
+        const int close = skip(offset + 1, [](QChar c) { return !c.isSpace() && c != u'\''; });
+        return close > offset + 1 && charAt(close) == u'\'';
+    }
+
+    int endOfWord(int offset) const {
+        int end = offset;
+        while (offset < size_) {
+            if (isInvisible(charAt(offset)))
+                ++offset;
+            else if (isWordCharacter(codePointAt(offset)) || (isPrime(charAt(offset)) && !opensQuote(offset)))
+                end = offset += widthAt(offset);
+            else
+                break;
+        }
+        return end;
+    }
+
+    void lexWord() {
+        const int end = withHyphens(endOfWord(at_));
+        add(Kind::Word, end, normalWord(slice(at_, end)));
+    }
+
+    /// Where the word ends once `expr-list` has been told from `E-T`.
+    int withHyphens(int firstEnd) {
+        const auto isName = [&](int begin, int end) {
+            return end - begin > 1 && charAt(begin).isLetter() && !vocabulary_.heads.contains(normalWord(slice(begin, end)));
+        };
+        int longestHead = firstEnd;
+        int end = firstEnd;
+        bool allNames = isName(at_, end);
+        while (peek().isLetter() && charAt(end) == u'-' && isWordCharacter(codePointAt(end + 1)) && end - at_ < longestName) {
+            const int partBegin = end + 1;
+            end = endOfWord(partBegin);
+            allNames = allNames && isName(partBegin, end);
+            if (!vocabulary_.known || vocabulary_.heads.contains(normalWord(slice(at_, end))))
+                longestHead = end;
+        }
+        if (end == firstEnd || longestHead > firstEnd || !allNames)
+            return longestHead;
+        if (vocabulary_.hyphenated)
+            return end;
+        const Lexeme whole{Kind::Word, slice(at_, end).toString(), {at_, end}};
+        if (at_ == 0 || charAt(at_ - 1) != u'-')
+            findings_.note(whole.span, message("%1 is read as separate symbols with - between them", {whole.name()}),
+                           {keepAsTerminal(whole)});
+        return firstEnd;
+    }
+
+    bool lexDirective() {
+        if (peek() != u'%' || !charAt(at_ + 1).isLetter())
+            return false;
+        const int end = skip(at_ + 1, [](QChar c) { return c.isLetter() || c == u'_' || c == u'-'; });
+        const QStringView name = slice(at_, end);
+        if (name == u"%prec" || name == u"%empty") {
+            add(name == u"%prec" ? Kind::Prec : Kind::Empty, end);
+            return true;
+        }
+        if (!line_.lexemes.empty())
+            return false;
+        add(Kind::Directive, end);
+        if (name == u"%title" || name == u"%input")
+            add(Kind::Text, endOfLine(), slice(at_, endOfLine()).trimmed().toString());
+        return true;
+    }
+
+    bool lexQuoted() {
+        const QStringView closers = closersOf(peek());
+        if (closers.isEmpty() || at_ == strayQuote_)
+            return false;
+        const auto closes = [&](int offset) { return closers.contains(charAt(offset)); };
+        // ''' is a quotation mark, and '\' a backslash, though neither is escaped.
+        const bool loneBackslash = charAt(at_ + 1) == u'\\' && charAt(at_ + 3).isSpace();
+        if ((closes(at_ + 1) || loneBackslash) && closes(at_ + 2)) {
+            add(Kind::Quoted, at_ + 3, charAt(at_ + 1));
+            return true;
+        }
+
+        QString content;
+        int close = at_ + 1;
+        for (; charAt(close) != u'\n' && !closes(close); ++close) {
+            if (charAt(close) == u'\\' && (closes(close + 1) || QStringView(u"\\'\" ").contains(charAt(close + 1))))
+                ++close;
+            content += charAt(close);
+        }
+        if (charAt(close) == u'\n') {
+            add(Kind::Unclosed, close);
+        } else if (charAt(at_ + 1) == u' ' && content.endsWith(u' ') && !content.trimmed().isEmpty()) {
+            findings_.note({at_, close + 1}, message("these quotation marks are read as terminals, since spaces set them apart"),
+                           {{message("Read as one quoted terminal"), {{{at_, close + 1}, quoted(content.trimmed().toStdString())}}}});
+            strayQuote_ = close;
+            return false;
+        } else {
+            add(content.isEmpty() ? Kind::Empty : isQuotedHead(content, close + 1) ? Kind::Word : Kind::Quoted, close + 1, content);
+        }
+        return true;
+    }
+
+    /// A nonterminal whose name cannot stand bare, such as Bison's $@1, is quoted wherever it is written.
+    bool isQuotedHead(const QString& content, int end) const {
+        const int next = skip(end, [](QChar c) { return c == u' '; });
+        const bool head = vocabulary_.known ? vocabulary_.heads.contains(content) : line_.lexemes.empty() && endOfArrow(next) > next;
+        return head && content.size() > 1 && !isBareName(content);
+    }
+
+    bool lexAngled() {
+        if (!QStringView(u"<⟨〈〈‹").contains(peek()))
+            return false;
+        const int close = skip(at_ + 1, [left = longestName](QChar c) mutable {
+            return !QStringView(u"<>⟩〉〉›|\n").contains(c) && left-- > 0;
+        });
+        const QStringView inside = slice(at_ + 1, close);
+        const QString bare = normalWord(inside).simplified();
+        if (!QStringView(u">⟩〉〉›").contains(charAt(close)) || bare.isEmpty() || !bare.front().isLetterOrNumber() || bare.endsWith(u'-'))
+            return false;
+
+        const QString name = u'<' + bare + u'>';
+        const int next = skip(close + 1, [](QChar c) { return c.isSpace() || isInvisible(c); });
+        const bool beforeArrow = next < size_ && (endOfArrow(next) > next || isWeakArrow(slice(next, next + 1)));
+        const bool wordLike = (peek() != u'<' || inside.trimmed() == inside) && std::all_of(bare.begin(), bare.end(), [](QChar c) {
+            return c.isLetterOrNumber() || QStringView(u" -_'").contains(c);
+        });
+        const bool standsOut = vocabulary_.angled || (spaceBefore_ && bare.size() > 1 && !vocabulary_.heads.contains(bare));
+        if (vocabulary_.known ? !vocabulary_.heads.contains(name) && !(wordLike && standsOut) : !beforeArrow)
+            return false;
+        add(Kind::Word, close + 1, name);
+        return true;
+    }
+
+    const QString& text_;
+    int size_;
+    const Vocabulary& vocabulary_;
+    Findings& findings_;
+    std::vector<Line> lines_;
+    Line line_;
+    int at_ = 0;
+    int lineStart_ = 0;
+    int strayQuote_ = -1;
+    bool spaceBefore_ = true;
+};
+
+} // namespace
+
+void Vocabulary::addHead(const QString& head) {
+    heads.insert(head);
+    const bool inBrackets = head.startsWith(u'<');
+    angled = angled || inBrackets;
+    primed = primed || (!inBrackets && head.contains(u'\''));
+    hyphenated = hyphenated || (!inBrackets && head.contains(u'-'));
+}
+
+std::vector<Line> lex(const QString& text, const Vocabulary& vocabulary, Findings& findings) {
+    return Lexer(text, vocabulary, findings).run();
+}
+
+Fix keepAsTerminal(const Lexeme& lexeme) {
+    return {message("Make it the terminal %1", {lexeme.name()}), {{lexeme.span, " " + quoted(lexeme.name())}}};
+}
+
+} // namespace parselens::plain

@@ -1,0 +1,160 @@
+#include "core/read/plain/plain_reader.h"
+
+#include "core/base/message.h"
+#include "core/read/plain/clutter.h"
+#include "core/read/plain/compact.h"
+#include "core/read/plain/ebnf.h"
+#include "core/read/plain/markup.h"
+#include "core/read/plain/spellings.h"
+
+#include <QHash>
+#include <QRegularExpression>
+
+namespace parselens {
+namespace plain {
+namespace {
+
+using Kind = Lexeme::Kind;
+
+/// A silent first pass, for the sake of the heads alone.
+Vocabulary findVocabulary(const QString& text, bool ebnf) {
+    static const QRegularExpression ebnfLine(uR"(^[ \t]*%ebnf\b)"_qs, QRegularExpression::MultilineOption);
+    Vocabulary vocabulary;
+    vocabulary.ebnf = ebnf || text.contains(ebnfLine);
+    Findings ignored;
+    std::vector<Line> lines = lex(text, vocabulary, ignored);
+    std::erase_if(lines, [](const Line& line) { return line.lexemes.front().is(Kind::Directive); });
+    for (const RuleText& rule : findRules(std::move(lines), ignored))
+        vocabulary.addHead(rule.head.text);
+    vocabulary.known = true;
+    return vocabulary;
+}
+
+QSet<QString> declaredTokens(const WrittenGrammar& written) {
+    QSet<QString> declared;
+    for (const WrittenSymbol& token : written.tokens)
+        declared.insert(QString::fromStdString(token.name));
+    for (const PrecedenceLevel& level : written.precedence)
+        for (const WrittenSymbol& symbol : level.symbols)
+            declared.insert(QString::fromStdString(symbol.name));
+    return declared;
+}
+
+QHash<QString, int> countUses(const std::vector<RuleText>& rules) {
+    QHash<QString, int> uses;
+    for (const RuleText& rule : rules)
+        for (const Lexeme& lexeme : rule.body)
+            if (lexeme.is(Kind::Word))
+                ++uses[lexeme.text];
+    return uses;
+}
+
+/// `aB -> ab` among rules for single capitals is a context-sensitive rule, not a nonterminal named aB.
+void refuseGluedHeads(const std::vector<RuleText>& rules, const Vocabulary& vocabulary, Findings& findings) {
+    if (!isCapitalName(rules.front().head.text))
+        return;
+    const QHash<QString, int> uses = countUses(rules);
+    const auto usedInside = [&](const QString& head) {
+        return std::any_of(head.begin(), head.end(), [&](QChar c) { return c.isUpper() && (vocabulary.heads.contains(c) || !uses.contains(head)); });
+    };
+    for (const RuleText& rule : rules) {
+        const QString& head = rule.head.text;
+        const bool glued = head.size() <= 3 && !isCapitalName(head) && !head.startsWith(u'<') && !uses.contains(head) && usedInside(head);
+        const bool compactBody = rule.body.size() == 1 && rule.body.front().text.size() >= head.size();
+        if (glued && compactBody)
+            findings.error(rule.head.span, message("the left side %1 reads as several symbols, so the rule is not context-free", {rule.head.name()}),
+                           {{message("Keep words whole"), {{{0, 0}, "%spaced\n"}}}});
+    }
+}
+
+void remarkOnSlashes(const std::vector<RuleText>& rules, const QSet<QString>& declared, Findings& findings) {
+    Fix makeBars{message("Read / as |"), {}};
+    const Lexeme* first = nullptr;
+    for (const RuleText& rule : rules) {
+        for (const Lexeme& lexeme : rule.body) {
+            if (lexeme.is(Kind::Bar))
+                return;
+            if (lexeme.isMark(u"/")) {
+                first = first ? first : &lexeme;
+                makeBars.edits.push_back({lexeme.span, "|"});
+            }
+        }
+    }
+    if (first && !declared.contains(first->text))
+        findings.note(first->span, message("/ is read as a terminal; alternatives are separated by |"), {makeBars, keepAsTerminal(*first)});
+}
+
+/// `S -> a  # the base case`: the words after # appear nowhere else.
+void remarkOnHashComments(const std::vector<RuleText>& rules, Findings& findings) {
+    const QHash<QString, int> uses = countUses(rules);
+    for (const RuleText& rule : rules) {
+        for (std::size_t i = 1; i + 1 < rule.body.size(); ++i) {
+            const Lexeme& word = rule.body[i + 1];
+            if (rule.body[i].isMark(u"#") && rule.body[i].spaceBefore && word.text.size() > 2 && uses.value(word.text) == 1)
+                findings.note(rule.body[i].span, message("# starts a comment only at the start of a line; here it is a terminal"),
+                              {{message("Make it a comment"), {{rule.body[i].span, "//"}}}, keepAsTerminal(rule.body[i])});
+        }
+    }
+}
+
+std::vector<WrittenRule> splitAtBars(const std::vector<RuleText>& rules, AlternativeReader& alternatives, Findings& findings) {
+    std::vector<WrittenRule> written;
+    for (const RuleText& rule : rules) {
+        const Lexeme* opener = &rule.arrow;
+        for (auto begin = rule.body.begin();;) {
+            const auto bar = std::find_if(begin, rule.body.end(), [](const Lexeme& l) { return l.is(Kind::Bar); });
+            written.push_back(alternatives.read(rule.head, *opener, {begin, bar}));
+            if (bar == rule.body.end())
+                break;
+            findings.highlight(bar->span, Ink::Punctuation);
+            opener = &*bar;
+            begin = std::next(bar);
+        }
+    }
+    return written;
+}
+
+} // namespace
+} // namespace plain
+
+WrittenGrammar readPlain(const QString& text, bool ebnf, Findings& findings) {
+    using namespace plain;
+    const QString bare = withoutMarkup(text, findings);
+    Vocabulary vocabulary = findVocabulary(bare, ebnf);
+    std::vector<Line> lines = lex(bare, vocabulary, findings);
+    WrittenGrammar written;
+    const Spacing spacing = readDirectives(lines, vocabulary, written, findings);
+    std::vector<RuleText> rules = findRules(std::move(lines), findings);
+    if (rules.empty())
+        return written;
+    for (const Highlight& found : findings.highlights())
+        if (found.ink == Ink::Comment)
+            written.comments.push_back({text.sliced(found.span.begin, found.span.length()).toStdString(), found.span});
+    std::sort(written.comments.begin(), written.comments.end(), [](const Comment& a, const Comment& b) { return a.span.begin < b.span.begin; });
+    vocabulary.heads.clear();
+    for (const RuleText& rule : rules) {
+        vocabulary.addHead(rule.head.text);
+        if (rule.head.text == u"ε")
+            findings.error(rule.head.span, message("ε is the empty string, so it cannot have a rule"));
+    }
+
+    const QSet<QString> declared = declaredTokens(written);
+    removeTrailingClutter(rules, findings);
+    if (spacing != Spacing::Spaced)
+        refuseGluedHeads(rules, vocabulary, findings);
+    remarkOnSlashes(rules, declared, findings);
+    remarkOnHashComments(rules, findings);
+    splitCompactWords(rules, spacing, vocabulary, declared, findings);
+
+    const QString start = written.start ? QString::fromStdString(written.start->name) : rules.front().head.text;
+    AlternativeReader alternatives(vocabulary, declared, countUses(rules).contains(start) ? QString() : start, findings);
+    if (vocabulary.ebnf) {
+        written.rules = expandEbnf(rules, vocabulary, alternatives, findings);
+    } else {
+        suggestEbnf(rules, findings);
+        written.rules = splitAtBars(rules, alternatives, findings);
+    }
+    return written;
+}
+
+} // namespace parselens

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/grammar/grammar.h"
+#include "core/read/diagnostic.h"
+
+namespace parselens {
+
+/// Warns of terminals that look like slips: a misspelt or undefined nonterminal, or a forgotten space.
+/// A terminal that is quoted or declared is taken as meant.
+void checkSpelling(const Grammar& grammar, Findings& findings);
+
+} // namespace parselens

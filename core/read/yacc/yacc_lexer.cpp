@@ -1,0 +1,222 @@
+#include "core/read/yacc/yacc_lexer.h"
+
+#include "core/base/message.h"
+
+namespace parselens::yacc {
+namespace {
+
+using Kind = Lexeme::Kind;
+
+bool isNameCharacter(QChar c) {
+    return c.isLetterOrNumber() || c == u'_' || c == u'.' || c == u'-';
+}
+
+/// One spelling for each character, so that '\x41' and 'A' are the same token.
+QString canonicalCharacter(const QString& content) {
+    if (content.size() < 2 || content.front() != u'\\')
+        return content == u"\t" ? u"\\t"_qs : content;
+    bool numeric = false;
+    const bool hexadecimal = QStringView(u"xuU").contains(content[1]);
+    const uint code = content.sliced(hexadecimal ? 2 : 1).toUInt(&numeric, hexadecimal ? 16 : 8);
+    if (!numeric || code > 0x7E)
+        return content;
+    if (code >= u' ')
+        return QChar(code);
+    constexpr QStringView named = u"abtnvfr";
+    return code >= u'\a' && code <= u'\r' ? u"\\"_qs + named[code - u'\a'] : u"\\"_qs + QString::number(code, 8);
+}
+
+class YaccLexer {
+public:
+    YaccLexer(const QString& text, WrittenGrammar& written, Findings& findings)
+        : text_(text), size_(static_cast<int>(text.size())), written_(written), findings_(findings) {}
+
+    std::vector<Lexeme> run() {
+        while (at_ < size_) {
+            if (text_[at_].isSpace() || text_[at_].category() == QChar::Other_Format || text_[at_] == u'\x1A') {
+                ++at_;
+            } else if (const int end = endOfComment(at_); end > at_) {
+                readComment(end);
+            } else if (startsAt(at_, u"%%") && ++sections_ == 2) {
+                findings_.highlight({at_, at_ + 2}, Ink::Directive);
+                findings_.highlight({at_ + 2, size_}, Ink::Comment);
+                break;
+            } else {
+                lexOne();
+            }
+        }
+        return std::move(lexemes_);
+    }
+
+private:
+    QChar charAt(int offset) const { return offset < size_ ? text_[offset] : QChar(u'\n'); }
+    bool startsAt(int offset, QStringView prefix) const { return QStringView(text_).sliced(offset).startsWith(prefix); }
+    int find(QStringView what, int from) const {
+        const qsizetype found = text_.indexOf(what, from);
+        return found < 0 ? size_ : static_cast<int>(found);
+    }
+    int endOfName(int offset) const {
+        while (isNameCharacter(charAt(offset)))
+            ++offset;
+        return offset;
+    }
+
+    void add(Kind kind, int end, QString text) {
+        lexemes_.push_back({kind, std::move(text), {at_, end}});
+        if (kind != Kind::Name && kind != Kind::Character && kind != Kind::String)
+            findings_.highlight({at_, end}, kind == Kind::Mark ? Ink::Punctuation
+                                            : kind == Kind::Directive || kind == Kind::Section ? Ink::Directive : Ink::Comment);
+        at_ = end;
+    }
+    void add(Kind kind, int end) { add(kind, end, text_.sliced(at_, end - at_)); }
+
+    int endOfComment(int offset) const {
+        if (startsAt(offset, u"//"))
+            return find(u"\n", offset);
+        return startsAt(offset, u"/*") ? std::min(size_, find(u"*/", offset + 2) + 2) : offset;
+    }
+
+    void readComment(int end) {
+        const QStringView comment = QStringView(text_).sliced(at_, end - at_);
+        if (comment.startsWith(u"/*") && (comment.size() < 4 || !comment.endsWith(u"*/")))
+            findings_.error({at_, at_ + 2}, message("this comment is never closed with %1", {"*/"}));
+        constexpr QStringView own = u"// %own ";
+        constexpr QStringView rename = u"// %name ";
+        if (comment == u"/* $ */")
+            return add(Kind::EndMarker, end);
+        if (comment.startsWith(own) && sections_ == 1)
+            return add(Kind::OwnStart, at_ + static_cast<int>(own.size()));
+        if (comment.startsWith(rename))
+            return add(Kind::Rename, end, comment.sliced(rename.size()).toString());
+        if (comment.startsWith(u"//"))
+            readOwnDirective(comment.sliced(2).trimmed(), {at_, end});
+        findings_.highlight({at_, end}, Ink::Comment);
+        at_ = end;
+    }
+
+    bool readOwnDirective(QStringView line, SourceSpan span) {
+        const qsizetype space = std::find_if(line.begin(), line.end(), [](QChar c) { return c.isSpace(); }) - line.begin();
+        const QStringView name = line.first(space);
+        const QString argument = line.sliced(space).trimmed().toString();
+        if (name == u"%title")
+            written_.title = argument.toStdString();
+        else if (name == u"%input")
+            written_.inputs.push_back(argument.toStdString());
+        else if (name == u"%style")
+            written_.style = argument == u"appel" ? DisplayStyle::Appel : DisplayStyle::Dragon;
+        else if (name == u"%augmented")
+            written_.augmented = span;
+        else
+            return false;
+        return true;
+    }
+
+    void lexOne() {
+        const QChar c = text_[at_];
+        if (c == u'%')
+            lexPercent();
+        else if (c == u'{')
+            lexCode(at_ + 1, false);
+        else if (c == u'\'' || c == u'"')
+            lexLiteral(at_);
+        else if (startsAt(at_, u"_(\""))
+            lexLiteral(at_ + 2);
+        else if (c == u'<')
+            lexTag();
+        else if (c == u'[' && charAt(endOfName(at_ + 1)) == u']')
+            add(Kind::Reference, endOfName(at_ + 1) + 1);
+        else if (isNameCharacter(c) && c != u'-')
+            add(c.isDigit() ? Kind::Number : Kind::Name, endOfName(at_));
+        else
+            add(Kind::Mark, at_ + 1);
+    }
+
+    void lexPercent() {
+        if (startsAt(at_, u"%%"))
+            return add(Kind::Section, at_ + 2);
+        if (startsAt(at_, u"%{"))
+            return lexCode(at_ + 2, true);
+        if (startsAt(at_, u"%?{"))
+            return lexCode(at_ + 3, false);
+        const int end = endOfName(at_ + 1);
+        const int lineEnd = charAt(at_ + 1).isLetter() && sections_ == 0 ? find(u"\n", at_) : at_;
+        if (readOwnDirective(QStringView(text_).sliced(at_, lineEnd - at_), {at_, lineEnd})) {
+            findings_.highlight({at_, end}, Ink::Directive);
+            at_ = lineEnd;
+            return;
+        }
+        add(end > at_ + 1 ? Kind::Directive : Kind::Mark, end, text_.sliced(at_, end - at_).replace(u'_', u'-'));
+    }
+
+    /// The closing quotation mark, or the end of the line.
+    int closingQuote(int open) const {
+        int close = open + 1;
+        while (close < size_ && text_[close] != text_[open] && text_[close] != u'\n')
+            close += text_[close] == u'\\' ? 2 : 1;
+        return std::min(close, size_);
+    }
+
+    void lexLiteral(int open) {
+        const int close = closingQuote(open);
+        const QStringView raw = QStringView(text_).sliced(open + 1, close - open - 1);
+        if (charAt(close) == u'\n' || raw.contains(u'\n')) {
+            findings_.error({open, close}, message("the quotation mark %1 is not closed on this line", {QString(text_[open]).toStdString()}));
+            at_ = close;
+            return;
+        }
+        QString content;
+        for (qsizetype i = 0; i < raw.size(); ++i)
+            content += raw[i] == u'\\' && QStringView(u"\\'\"?").contains(raw[i + 1]) ? raw[++i] : raw[i];
+        const int end = close + (open > at_ && charAt(close + 1) == u')' ? 2 : 1);
+        if (text_[open] == u'"')
+            add(Kind::String, end, content);
+        else
+            add(Kind::Character, end, canonicalCharacter(content));
+    }
+
+    void lexTag() {
+        int end = at_ + 1;
+        for (int depth = 1; depth > 0 && end < size_; ++end)
+            depth += text_[end] == u'<' ? 1 : text_[end] == u'>' && text_[end - 1] != u'-' ? -1 : 0;
+        if (text_[end - 1] != u'>')
+            findings_.error({at_, at_ + 1}, message("this type tag is never closed with >"));
+        add(Kind::Tag, end, u"<>"_qs);
+    }
+
+    /// Braces count only outside the strings, characters and comments of the code.
+    void lexCode(int offset, bool prologue) {
+        for (int depth = 1; offset < size_;) {
+            const QChar c = text_[offset];
+            // The apostrophes of 1'000 and of Rust's 'a open no character.
+            const bool character = c == u'\'' && (charAt(offset + 1) == u'\\' || charAt(offset + 2) == c || charAt(offset + 3) == c);
+            if (const int end = endOfComment(offset); end > offset) {
+                offset = end;
+            } else if (c == u'"' || character) {
+                offset = closingQuote(offset) + 1;
+            } else {
+                depth += c == u'{' ? 1 : c == u'}' ? -1 : 0;
+                if (prologue ? startsAt(offset, u"%}") : depth == 0)
+                    return add(Kind::Code, offset + (prologue ? 2 : 1), u"{}"_qs);
+                ++offset;
+            }
+        }
+        findings_.error({at_, at_ + 1}, message("this code is never closed with %1", {prologue ? "%}" : "}"}));
+        add(Kind::Code, size_, u"{}"_qs);
+    }
+
+    const QString& text_;
+    int size_;
+    WrittenGrammar& written_;
+    Findings& findings_;
+    std::vector<Lexeme> lexemes_;
+    int at_ = 0;
+    int sections_ = 0;
+};
+
+} // namespace
+
+std::vector<Lexeme> lex(const QString& text, WrittenGrammar& written, Findings& findings) {
+    return YaccLexer(text, written, findings).run();
+}
+
+} // namespace parselens::yacc

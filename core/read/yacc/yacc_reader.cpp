@@ -1,0 +1,190 @@
+#include "core/read/yacc/yacc_reader.h"
+
+#include "core/base/message.h"
+#include "core/read/yacc/yacc_names.h"
+
+#include <unordered_set>
+
+namespace parselens {
+namespace yacc {
+namespace {
+
+using Kind = Lexeme::Kind;
+
+bool isHarmless(const Lexeme& lexeme) {
+    return lexeme.is(Kind::Code) || lexeme.isMark(u';') || lexeme.is(Kind::Rename) || lexeme.is(Kind::EndMarker) || lexeme.is(Kind::OwnStart);
+}
+
+class YaccReader {
+public:
+    YaccReader(std::span<const Lexeme> lexemes, WrittenGrammar& written, Findings& findings)
+        : rest_(lexemes), written_(written), findings_(findings), names_(lexemes, written) {}
+
+    void read() {
+        while (!rest_.empty() && !rest_.front().is(Kind::Section)) {
+            const Lexeme& lexeme = next();
+            if (lexeme.is(Kind::Directive))
+                readDeclaration(lexeme);
+            else if (!isHarmless(lexeme))
+                refuse(lexeme, "%1 is not a declaration; rules go after the %% line");
+        }
+        if (!rest_.empty())
+            next();
+        while (!rest_.empty()) {
+            if (atHead())
+                readRules();
+            else if (const Lexeme& lexeme = next(); lexeme.is(Kind::Directive))
+                readDeclaration(lexeme);
+            else if (lexeme.is(Kind::OwnStart) && atHead())
+                written_.start = names_.symbolOf(rest_.front());
+            else if (!isHarmless(lexeme))
+                refuse(lexeme, "a rule must start with a name and a colon, not with %1");
+        }
+        if (!findings_.hasErrors())
+            checkDeclared();
+    }
+
+private:
+    const Lexeme& next() {
+        const Lexeme& lexeme = rest_.front();
+        rest_ = rest_.subspan(1);
+        return lexeme;
+    }
+
+    bool atHead() const {
+        const std::size_t colon = rest_.size() > 1 && rest_[1].is(Kind::Reference) ? 2 : 1;
+        return rest_.size() > colon && rest_[0].is(Kind::Name) && rest_[colon].isMark(u':');
+    }
+
+    bool atDeclarationEnd() const {
+        return rest_.empty() || rest_.front().is(Kind::Directive) || rest_.front().is(Kind::Section) || rest_.front().isMark(u';') || atHead();
+    }
+
+    /// Reports a stray lexeme and passes over the rest of its declaration or rule.
+    void refuse(const Lexeme& lexeme, const char* pattern) {
+        findings_.error(lexeme.span, message(pattern, {lexeme.text.toStdString()}));
+        while (!atDeclarationEnd())
+            next();
+    }
+
+    void readDeclaration(const Lexeme& directive) {
+        std::vector<WrittenSymbol> symbols;
+        SourceSpan span = directive.span;
+        while (!atDeclarationEnd()) {
+            const Lexeme& lexeme = next();
+            if (lexeme.isSymbol()) {
+                symbols.push_back(names_.symbolOf(lexeme));
+                span.end = lexeme.span.end;
+            }
+        }
+        const std::string name = directive.text == u"%binary" ? "%nonassoc" : directive.text.toStdString();
+        if (const auto associativity = associativityOf(name)) {
+            written_.precedence.push_back({*associativity, std::move(symbols), span});
+        } else if (name == "%token" || name == "%term") {
+            written_.tokens.insert(written_.tokens.end(), symbols.begin(), symbols.end());
+        } else if (name == "%default-prec" || name == "%no-default-prec") {
+            written_.defaultPrecedence = name == "%default-prec";
+        } else if (name == "%start" && symbols.empty()) {
+            findings_.error(directive.span, message("%1 needs a symbol after it", {name}));
+        } else if (name == "%start") {
+            if (written_.start || symbols.size() > 1)
+                findings_.warn(span, message("only the first start symbol is used"));
+            written_.start = written_.start.value_or(symbols.front());
+        }
+    }
+
+    void readRules() {
+        const WrittenSymbol head = names_.symbolOf(next());
+        if (!firstHead_)
+            firstHead_ = head;
+        if (rest_.front().is(Kind::Reference))
+            next();
+        for (bool more = true; more;) {
+            readAlternative(head, next().span);
+            while (!rest_.empty() && rest_.front().isMark(u';'))
+                next();
+            more = !rest_.empty() && rest_.front().isMark(u'|');
+        }
+    }
+
+    bool atAlternativeEnd() const {
+        static const QSet<QString> withinRules{u"%prec"_qs, u"%empty"_qs, u"%dprec"_qs, u"%merge"_qs, u"%expect"_qs, u"%expect-rr"_qs};
+        if (rest_.empty() || rest_.front().isMark(u'|'))
+            return true;
+        return rest_.front().is(Kind::Directive) ? !withinRules.contains(rest_.front().text) : atDeclarationEnd();
+    }
+
+    void readAlternative(const WrittenSymbol& head, SourceSpan opener) {
+        WrittenRule rule{.head = head, .span = opener};
+        const Lexeme* action = nullptr;
+        while (!atAlternativeEnd()) {
+            const Lexeme& lexeme = next();
+            if (action && (lexeme.isSymbol() || lexeme.is(Kind::Code)))
+                rule.body.push_back(marker(*std::exchange(action, nullptr)));
+            if (lexeme.is(Kind::Code))
+                action = &lexeme;
+            else if (lexeme.isSymbol() && lexeme.text.isEmpty())
+                findings_.error(lexeme.span, message("an empty literal is no token; an empty alternative is written %empty"));
+            else if (lexeme.isSymbol())
+                rule.body.push_back(names_.symbolOf(lexeme));
+            else if (lexeme.text == u"%prec" && !atAlternativeEnd() && rest_.front().isSymbol())
+                rule.precedence = names_.symbolOf(next());
+            else if (lexeme.text == u"%prec")
+                findings_.error(lexeme.span, message("%prec needs a terminal after it"));
+            else if (lexeme.is(Kind::EndMarker))
+                rule.endMarked = head.name == written_.start.value_or(*firstHead_).name;
+            else if (lexeme.text == u"%empty")
+                rule.span = lexeme.span;
+            else if (lexeme.is(Kind::Mark) && !(lexeme.isMark(u'=') && !rest_.empty() && rest_.front().is(Kind::Code)))
+                findings_.error(lexeme.span, message("in a yacc file, %1 needs quotes to be a terminal", {lexeme.text.toStdString()}),
+                                {{message("Quote it"), {{lexeme.span, "'" + lexeme.text.toStdString() + "'"}}}});
+        }
+        if (!rule.body.empty())
+            rule.span = {rule.body.front().span.begin, rule.body.back().span.end};
+        written_.rules.push_back(std::move(rule));
+    }
+
+    /// A mid-rule action is an empty rule, named and numbered as in Bison: just before the rule that holds it.
+    WrittenSymbol marker(const Lexeme& action) {
+        WrittenSymbol symbol{"$@" + std::to_string(++markers_), action.span};
+        written_.rules.push_back({.head = symbol, .span = action.span, .generated = true});
+        return symbol;
+    }
+
+    void checkDeclared() {
+        if (!written_.start && !written_.rules.empty() && written_.rules.front().generated)
+            written_.start = firstHead_;
+        std::unordered_set<std::string_view> known{"error", "YYerror", "YYEOF", "YYUNDEF"};
+        for (const WrittenRule& rule : written_.rules)
+            known.insert(rule.head.name);
+        for (const WrittenSymbol& token : written_.tokens)
+            known.insert(token.name);
+        for (const PrecedenceLevel& level : written_.precedence)
+            for (const WrittenSymbol& symbol : level.symbols)
+                known.insert(symbol.name);
+        for (const WrittenRule& rule : written_.rules)
+            for (const WrittenSymbol& symbol : rule.body)
+                if (!symbol.quoted && known.insert(symbol.name).second)
+                    findings_.warn(symbol.span, message("%1 has no rule and is not declared, so it is read as a terminal", {symbol.name}),
+                                   {{message("Declare it"), {{{0, 0}, "%token " + symbol.name + "\n"}}}});
+    }
+
+    std::span<const Lexeme> rest_;
+    WrittenGrammar& written_;
+    Findings& findings_;
+    Names names_;
+    std::optional<WrittenSymbol> firstHead_;
+    int markers_ = 0;
+};
+
+} // namespace
+} // namespace yacc
+
+WrittenGrammar readYacc(const QString& text, Findings& findings) {
+    WrittenGrammar written;
+    const std::vector<yacc::Lexeme> lexemes = yacc::lex(text, written, findings);
+    yacc::YaccReader(lexemes, written, findings).read();
+    return written;
+}
+
+} // namespace parselens

@@ -1,0 +1,201 @@
+#include "core/write/json_writer.h"
+
+#include "core/describe/speller.h"
+#include "core/explain/narration.h"
+#include "core/read/line_index.h"
+#include "core/write/json_parts.h"
+
+namespace parselens {
+namespace {
+
+using json::addMember;
+using json::Answer;
+using json::dump;
+using json::Json;
+using json::names;
+
+Json grammarJson(const Grammar& grammar) {
+    Json terminals = Json::array();
+    for (const SymbolId terminal : grammar.terminals())
+        if (terminal != grammar.endMarker())
+            terminals.push_back(grammar.name(terminal));
+    Json nonterminals = Json::array();
+    for (const SymbolId nonterminal : grammar.nonterminals())
+        nonterminals.push_back(grammar.name(nonterminal));
+    Json rules = Json::array();
+    for (const RuleId id : grammar.rules()) {
+        const Rule& rule = grammar.rule(id);
+        Json entry{{"number", grammar.number(id)}, {"head", grammar.name(rule.head)}, {"body", names(grammar, rule.body)}};
+        if (rule.endMarked)
+            entry["body"].push_back("$");
+        if (!grammar.source(id))
+            entry["added"] = true;
+        rules.push_back(std::move(entry));
+    }
+    return {{"title", grammar.written().title}, {"start", grammar.name(grammar.start())}, {"terminals", std::move(terminals)},
+            {"nonterminals", std::move(nonterminals)}, {"rules", std::move(rules)}, {"inputs", grammar.written().inputs}};
+}
+
+Json verdictJson(const Analysis& analysis, Method method) {
+    if (!analysis.has(method))
+        return {{"limit_reached", true}};
+    const LrTable* table = analysis.lrTable(method);
+    if (!table)
+        return {{"conflicts", analysis.conflictCount(method)}, {"in_class", analysis.inClass(method)}};
+    const LrCounts& counts = table->counts();
+    return {{"states", table->automaton().size()}, {"shift_reduce", counts.shiftReduce}, {"reduce_reduce", counts.reduceReduce},
+            {"resolved", counts.resolved}, {"in_class", counts.inClass()}};
+}
+
+Json codes(const Grammar& grammar, const std::vector<Action>& actions) {
+    Json list = Json::array();
+    for (const Action action : actions)
+        list.push_back(codeOf(grammar, action));
+    return list;
+}
+
+Json lrRowJson(const LrTable& table, StateId state) {
+    const Grammar& grammar = table.grammar();
+    Json action = Json::object();
+    Json overruled = Json::object();
+    Json gotos = Json::object();
+    const auto row = table.row(state);
+    for (const SymbolId terminal : row.ids()) {
+        if (!row[terminal].actions.empty())
+            addMember(action, grammar.name(terminal), codes(grammar, row[terminal].actions));
+        if (!row[terminal].overruled.empty())
+            addMember(overruled, grammar.name(terminal), codes(grammar, row[terminal].overruled));
+    }
+    for (const Transition& transition : table.automaton().transitions(state))
+        if (!grammar.isTerminal(transition.symbol))
+            addMember(gotos, grammar.name(transition.symbol), indexOf(transition.target));
+    return {{"state", indexOf(state)}, {"action", std::move(action)}, {"goto", std::move(gotos)}, {"overruled", std::move(overruled)}};
+}
+
+Json llRowJson(const LlTable& table, SymbolId head) {
+    const Grammar& grammar = table.grammar();
+    Json predict = Json::object();
+    for (const SymbolId terminal : grammar.terminals()) {
+        Json numbers = Json::array();
+        for (const RuleId rule : table.cell(head, terminal))
+            numbers.push_back(grammar.number(rule));
+        if (!numbers.empty())
+            addMember(predict, grammar.name(terminal), std::move(numbers));
+    }
+    return {{"nonterminal", grammar.name(head)}, {"predict", std::move(predict)}};
+}
+
+Json stepJson(const Grammar& grammar, const Trace& trace, std::size_t index) {
+    const bool topDown = trace.method == Method::Ll1;
+    Json states = Json::array();
+    Json symbols = Json::array();
+    for (const FrameId frame : trace.stackAt(index)) {
+        if (!topDown)
+            states.push_back(indexOf(trace.frames[frame].state));
+        if (topDown || frame != Trace::bottom)
+            symbols.push_back(grammar.name(trace.symbolOf(frame)));
+    }
+    const Step& step = trace.steps[index];
+    Json entry{{"states", std::move(states)}, {"symbols", std::move(symbols)}, {"position", step.position}, {"action", codeOf(grammar, step.action)}};
+    if (step.atConflict)
+        entry["conflict"] = true;
+    return entry;
+}
+
+} // namespace
+
+std::string json::treeText(const Grammar& grammar, const Forest& forest, NodeId root, std::span<const Token> tokens) {
+    IdVector<SymbolId, std::string> openings(grammar.symbolCount());
+    std::string text;
+    forest.walk(
+        root,
+        [&](NodeId id) {
+            const Forest::Node& node = forest[id];
+            if (openings[node.symbol].empty())
+                openings[node.symbol] = "{\"symbol\":" + dump(grammar.name(node.symbol));
+            text.append(text.ends_with('}') ? "," : "").append(openings[node.symbol]);
+            if (node.rule)
+                text.append(",\"rule\":").append(std::to_string(grammar.number(*node.rule))).append(",\"children\":[");
+            else if (!tokens.empty() && !tokens[node.position].spelling.empty())
+                text.append(",\"text\":").append(dump(tokens[node.position].spelling));
+            return true;
+        },
+        [&](NodeId id) { text += forest[id].rule ? "]}" : "}"; });
+    return text;
+}
+
+std::string checkJson(const Analysis* analysis, const std::vector<Method>& methods, const std::vector<Diagnostic>& diagnostics, const QString& source) {
+    Answer answer;
+    if (analysis)
+        answer.add("grammar", grammarJson(analysis->grammar()));
+    const LineIndex lines(source);
+    answer.addArray("diagnostics", diagnostics.size(), [&](std::size_t i) {
+        const Diagnostic& diagnostic = diagnostics[i];
+        return dump({{"severity", keyOf(diagnostic.severity)}, {"line", lines.lineOf(diagnostic.span.begin)},
+                     {"column", lines.columnOf(diagnostic.span.begin)}, {"message", diagnostic.message}});
+    });
+    Json verdicts = Json::object();
+    for (const Method method : analysis ? methods : std::vector<Method>())
+        verdicts[keyOf(method)] = verdictJson(*analysis, method);
+    return answer.add("methods", verdicts).finish();
+}
+
+std::string setsJson(const Analysis& analysis) {
+    const Grammar& grammar = analysis.grammar();
+    Json nullable = Json::array();
+    Json first = Json::object();
+    Json follow = Json::object();
+    for (const SymbolId symbol : grammar.nonterminals()) {
+        if (analysis.sets().nullable(symbol))
+            nullable.push_back(grammar.name(symbol));
+        addMember(first, grammar.name(symbol), names(grammar, analysis.sets().first(symbol).members()));
+        addMember(follow, grammar.name(symbol), names(grammar, analysis.sets().follow(symbol).members()));
+    }
+    return Answer().add("nullable", nullable).add("first", first).add("follow", follow).finish();
+}
+
+std::string statesJson(const Analysis& analysis, Method method) {
+    const Grammar& grammar = analysis.grammar();
+    const Automaton& automaton = analysis.lrTable(method)->automaton();
+    const auto stateText = [&](std::size_t index) {
+        const auto state = idAt<StateId>(index);
+        Json items = Json::array();
+        for (const StateItem& item : automaton.items(state)) {
+            items.push_back({{"rule", grammar.number(item.item.rule)}, {"dot", item.item.dot}, {"kernel", item.kernel}});
+            if (automaton.hasLookaheads())
+                items.back()["lookahead"] = names(grammar, automaton.lookahead(state, item.slot).members());
+        }
+        Json transitions = Json::object();
+        for (const Transition& transition : automaton.transitions(state))
+            addMember(transitions, grammar.name(transition.symbol), indexOf(transition.target));
+        return dump({{"id", index}, {"items", std::move(items)}, {"transitions", std::move(transitions)}});
+    };
+    return Answer().add("method", keyOf(method)).addArray("states", automaton.size(), stateText).finish();
+}
+
+std::string tableJson(const Analysis& analysis, Method method) {
+    Answer answer;
+    answer.add("method", keyOf(method));
+    if (const LrTable* table = analysis.lrTable(method)) {
+        answer.addArray("rows", table->automaton().size(), [&](std::size_t i) { return dump(lrRowJson(*table, idAt<StateId>(i))); });
+    } else {
+        const LlTable& ll = *analysis.llTable();
+        answer.addArray("rows", ll.rows().size(), [&](std::size_t i) { return dump(llRowJson(ll, ll.rows()[i])); });
+    }
+    return answer.finish();
+}
+
+std::string parseJson(const Analysis& analysis, const Trace& trace, bool withSteps) {
+    const Grammar& grammar = analysis.grammar();
+    Answer answer;
+    answer.add("method", keyOf(trace.method)).add("accepted", trace.accepted());
+    if (withSteps)
+        answer.addArray("steps", trace.steps.size(), [&](std::size_t i) { return dump(stepJson(grammar, trace, i)); });
+    if (trace.root)
+        answer.addText("tree", json::treeText(grammar, trace.forest, *trace.root, trace.tokens));
+    else
+        answer.add("error", {{"position", trace.steps.back().position}, {"expected", names(grammar, trace.expected)}, {"message", outcomeOf(analysis, trace).plain()}});
+    return answer.finish();
+}
+
+} // namespace parselens

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/grammar/grammar.h"
+
+namespace parselens {
+
+/// Tidy plain notation that reads back as the same grammar, comments kept.
+std::string writePlain(const WrittenGrammar& written);
+
+/// Whether two grammars agree in everything but layout: title, inputs, rules, start and precedence.
+bool sameGrammar(const WrittenGrammar& a, const WrittenGrammar& b);
+
+} // namespace parselens

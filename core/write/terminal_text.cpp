@@ -1,0 +1,72 @@
+#include "core/write/terminal_text.h"
+
+#include <QList>
+
+namespace parselens {
+namespace {
+
+const char* ansiCodeOf(Role role) {
+    switch (role) {
+    case Role::Strong:
+    case Role::StateName:
+    case Role::State: return "1";
+    case Role::Muted:
+    case Role::Struck:
+    case Role::Empty: return "2";
+    case Role::Terminal: return "36";
+    case Role::Nonterminal:
+    case Role::Goto: return "35";
+    case Role::Dot:
+    case Role::Error: return "1;31";
+    case Role::Lookahead:
+    case Role::Reduce:
+    case Role::RuleNumber: return "33";
+    case Role::Shift: return "34";
+    case Role::Accept: return "1;32";
+    case Role::Plain: break;
+    }
+    return nullptr;
+}
+
+void appendHarmless(std::string& out, const std::string& text) {
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const auto byte = static_cast<unsigned char>(text[i]);
+        const bool highControl = byte == 0xC2 && static_cast<unsigned char>(text[i + 1]) < 0xA0;
+        if (byte < 0x20 || byte == 0x7F || highControl)
+            out += "\uFFFD";
+        else
+            out += text[i];
+        i += highControl ? 1 : 0;
+    }
+}
+
+bool isWide(char32_t c) {
+    return (c >= 0x1100 && c <= 0x115F) || (c >= 0x2E80 && c <= 0xA4CF) || (c >= 0xAC00 && c <= 0xD7A3) ||
+           (c >= 0xF900 && c <= 0xFAFF) || (c >= 0xFF00 && c <= 0xFF60) || (c >= 0x1F300 && c <= 0x1FAFF) || (c >= 0x20000 && c <= 0x3FFFD);
+}
+
+} // namespace
+
+std::string terminalText(const StyledText& text, Colour colour) {
+    std::string out;
+    for (const Span& span : text.spans()) {
+        const char* code = colour == Colour::On ? ansiCodeOf(span.role) : nullptr;
+        if (code)
+            out.append("\x1B[").append(code).append("m");
+        appendHarmless(out, span.role == Role::Struck ? "[" + span.text + "]" : span.text);
+        if (code)
+            out += "\x1B[0m";
+    }
+    return out;
+}
+
+std::size_t terminalWidth(const std::string& text) {
+    if (std::all_of(text.begin(), text.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
+        return text.size();
+    std::size_t width = 0;
+    for (const char32_t c : QString::fromStdString(text).toUcs4())
+        width += QChar::category(c) == QChar::Mark_NonSpacing || QChar::category(c) == QChar::Other_Format ? 0 : isWide(c) ? 2 : 1;
+    return width;
+}
+
+} // namespace parselens

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/write/text_writer.h"
+
+namespace parselens {
+
+/// With ANSI colours if asked. Control characters in the text are replaced, so it cannot steer the terminal.
+std::string terminalText(const StyledText& text, Colour colour);
+
+/// In character cells: wide scripts take two, combining marks none.
+std::size_t terminalWidth(const std::string& text);
+
+} // namespace parselens

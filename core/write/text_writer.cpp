@@ -1,0 +1,192 @@
+#include "core/write/text_writer.h"
+
+#include "core/describe/speller.h"
+#include "core/read/line_index.h"
+#include "core/write/terminal_text.h"
+
+namespace parselens {
+namespace {
+
+constexpr std::string_view columnGap = "  ";
+constexpr std::string_view groupGap = " │ ";
+
+class SheetWriter {
+public:
+    SheetWriter(const Sheet& sheet, Colour colour) : sheet_(sheet), columns_(sheet.columns()), colour_(colour) {
+        for (std::size_t column = 0; column < columns_.size(); ++column) {
+            widths_.push_back(terminalWidth(columns_[column].title.text.plain()));
+            for (std::size_t row = 0; row < sheet.rowCount(); ++row)
+                widths_.back() = std::max(widths_.back(), terminalWidth(textAt({row, column}).plain()));
+        }
+        forEachGroup([&](std::size_t first, std::size_t last) {
+            const std::size_t needed = terminalWidth(columns_[first].group);
+            widths_[last - 1] += needed - std::min(needed, widthOf(first, last));
+        });
+    }
+
+    void write(std::string& out) const {
+        const auto any = [&](auto holds) { return std::any_of(columns_.begin(), columns_.end(), holds); };
+        if (any([](const SheetColumn& column) { return !column.group.empty(); })) {
+            forEachGroup([&](std::size_t first, std::size_t last) {
+                out += first == 0 ? "" : groupGap;
+                pad(out, {columns_[first].group, Role::Strong}, widthOf(first, last), Align::Centre);
+            });
+            endLine(out);
+        }
+        if (any([](const SheetColumn& column) { return !column.title.text.empty(); })) {
+            writeRow(out, [&](std::size_t column) { return columns_[column].title.text; });
+            forEachGroup([&](std::size_t first, std::size_t last) {
+                out += first == 0 ? "" : "─┼─";
+                for (std::size_t i = widthOf(first, last); i > 0; --i)
+                    out += "─";
+            });
+            endLine(out);
+        }
+        for (std::size_t row = 0; row < sheet_.rowCount(); ++row)
+            writeRow(out, [&](std::size_t column) { return textAt({row, column}); });
+    }
+
+private:
+    /// A cell's lines stand side by side, to keep one line a row.
+    StyledText textAt(SheetPosition position) const {
+        StyledText text;
+        const SheetCell cell = sheet_.cell(position);
+        for (const Span& span : cell.text.spans())
+            text += span.text == "\n" ? StyledText(" / ", Role::Muted) : StyledText(span.text, span.role);
+        return text;
+    }
+
+    template <class Visit>
+    void forEachGroup(Visit visit) const {
+        for (std::size_t first = 0, last = 0; first < columns_.size(); first = last) {
+            while (last < columns_.size() && columns_[last].group == columns_[first].group)
+                ++last;
+            visit(first, last);
+        }
+    }
+
+    std::size_t widthOf(std::size_t first, std::size_t last) const {
+        std::size_t width = (last - first - 1) * columnGap.size();
+        for (std::size_t column = first; column < last; ++column)
+            width += widths_[column];
+        return width;
+    }
+
+    void pad(std::string& out, const StyledText& text, std::size_t width, Align align) const {
+        const std::size_t spare = width - terminalWidth(text.plain());
+        const std::size_t before = align == Align::Left ? 0 : align == Align::Right ? spare : spare / 2;
+        out.append(before, ' ').append(terminalText(text, colour_)).append(spare - before, ' ');
+    }
+
+    template <class TextOf>
+    void writeRow(std::string& out, TextOf textOf) const {
+        for (std::size_t column = 0; column < columns_.size(); ++column) {
+            if (column > 0)
+                out += columns_[column].group == columns_[column - 1].group ? columnGap : groupGap;
+            pad(out, textOf(column), widths_[column], columns_[column].align);
+        }
+        endLine(out);
+    }
+
+    static void endLine(std::string& out) {
+        while (out.ends_with(' '))
+            out.pop_back();
+        out += '\n';
+    }
+
+    const Sheet& sheet_;
+    const std::vector<SheetColumn>& columns_;
+    Colour colour_;
+    std::vector<std::size_t> widths_;
+};
+
+void writeTree(std::string& out, const TreeBlock& tree, Colour colour) {
+    // Indenting stops here, or a deep tree would take quadratic space.
+    constexpr std::size_t deepestIndent = 60;
+    const Forest& forest = *tree.forest;
+    const Speller spell(tree.analysis->grammar());
+    std::vector<std::size_t> siblingsLeft;
+    forest.walk(
+        tree.root,
+        [&](NodeId id) {
+            const Forest::Node& node = forest[id];
+            const std::size_t depth = siblingsLeft.size();
+            for (std::size_t level = 0; level + 1 < std::min(depth, deepestIndent); ++level)
+                out += siblingsLeft[level] > 0 ? "│  " : "   ";
+            if (depth > deepestIndent)
+                out += "(" + std::to_string(depth) + ") ";
+            if (depth > 0)
+                out += --siblingsLeft.back() > 0 ? "├─ " : "└─ ";
+            StyledText label = spell.symbol(node.symbol);
+            if (node.rule && node.childCount == 0)
+                label.append({"→", Role::Muted}).append(Speller::epsilon());
+            else if (tree.trace && !node.rule && !tree.trace->tokens[node.position].spelling.empty())
+                label.append({tree.trace->tokens[node.position].spelling, Role::Muted});
+            out += terminalText(label, colour) + '\n';
+            siblingsLeft.push_back(node.childCount);
+            return true;
+        },
+        [&](NodeId /*id*/) { siblingsLeft.pop_back(); });
+}
+
+} // namespace
+
+std::string writeText(const Report& report, Colour colour) {
+    std::string out;
+    bool afterHeading = true;
+    for (const Block& block : report) {
+        if (!std::exchange(afterHeading, std::holds_alternative<Heading>(block)))
+            out += '\n';
+        std::visit(Overloaded{
+                       [&](const Heading& heading) { out += terminalText(heading.text.withRole(Role::Strong), colour) + '\n'; },
+                       [&](const Paragraph& paragraph) { out += terminalText(paragraph.text, colour) + '\n'; },
+                       [&](const Lines& lines) {
+                           for (const StyledText& line : lines.lines)
+                               out += "  " + terminalText(line, colour) + '\n';
+                       },
+                       [&](const SheetPtr& sheet) { SheetWriter(*sheet, colour).write(out); },
+                       [&](const TreeBlock& tree) { writeTree(out, tree, colour); },
+                   },
+                   block);
+    }
+    return out;
+}
+
+std::string writeTabs(const Sheet& sheet) {
+    std::string out;
+    for (std::size_t line = 0; line <= sheet.rowCount(); ++line) {
+        for (std::size_t column = 0; column < sheet.columns().size(); ++column) {
+            std::string text = (line == 0 ? sheet.columns()[column].title : sheet.cell({line - 1, column})).text.plain();
+            std::replace_if(text.begin(), text.end(), [](char c) { return c == '\t' || c == '\n'; }, ' ');
+            // A spreadsheet would take these for the start of a formula or of a quoted field.
+            const bool guarded = !text.empty() && std::string_view("=+-@\"").find(text.front()) != std::string_view::npos;
+            out.append(column == 0 ? "" : "\t").append(guarded ? " " : "").append(text);
+        }
+        out += '\n';
+    }
+    return out;
+}
+
+std::string writeDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source, const std::string& fileName, Colour colour) {
+    constexpr int reach = 80;
+    const LineIndex lines(source);
+    const auto excerpt = [&](int begin, int end) { return source.sliced(begin, end - begin).replace(u'\t', u' ').toStdString(); };
+    std::string out;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        const int at = diagnostic.span.begin;
+        const int line = lines.lineOf(at);
+        const Role role = diagnostic.severity == Severity::Error ? Role::Error : diagnostic.severity == Severity::Warning ? Role::Reduce : Role::Shift;
+        const std::string place = fileName + ":" + std::to_string(line) + ":" + std::to_string(lines.columnOf(at)) + ":";
+        out += terminalText(StyledText(place, Role::Strong).append({keyOf(diagnostic.severity) + std::string(":"), role}).append(diagnostic.message), colour) + '\n';
+
+        const int begin = std::max(lines.spanOfLine(line).begin, at - reach);
+        const int end = std::min(lines.spanOfLine(line).end, at + reach);
+        const std::size_t marked = terminalWidth(excerpt(at, std::min(end, diagnostic.span.end)));
+        out += "    " + terminalText(excerpt(begin, end), Colour::Off) + '\n';
+        out += "    " + std::string(terminalWidth(excerpt(begin, at)), ' ') +
+               terminalText({"^" + std::string(std::max<std::size_t>(marked, 1) - 1, '~'), role}, colour) + '\n';
+    }
+    return out;
+}
+
+} // namespace parselens

@@ -1,0 +1,141 @@
+#include "core/write/yacc_writer.h"
+
+#include <QRegularExpression>
+
+#include <unordered_set>
+
+namespace parselens {
+namespace {
+
+class YaccWriter {
+public:
+    explicit YaccWriter(const Grammar& grammar) : grammar_(grammar), written_(grammar.written()) {
+        forEachSymbol([&](const std::string& name) { taken_.insert(name); });
+        forEachSymbol([&](const std::string& name) { chooseSpelling(name); });
+    }
+
+    std::string write() const {
+        std::string out;
+        if (!written_.title.empty())
+            out += "// %title " + written_.title + '\n';
+        for (const std::string& input : written_.inputs)
+            out += "// %input " + input + '\n';
+        out += written_.style == DisplayStyle::Appel ? "// %style appel\n" : "";
+        out += written_.augmented ? "// %augmented\n" : "";
+        out += renames_ + (out.empty() && renames_.empty() ? "" : "\n") + declarations() + "\n%%\n";
+
+        std::span<const WrittenRule> rules(written_.rules);
+        if (hidesStartRule()) {
+            out += "\n// %own " + spellings_.at(rules.front().head.name) + " :" + alternative(rules.front()) + " ;\n";
+            rules = rules.subspan(1);
+        }
+        for (std::size_t i = 0; i < rules.size(); ++i) {
+            const auto sameHead = [&](std::size_t other) { return other < rules.size() && rules[other].head.name == rules[i].head.name; };
+            out += sameHead(i - 1) ? "    |" : '\n' + spellings_.at(rules[i].head.name) + "\n    :";
+            out += alternative(rules[i]) + (sameHead(i + 1) ? "\n" : "\n    ;\n");
+        }
+        return out;
+    }
+
+private:
+    template <class Visit>
+    void forEachSymbol(Visit visit) const {
+        for (const WrittenSymbol& token : written_.tokens)
+            visit(token.name);
+        for (const PrecedenceLevel& level : written_.precedence)
+            for (const WrittenSymbol& symbol : level.symbols)
+                visit(symbol.name);
+        for (const WrittenRule& rule : written_.rules) {
+            visit(rule.head.name);
+            for (const WrittenSymbol& symbol : rule.body)
+                visit(symbol.name);
+            if (rule.precedence)
+                visit(rule.precedence->name);
+        }
+    }
+
+    bool hasRules(const std::string& name) const {
+        const auto symbol = grammar_.find(name);
+        return symbol && !grammar_.isTerminal(*symbol);
+    }
+
+    /// Bison adds a start rule of its own, and would count a state more if it saw ours too.
+    bool hidesStartRule() const {
+        const WrittenRule& first = written_.rules.front();
+        return !grammar_.startRuleAdded() && first.body.size() == 1 && hasRules(first.body.front().name);
+    }
+
+    void chooseSpelling(const std::string& name) {
+        static const QRegularExpression identifier(uR"(\A(?!YY(EOF|UNDEF|error)\z)[A-Za-z_][A-Za-z0-9_.-]*\z)"_qs);
+        static const QRegularExpression character(uR"(\A([ -&(-\[\]-~]|\\[abfnrtv])\z)"_qs);
+        static const QRegularExpression string(uR"(\A[^\x00-\x20"'\\\x7F]+\z)"_qs);
+        if (spellings_.contains(name))
+            return;
+        const QString text = QString::fromStdString(name);
+        const bool terminal = !hasRules(name);
+        std::string& spelling = spellings_[name];
+        if (text.contains(identifier) && (terminal || name != "error"))
+            spelling = name;
+        else if (terminal && (name == "'$'" || text.contains(character)))
+            spelling = name == "'$'" ? name : "'" + name + "'";
+        else if (terminal && text.contains(string))
+            spelling = '"' + name + '"';
+        else
+            renames_ += "// %name " + (spelling = freshIdentifier(text)) + ' ' + name + '\n';
+        if (terminal && spelling.front() != '\'' && spelling.front() != '"' && spelling != "error")
+            tokens_.push_back(spelling);
+    }
+
+    std::string freshIdentifier(QString name) {
+        static const QRegularExpression others(u"[^A-Za-z0-9]+"_qs);
+        name.replace(u"$@"_qs, u"action "_qs).replace(u'\'', u" prime "_qs).replace(others, u" "_qs);
+        std::string base = name.trimmed().replace(u' ', u'_').toStdString();
+        if (base.empty() || std::isdigit(static_cast<unsigned char>(base.front())) != 0 || base.starts_with("YY") || base == "error")
+            base.insert(0, "symbol");
+        std::string candidate = base;
+        for (int& number = lastNumber_[base]; !taken_.insert(candidate).second;)
+            candidate = base + '_' + std::to_string(++number);
+        return candidate;
+    }
+
+    std::string declarations() const {
+        constexpr std::size_t tokensPerLine = 8;
+        std::string out;
+        for (std::size_t i = 0; i < tokens_.size(); ++i)
+            out += (i % tokensPerLine == 0 ? "%token " : " ") + tokens_[i] + ((i + 1) % tokensPerLine == 0 || i + 1 == tokens_.size() ? "\n" : "");
+        for (const PrecedenceLevel& level : written_.precedence) {
+            out += directiveOf(level.associativity);
+            for (const WrittenSymbol& symbol : level.symbols)
+                out += ' ' + spellings_.at(symbol.name);
+            out += '\n';
+        }
+        // Otherwise Bison drops the states that precedence cuts off, and its counts differ from ours.
+        out += written_.precedence.empty() ? "" : "%define lr.keep-unreachable-state true\n";
+        out += written_.defaultPrecedence ? "" : "%no-default-prec\n";
+        return out + "%start " + spellings_.at(hidesStartRule() ? written_.rules.front().body.front().name : written_.startName()) + '\n';
+    }
+
+    std::string alternative(const WrittenRule& rule) const {
+        std::string text = rule.body.empty() ? " %empty" : "";
+        for (const WrittenSymbol& symbol : rule.body)
+            text += ' ' + spellings_.at(symbol.name);
+        text += rule.endMarked ? " /* $ */" : "";
+        return rule.precedence ? text + " %prec " + spellings_.at(rule.precedence->name) : text;
+    }
+
+    const Grammar& grammar_;
+    const WrittenGrammar& written_;
+    std::unordered_set<std::string> taken_;
+    std::unordered_map<std::string, std::string> spellings_;
+    std::unordered_map<std::string, int> lastNumber_;
+    std::vector<std::string> tokens_;
+    std::string renames_;
+};
+
+} // namespace
+
+std::string writeYacc(const Grammar& grammar) {
+    return YaccWriter(grammar).write();
+}
+
+} // namespace parselens

@@ -1,0 +1,14 @@
+add_library(parselens_ui STATIC)
+parselens_layer(parselens_ui SEES core ui)
+set_target_properties(parselens_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(parselens_ui
+    PUBLIC parselens_core Qt6::Widgets
+    PRIVATE Qt6::Concurrent Qt6::Svg PkgConfig::Graphviz)
+target_precompile_headers(parselens_ui PRIVATE
+    <functional> <memory> <optional> <span> <unordered_map> <variant>
+    <QApplication> <QBoxLayout> <QLabel> <QMenu> <QMouseEvent> <QPainter> <QPainterPath> <QScrollBar> <QTableView>
+    <QTimer> <QToolButton>)
+
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/sample_grammars/*)
+qt_add_resources(parselens_ui embedded PREFIX / BASE ${PROJECT_SOURCE_DIR}
+    FILES ${embedded} ${PROJECT_SOURCE_DIR}/resources/style.qss ${PROJECT_SOURCE_DIR}/docs/notation.md)

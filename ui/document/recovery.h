@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QLockFile>
+#include <QString>
+
+#include <memory>
+#include <optional>
+
+namespace parselens {
+
+/// A copy of unsaved text that outlives a crash. Each running window holds a lock on its own copy,
+/// so a copy that can be locked was left by one that died.
+class Recovery {
+public:
+    struct Draft {
+        QString text;
+        /// Empty if the text was never saved.
+        QString path;
+    };
+
+    explicit Recovery(QString folder);
+
+    /// Returns false if the copy could not be written.
+    bool keep(const Draft& draft);
+    void discard();
+
+    /// The newest draft whose window is gone. It stays on disk until `dropOrphan`.
+    std::optional<Draft> findOrphan();
+    void dropOrphan();
+
+private:
+    QString folder_;
+    QString ownFile_;
+    std::unique_ptr<QLockFile> ownLock_;
+    QString orphanFile_;
+    std::unique_ptr<QLockFile> orphanLock_;
+};
+
+} // namespace parselens

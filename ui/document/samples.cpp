@@ -1,0 +1,30 @@
+#include "ui/document/samples.h"
+
+#include "core/read/text_file.h"
+
+#include <QRegularExpression>
+
+namespace parselens {
+namespace {
+
+QString embeddedText(const QString& fileName) {
+    return decodeText(readBytes(u":/sample_grammars/"_qs + fileName)).text;
+}
+
+} // namespace
+
+std::vector<Lesson> sampleLessons() {
+    static const QRegularExpression title(u"%title (.*)"_qs);
+    std::vector<Lesson> lessons;
+    for (const QString& line : embeddedText(u"lessons.txt"_qs).split(u'\n', Qt::SkipEmptyParts)) {
+        if (!line.startsWith(u' ')) {
+            lessons.push_back({line, {}});
+            continue;
+        }
+        const QString text = embeddedText(line.trimmed());
+        lessons.back().samples.push_back({line.trimmed(), title.match(text).captured(1), text});
+    }
+    return lessons;
+}
+
+} // namespace parselens

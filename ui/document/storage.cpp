@@ -1,0 +1,166 @@
+#include "ui/document/storage.h"
+
+#include "core/read/jflap_reader.h"
+#include "core/write/plain_writer.h"
+#include "ui/document/document.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QTextDocument>
+
+namespace parselens {
+namespace {
+
+std::optional<QByteArray> bytesOnDisk(const QString& path) {
+    try {
+        return readBytes(path);
+    } catch (const FileError&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+Storage::Storage(Document& document, const QString& recoveryFolder, QObject* parent) : QObject(parent), document_(document) {
+    if (!recoveryFolder.isEmpty())
+        recovery_.emplace(recoveryFolder);
+    for (QTimer* timer : {&draftTimer_, &diskTimer_}) {
+        timer->setSingleShot(true);
+        timer->setInterval(250);
+    }
+    connect(&draftTimer_, &QTimer::timeout, this, &Storage::keepDraft);
+    connect(&diskTimer_, &QTimer::timeout, this, &Storage::checkDisk);
+    // Not restarted by each key, or steady typing would never be kept.
+    connect(document.textDocument(), &QTextDocument::contentsChanged, this, [this] {
+        if (!draftTimer_.isActive())
+            draftTimer_.start();
+    });
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, &diskTimer_, qOverload<>(&QTimer::start));
+    connect(&watcher_, &QFileSystemWatcher::directoryChanged, &diskTimer_, qOverload<>(&QTimer::start));
+}
+
+bool Storage::isModified() const {
+    return document_.textDocument()->isModified();
+}
+
+void Storage::tie(const QString& path, const QByteArray& bytes) {
+    if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
+        watcher_.removePaths(watched);
+    path_ = path.isEmpty() ? QString() : QFileInfo(path).absoluteFilePath();
+    knownBytes_ = bytes;
+    reportedBytes_ = bytes;
+    if (!path_.isEmpty()) {
+        name_ = QFileInfo(path_).fileName();
+        // The folder too, since editors save by replacing the file.
+        watcher_.addPaths({path_, QFileInfo(path_).path()});
+    }
+    keepDraft();
+    Q_EMIT fileChanged();
+}
+
+void Storage::start(const QString& text, const QString& name) {
+    name_ = name;
+    format_ = {};
+    document_.load(text, name);
+    tie({}, {});
+}
+
+void Storage::open(const QString& path) {
+    const QByteArray bytes = readBytes(path);
+    const DecodedText decoded = decodeText(bytes);
+    if (notationOf(decoded.text, path) == Notation::Jflap) {
+        const Reading reading = readGrammar(decoded.text, path);
+        if (!reading.grammar)
+            throw FileError(reading.diagnostics.front().message);
+        start(QString::fromStdString(writePlain(reading.grammar->written())), QFileInfo(path).completeBaseName() + u".grammar"_qs);
+    } else if (path == u"-") {
+        start(decoded.text, tr("untitled.grammar"));
+    } else {
+        format_ = decoded.format;
+        document_.load(decoded.text, path);
+        tie(path, bytes);
+    }
+}
+
+bool Storage::saveAs(const QString& path) {
+    refuseJflapName(path);
+    TextFormat format = format_;
+    const QByteArray bytes = encodeText(document_.text(), format);
+    writeBytes(path, bytes);
+    document_.textDocument()->setModified(false);
+    document_.setFileName(path);
+    tie(path, bytes);
+    return std::exchange(format_, format) == format;
+}
+
+void Storage::reload() {
+    const QByteArray bytes = readBytes(path_);
+    const DecodedText decoded = decodeText(bytes);
+    format_ = decoded.format;
+    document_.replaceText(decoded.text);
+    document_.textDocument()->setModified(false);
+    tie(path_, bytes);
+}
+
+bool Storage::differsOnDisk() const {
+    return !path_.isEmpty() && bytesOnDisk(path_).value_or(knownBytes_) != knownBytes_;
+}
+
+void Storage::checkDisk() {
+    if (path_.isEmpty())
+        return;
+    const std::optional<QByteArray> bytes = bytesOnDisk(path_);
+    if (bytes && !watcher_.files().contains(path_))
+        watcher_.addPath(path_);
+    if (std::exchange(reportedBytes_, bytes) == bytes || bytes == knownBytes_)
+        return;
+    if (bytes) {
+        Q_EMIT changedOnDisk();
+        return;
+    }
+    // The window now holds the only copy.
+    document_.textDocument()->setModified(true);
+    keepDraft();
+    Q_EMIT removedFromDisk();
+}
+
+void Storage::keepDraft() {
+    if (!recovery_)
+        return;
+    if (!isModified()) {
+        recovery_->discard();
+        return;
+    }
+    const bool failed = !recovery_->keep({document_.text(), path_});
+    if (!std::exchange(draftFailing_, failed) && failed)
+        Q_EMIT draftFailed();
+}
+
+std::optional<Recovery::Draft> Storage::findOrphan() {
+    return recovery_ ? recovery_->findOrphan() : std::nullopt;
+}
+
+void Storage::restore(const Recovery::Draft& orphan) {
+    try {
+        open(orphan.path);
+    } catch (const FileError&) {
+        start({}, orphan.path.isEmpty() ? tr("recovered.grammar") : QFileInfo(orphan.path).fileName());
+    }
+    document_.replaceText(orphan.text);
+    keepDraft();
+    if (!draftFailing_)
+        dropOrphan();
+}
+
+void Storage::dropOrphan() {
+    if (recovery_)
+        recovery_->dropOrphan();
+}
+
+void Storage::abandon() {
+    draftTimer_.stop();
+    if (recovery_)
+        recovery_->discard();
+}
+
+} // namespace parselens

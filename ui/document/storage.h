@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/read/text_file.h"
+#include "ui/document/recovery.h"
+
+#include <QFileSystemWatcher>
+#include <QTimer>
+
+namespace parselens {
+
+class Document;
+
+/// Ties a document to its file, and keeps a recovery copy of whatever is not in that file yet.
+class Storage : public QObject {
+    Q_OBJECT
+
+public:
+    /// With no folder, no recovery copies are kept.
+    Storage(Document& document, const QString& recoveryFolder, QObject* parent = nullptr);
+
+    /// Empty if the text has no file to be saved to.
+    const QString& path() const { return path_; }
+    /// The file's name, or the one to suggest for it.
+    const QString& name() const { return name_; }
+    bool isModified() const;
+
+    /// Text that has no file: a sample or a new grammar.
+    void start(const QString& text, const QString& name);
+    /// A JFLAP file is turned into plain notation and not tied to, so saving cannot overwrite it.
+    /// Throws FileError, leaving the document as it was.
+    void open(const QString& path);
+    /// Returns false if the text no longer fits the file's encoding and went in UTF-8. Throws FileError.
+    bool saveAs(const QString& path);
+    /// As one step to undo. Throws FileError.
+    void reload();
+    bool differsOnDisk() const;
+
+    std::optional<Recovery::Draft> findOrphan();
+    void restore(const Recovery::Draft& orphan);
+    void dropOrphan();
+    /// The user has agreed to lose what is unsaved.
+    void abandon();
+
+Q_SIGNALS:
+    void fileChanged();
+    void changedOnDisk();
+    void removedFromDisk();
+    void draftFailed();
+
+private:
+    void tie(const QString& path, const QByteArray& bytes);
+    void keepDraft();
+    void checkDisk();
+
+    Document& document_;
+    QString path_;
+    QString name_;
+    TextFormat format_;
+    /// The file as last read or written, and as last reported.
+    QByteArray knownBytes_;
+    std::optional<QByteArray> reportedBytes_;
+    std::optional<Recovery> recovery_;
+    bool draftFailing_ = false;
+    QFileSystemWatcher watcher_;
+    QTimer draftTimer_;
+    QTimer diskTimer_;
+};
+
+} // namespace parselens

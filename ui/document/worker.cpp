@@ -1,0 +1,55 @@
+#include "ui/document/worker.h"
+
+#include <QFutureWatcher>
+#include <QtConcurrentRun>
+
+namespace parselens {
+
+Worker::Worker(QObject* parent) : QObject(parent) {
+    // Some jobs only wait for a child process, and none should queue behind a long build.
+    constexpr int leastThreads = 8;
+    QThreadPool& pool = *QThreadPool::globalInstance();
+    pool.setMaxThreadCount(std::max(leastThreads, pool.maxThreadCount()));
+}
+
+Worker::~Worker() {
+    cancel();
+}
+
+void Worker::cancel() {
+    if (progress_)
+        std::exchange(progress_, nullptr)->cancelled = true;
+}
+
+void Worker::start(std::function<Delivery(const Limits&)> job) {
+    cancel();
+    progress_ = std::make_shared<Progress>();
+    auto* watcher = new QFutureWatcher<Delivery>(this);
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, own = progress_] {
+        watcher->deleteLater();
+        if (own != progress_)
+            return;
+        progress_ = nullptr;
+        if (const Delivery deliver = watcher->result())
+            deliver();
+        else
+            Q_EMIT outOfMemory();
+    });
+    watcher->setFuture(QtConcurrent::run([job = std::move(job), limits = Limits{.progress = progress_}]() -> Delivery {
+        try {
+            limits.checkCancelled();
+            return job(limits);
+        } catch (const Cancelled&) {
+            return {};
+        } catch (const std::bad_alloc&) {
+            return {};
+        }
+    }));
+}
+
+bool Worker::anyBusy(const QObject& owner) {
+    const QList<Worker*> workers = owner.findChildren<Worker*>();
+    return std::any_of(workers.begin(), workers.end(), [](const Worker* worker) { return worker->isBusy(); });
+}
+
+} // namespace parselens

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/base/limits.h"
+
+
+#include <QObject>
+
+#include <functional>
+
+namespace parselens {
+
+/// Runs one job at a time off the interface thread. A new job cancels the one before, whose result is dropped.
+class Worker : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Worker(QObject* parent);
+    ~Worker() override;
+
+    /// `work(limits)` runs in the background and must own all that it reads; `done(result)` runs on this thread.
+    template <class Work, class Done>
+    void run(Work work, Done done) {
+        start([work, done](const Limits& limits) -> Delivery {
+            auto result = std::make_shared<decltype(work(limits))>(work(limits));
+            return [done, result] { done(std::move(*result)); };
+        });
+    }
+
+    void cancel();
+    bool isBusy() const { return progress_ != nullptr; }
+    /// What the running job has reported, such as the states found so far.
+    std::size_t done() const { return progress_ ? progress_->done.load() : 0; }
+
+    /// Whether any worker among the descendants of `owner` is busy.
+    static bool anyBusy(const QObject& owner);
+
+Q_SIGNALS:
+    void outOfMemory();
+
+private:
+    using Delivery = std::function<void()>;
+
+    void start(std::function<Delivery(const Limits&)> job);
+
+    std::shared_ptr<Progress> progress_;
+};
+
+} // namespace parselens

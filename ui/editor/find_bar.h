@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+
+namespace parselens {
+
+class GrammarEditor;
+
+class FindBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FindBar(GrammarEditor& editor);
+
+    void open();
+    void findNext();
+    void findPrevious();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void find(bool backward, bool mayStay);
+    void dismiss();
+
+    GrammarEditor& editor_;
+    QLineEdit* text_;
+    QLabel* count_;
+};
+
+} // namespace parselens

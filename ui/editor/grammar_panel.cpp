@@ -1,0 +1,127 @@
+#include "ui/editor/grammar_panel.h"
+
+#include "core/describe/grammar_sheets.h"
+#include "core/write/plain_writer.h"
+#include "ui/editor/find_bar.h"
+#include "ui/editor/grammar_editor.h"
+#include "ui/editor/problem_list.h"
+#include "ui/sheet/sheet_view.h"
+#include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/veil.h"
+
+#include <QAction>
+#include <QSplitter>
+
+namespace parselens {
+
+GrammarPanel::GrammarPanel(Document& document)
+    : document_(document), editor_(new GrammarEditor(document)), findBar_(new FindBar(*editor_)),
+      rules_(new SheetView(tr("Rules"), {.wraps = true, .grid = false, .rowLines = false, .mostZoom = 1, .padding = {6, 1.5}})),
+      editorCard_(new Card(tr("Grammar"), editor_)), rulesCard_(new Card(tr("Rules as read"), rules_)), problemsCard_(new Card(tr("Problems"))),
+      splitter_(makeSplitter(Qt::Vertical, {{editorCard_, 1}, {rulesCard_, 1}})) {
+    auto* problems = new ProblemList(document);
+    problemsCard_->addContent(problems);
+    problemsCard_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    problemsCard_->hide();
+    editorCard_->addContent(findBar_, 0);
+    QVBoxLayout* column = makeColumn(this);
+    column->addWidget(splitter_, 1);
+    column->addWidget(problemsCard_);
+    makeCommands();
+
+    auto* veil = new Veil(*rules_);
+    connect(problems, &ProblemList::placeChosen, editor_, &GrammarEditor::goTo);
+    connect(rules_, &SheetView::picked, &document, qOverload<const Subject&>(&Document::select));
+    connect(splitter_, &QSplitter::splitterMoved, this, [this] { heightsChosen_ = true; });
+    connect(&document, &Document::selectionChanged, this, [this] { rules_->setSpotlight(document_.spotlight()); });
+    connect(&document, &Document::analysisChanged, this, [this] {
+        rules_->setSheet(document_.analysis() ? rulesSheet(document_.analysis()) : nullptr);
+        shareHeight();
+    });
+    connect(&document, &Document::readingChanged, this, [this, veil] {
+        veil->setVisible(document_.isStale());
+        showProblems();
+    });
+}
+
+void GrammarPanel::makeCommands() {
+    const auto add = [this](const QString& text, const QKeySequence& keys, const std::function<void()>& act) {
+        commands_ << new QAction(text, this);
+        commands_.back()->setShortcut(keys);
+        connect(commands_.back(), &QAction::triggered, this, act);
+        return commands_.back();
+    };
+    const auto inserting = [this](const QString& text) {
+        return [this, text] {
+            editor_->insertPlainText(text);
+            editor_->setFocus();
+        };
+    };
+    QAction* find = add(tr("&Find…"), QKeySequence::Find, [this] { findBar_->open(); });
+    add(tr("Find &Next"), Qt::Key_F3, [this] { findBar_->findNext(); });
+    add(tr("Find Pre&vious"), Qt::SHIFT | Qt::Key_F3, [this] { findBar_->findPrevious(); });
+    editor_->addAction(add(tr("&Go to the Symbol's Rules"), Qt::Key_F12, [this] { editor_->goToRules(); }));
+    commands_ << nullptr;
+    QAction* epsilon = add(tr("Insert ε"), Qt::CTRL | Qt::Key_E, inserting(u"ε"_qs));
+    QAction* arrow = add(tr("Insert →"), Qt::CTRL | Qt::Key_Period, inserting(u"→"_qs));
+    add(tr("C&omplete the Symbol"), Qt::CTRL | Qt::Key_Space, [this] { editor_->complete(); });
+    editor_->addAction(add(tr("Toggle Co&mment"), Qt::CTRL | Qt::Key_Slash, [this] { editor_->toggleComment(); }));
+    QAction* tidy = add(tr("Ti&dy Up"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, [this] { tidyUp(); });
+    editor_->addAction(tidy);
+
+    const auto addTool = [this](QAction* action, const QString& text, const QIcon& picture) {
+        QToolButton* button = makeButton(text, picture, ButtonLook::Flat, [action] { action->trigger(); });
+        button->setAccessibleName(action->iconText());
+        button->setToolTip(u"%1 (%2)"_qs.arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
+        editorCard_->tools()->addWidget(button);
+    };
+    addTool(arrow, {}, icon("arrow"));
+    addTool(epsilon, {}, icon("epsilon"));
+    addTool(tidy, {}, icon("tidy"));
+    addTool(find, {}, icon("search"));
+}
+
+void GrammarPanel::tidyUp() {
+    const Reading reading = document_.readNow();
+    if (!reading.grammar) {
+        Q_EMIT declined(tr("The text can be tidied once its errors are mended."));
+        return;
+    }
+    const WrittenGrammar& written = reading.grammar->written();
+    if (reading.notation == Notation::Yacc || std::any_of(written.rules.begin(), written.rules.end(), [](const WrittenRule& rule) { return rule.generated; }))
+        Q_EMIT declined(tr("Tidying would lose this text's actions or EBNF operators. File ▸ Export Grammar writes a tidy plain copy."));
+    else
+        document_.replaceText(QString::fromStdString(writePlain(written)));
+}
+
+void GrammarPanel::showProblems() {
+    const std::size_t count = document_.reading().diagnostics.size();
+    problemsCard_->setTitle(count == 1 ? tr("1 problem") : tr("%1 problems").arg(count));
+    problemsCard_->setVisible(count > 0 && !presenting_ && !document_.textDocument()->isEmpty());
+}
+
+void GrammarPanel::setTitle(const QString& title) {
+    editorCard_->setTitle(title);
+}
+
+void GrammarPanel::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    editorCard_->setVisible(!presenting);
+    showProblems();
+}
+
+void GrammarPanel::shareHeight() {
+    if (heightsChosen_)
+        return;
+    const qreal wanted = (rules_->naturalSize().height() + 46) * zoomOf(*this);
+    const int rules = qRound(std::clamp(wanted, height() * 0.3, height() * 0.45));
+    splitter_->setSizes({height() - rules - gutter, rules});
+}
+
+void GrammarPanel::resizeEvent(QResizeEvent* /*event*/) {
+    shareHeight();
+}
+
+} // namespace parselens

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QSplitter;
+
+namespace parselens {
+
+class Card;
+class FindBar;
+class GrammarEditor;
+class SheetView;
+
+/// The left side of the window: the editor, the rules as they were read, and the problems.
+class GrammarPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit GrammarPanel(Document& document);
+
+    GrammarEditor& editor() const { return *editor_; }
+    /// For the Edit menu, in groups with null between them.
+    const QList<QAction*>& commands() const { return commands_; }
+    void setTitle(const QString& title);
+    /// Leaves only the rules.
+    void setPresenting(bool presenting);
+
+Q_SIGNALS:
+    /// Why a command did nothing.
+    void declined(const QString& reason);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void makeCommands();
+    void tidyUp();
+    void showProblems();
+    void shareHeight();
+
+    Document& document_;
+    GrammarEditor* editor_;
+    FindBar* findBar_;
+    SheetView* rules_;
+    Card* editorCard_;
+    Card* rulesCard_;
+    Card* problemsCard_;
+    QSplitter* splitter_;
+    QList<QAction*> commands_;
+    bool heightsChosen_ = false;
+    bool presenting_ = false;
+};
+
+} // namespace parselens

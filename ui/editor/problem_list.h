@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QScrollArea>
+
+namespace parselens {
+
+/// The reader's errors, warnings and guesses. Each leads to its place, and has its fixes as buttons.
+class ProblemList : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit ProblemList(Document& document);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return {100, 40}; }
+
+Q_SIGNALS:
+    void placeChosen(parselens::SourceSpan span);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void refresh();
+    QWidget* makeEntry(const Diagnostic& diagnostic);
+
+    Document& document_;
+};
+
+} // namespace parselens

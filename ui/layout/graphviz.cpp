@@ -1,0 +1,123 @@
+#include "ui/layout/graphviz.h"
+
+#include <string>
+
+// Last, and in this file alone: these headers define macros and types with everyday names.
+#include <gvc.h>
+
+namespace parselens {
+namespace {
+
+constexpr double pointsPerInch = 72;
+
+/// cgraph takes `char*` in the older versions that we support.
+void setAttribute(void* object, std::string name, std::string value) {
+    std::string none;
+    agsafeset(object, name.data(), value.data(), none.data());
+}
+
+std::string inches(double points) {
+    return QByteArray::number(points / pointsPerInch, 'f', 3).toStdString();
+}
+
+class DotRun {
+public:
+    DotRun(GVC_t* context, const Graph& graph, const char* direction) : context_(context) {
+        constexpr qsizetype largeGraph = 300;
+        std::string name = "automaton";
+        graph_ = agopen(name.data(), Agdirected, nullptr);
+        setAttribute(graph_, "rankdir", direction);
+        setAttribute(graph_, "nodesep", inches(16));
+        setAttribute(graph_, "ranksep", inches(28));
+        if (graph.boxes.size() > largeGraph) {
+            setAttribute(graph_, "nslimit", "1");
+            setAttribute(graph_, "nslimit1", "1");
+            setAttribute(graph_, "mclimit", "0.1");
+        }
+        for (const QSizeF& size : graph.boxes)
+            addBox(size);
+        for (const GraphEdge& edge : graph.edges)
+            addEdge(edge);
+    }
+
+    DotRun(const DotRun&) = delete;
+    DotRun& operator=(const DotRun&) = delete;
+
+    ~DotRun() {
+        gvFreeLayout(context_, graph_);
+        agclose(graph_);
+    }
+
+    std::optional<GraphLayout> layOut() {
+        // gvLayout returns 0 after some errors.
+        agreseterrors();
+        if (gvLayout(context_, graph_, "dot") != 0 || agerrors() >= AGERR)
+            return std::nullopt;
+        GraphLayout layout;
+        layout.size = {GD_bb(graph_).UR.x - GD_bb(graph_).LL.x, GD_bb(graph_).UR.y - GD_bb(graph_).LL.y};
+        for (Agnode_t* node : nodes_)
+            layout.centres << place(ND_coord(node));
+        for (Agedge_t* edge : edges_) {
+            if (!ED_spl(edge) || ED_spl(edge)->size < 1 || !ED_label(edge))
+                return std::nullopt;
+            const bezier& spline = ED_spl(edge)->list[0];
+            EdgeRoute route;
+            for (const pointf* at = spline.list; at != spline.list + spline.size; ++at)
+                route.curve << place(*at);
+            route.tip = spline.eflag != 0 ? place(spline.ep) : route.curve.back();
+            route.labelCentre = place(ED_label(edge)->pos);
+            layout.routes << route;
+        }
+        return layout;
+    }
+
+private:
+    QPointF place(pointf at) const { return {at.x - GD_bb(graph_).LL.x, GD_bb(graph_).UR.y - at.y}; }
+
+    void addBox(QSizeF size) {
+        std::string name = std::to_string(nodes_.size());
+        Agnode_t* node = nodes_.emplace_back(agnode(graph_, name.data(), 1));
+        setAttribute(node, "shape", "box");
+        setAttribute(node, "label", "");
+        setAttribute(node, "fixedsize", "true");
+        setAttribute(node, "width", inches(size.width()));
+        setAttribute(node, "height", inches(size.height()));
+    }
+
+    /// The label is an empty table of the right size, which reserves room without involving a font.
+    void addEdge(const GraphEdge& edge) {
+        Agedge_t* added = edges_.emplace_back(agedge(graph_, nodes_[edge.from], nodes_[edge.to], nullptr, 1));
+        std::string table = R"(<table border="0" cellpadding="0" cellspacing="0"><tr><td fixedsize="true" width=")" +
+                            std::to_string(qRound(edge.label.width())) + R"(" height=")" +
+                            std::to_string(qRound(edge.label.height())) + R"("></td></tr></table>)";
+        std::string name = "label";
+        std::string none;
+        agsafeset(added, name.data(), agstrdup_html(graph_, table.data()), none.data());
+        setAttribute(added, "arrowsize", "0.9");
+    }
+
+    GVC_t* context_;
+    Agraph_t* graph_;
+    QList<Agnode_t*> nodes_;
+    QList<Agedge_t*> edges_;
+};
+
+} // namespace
+
+std::optional<GraphLayout> layOutWithGraphviz(const Graph& graph) {
+    static GVC_t* const context = gvContext();
+    // A large tree is far too wide when drawn downward, and a second layout would double the wait.
+    constexpr qsizetype mostBoxesForBoth = 60;
+    const auto extent = [&](const GraphLayout& layout) { return std::max(layout.size.width() / graph.aspect, layout.size.height()); };
+    std::optional<GraphLayout> best = DotRun(context, graph, "LR").layOut();
+    if (graph.boxes.size() <= mostBoxesForBoth) {
+        // Textbooks draw left to right, so downward must be clearly better.
+        constexpr double advantageNeeded = 1.15;
+        std::optional<GraphLayout> downward = DotRun(context, graph, "TB").layOut();
+        if (downward && (!best || extent(*downward) * advantageNeeded < extent(*best)))
+            best = std::move(downward);
+    }
+    return best;
+}
+
+} // namespace parselens

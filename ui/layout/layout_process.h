@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/base/limits.h"
+#include "ui/layout/graph.h"
+
+#include <chrono>
+#include <optional>
+
+namespace parselens {
+
+/// Runs Graphviz in a child process and waits for it, so this belongs on a worker thread.
+/// Gives nothing if the child fails, dies or misses the deadline. Cancelling kills it and throws Cancelled.
+std::optional<GraphLayout> layOutInChildProcess(const Graph& graph, std::chrono::milliseconds deadline, const Limits& limits);
+
+} // namespace parselens

@@ -1,0 +1,44 @@
+#include "ui/layout/layout_server.h"
+
+#include "ui/layout/graphviz.h"
+
+#include <QFile>
+
+#include <string_view>
+
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
+
+namespace parselens {
+
+bool isLayoutServerCall(int argc, const char* const* argv) {
+    return argc == 2 && std::string_view(argv[1]) == layoutServerArgument;
+}
+
+int runLayoutServer() {
+#ifdef _WIN32
+    _setmode(_fileno(stdin), _O_BINARY);
+    _setmode(_fileno(stdout), _O_BINARY);
+#endif
+    QFile input;
+    QFile output;
+    if (!input.open(stdin, QIODevice::ReadOnly) || !output.open(stdout, QIODevice::WriteOnly))
+        return EXIT_FAILURE;
+    QDataStream request(input.readAll());
+    Graph graph;
+    request >> graph;
+    const auto inRange = [&](const GraphEdge& edge) { return std::min(edge.from, edge.to) >= 0 && std::max(edge.from, edge.to) < graph.boxes.size(); };
+    if (request.status() != QDataStream::Ok || !std::all_of(graph.edges.begin(), graph.edges.end(), inRange))
+        return EXIT_FAILURE;
+
+    const std::optional<GraphLayout> layout = layOutWithGraphviz(graph);
+    if (!layout)
+        return EXIT_FAILURE;
+    QDataStream answer(&output);
+    answer << *layout;
+    return EXIT_SUCCESS;
+}
+
+} // namespace parselens

@@ -1,0 +1,55 @@
+#include "ui/states/states_view.h"
+
+#include "core/write/text_writer.h"
+#include "ui/states/card_wall.h"
+#include "ui/views/state_finder.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/legend.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace parselens {
+
+StatesView::StatesView(Document& document) : View(document, Needs::States), wall_(new CardWall), legend_(new Legend) {
+    connect(wall_, &CardWall::picked, &document, qOverload<const Subject&>(&Document::select));
+    auto* detail = new Segments({tr("All items"), tr("Kernels")});
+    connect(detail, &Segments::chosen, wall_, [this](int index) { wall_->setKernelsOnly(index == 1); });
+
+    QHBoxLayout* tools = makeRow({}, gutter);
+    tools->addWidget(legend_, 1);
+    tools->addWidget(detail);
+    tools->addWidget(new StateFinder(document));
+    body()->addLayout(tools);
+    body()->addWidget(wall_, 1);
+    setFocusProxy(wall_);
+}
+
+void StatesView::rebuild() {
+    const LrTable& table = *document().analysis()->lrTable(document().method());
+    std::vector<Legend::Entry> entries{{{tr("kernel").toStdString(), Role::Muted}, &Palette::surface},
+                                       {{tr("closure").toStdString(), Role::Muted}, &Palette::closure}};
+    if (table.automaton().hasLookaheads())
+        entries.push_back({StyledText("a/b", Role::Lookahead).append({tr("lookaheads").toStdString(), Role::Muted})});
+    if (table.counts().shiftReduce > 0)
+        entries.push_back(Legend::entryFor(CellMark::ShiftReduce));
+    if (table.counts().reduceReduce > 0)
+        entries.push_back(Legend::entryFor(CellMark::ReduceReduce));
+    legend_->setEntries(entries);
+    wall_->setTable(document().analysis(), document().method());
+}
+
+void StatesView::markSelection() {
+    wall_->setSpotlight(document().spotlight());
+}
+
+void StatesView::copyContent() {
+    constexpr std::size_t mostStates = 5'000;
+    const std::size_t states = document().analysis()->lrTable(document().method())->automaton().size();
+    const auto selected = marksOf(document().selection()).state;
+    const std::size_t first = selected ? indexOf(*selected) : 0;
+    const Report report = statesReport(document().analysis(), document().method(), {{first, selected ? first + 1 : std::min(states, mostStates)}});
+    QGuiApplication::clipboard()->setText(QString::fromStdString(writeText(report)));
+}
+
+} // namespace parselens

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/views/view.h"
+
+namespace parselens {
+
+class CardWall;
+class Legend;
+
+class StatesView : public View {
+    Q_OBJECT
+
+public:
+    explicit StatesView(Document& document);
+
+protected:
+    void rebuild() override;
+    void markSelection() override;
+    void copyContent() override;
+
+private:
+    CardWall* wall_;
+    Legend* legend_;
+};
+
+} // namespace parselens

@@ -1,0 +1,84 @@
+#include "ui/table/table_view.h"
+
+#include "core/describe/speller.h"
+#include "core/describe/table_sheets.h"
+#include "core/describe/verdict.h"
+#include "ui/sheet/sheet_view.h"
+#include "ui/theme/icons.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/legend.h"
+
+namespace parselens {
+namespace {
+
+std::vector<Legend::Entry> legendFor(const Analysis& analysis, Method method) {
+    const auto key = [](const StyledText& sample, const QString& meaning) {
+        return Legend::Entry{StyledText(sample).append({meaning.toStdString(), Role::Muted})};
+    };
+    const LrTable* table = analysis.lrTable(method);
+    if (!table)
+        return {key({}, TableView::tr("The rule to predict, by the nonterminal on top and the next token")), Legend::entryFor(CellMark::SeveralRules)};
+
+    const Speller spell(analysis.grammar());
+    std::vector entries{key({"s", Role::Shift}, TableView::tr("shift")), key({"r", Role::Reduce}, TableView::tr("reduce")),
+                        key(spell.action(Action::accept()), TableView::tr("accept"))};
+    const bool clean = table->counts().inClass();
+    if (clean || table->counts().shiftReduce > 0)
+        entries.push_back(Legend::entryFor(CellMark::ShiftReduce));
+    if (clean || table->counts().reduceReduce > 0)
+        entries.push_back(Legend::entryFor(CellMark::ReduceReduce));
+    if (table->counts().resolved > 0)
+        entries.push_back(Legend::entryFor(CellMark::Settled));
+    return entries;
+}
+
+} // namespace
+
+TableView::TableView(Document& document)
+    : View(document, Needs::Table), sheet_(new SheetView(tr("Parse table"), {.leastZoom = 0.88, .mostRowStretch = 1.8})), legend_(new Legend),
+      position_(makeCaption()), previous_(makeButton(tr("Previous conflict (Shift+F8)"), icon("up"), ButtonLook::Flat, [this] { stepConflict(-1); })),
+      next_(makeButton(tr("Next conflict (F8)"), icon("down"), ButtonLook::Flat, [this] { stepConflict(1); })) {
+    previous_->setShortcut(Qt::SHIFT | Qt::Key_F8);
+    next_->setShortcut(Qt::Key_F8);
+    connect(sheet_, &SheetView::picked, &document, qOverload<const Subject&>(&Document::select));
+
+    QHBoxLayout* tools = makeRow();
+    tools->addWidget(legend_, 1);
+    tools->addWidget(position_);
+    tools->addWidget(previous_);
+    tools->addWidget(next_);
+    body()->addLayout(tools);
+    body()->addWidget(new Card({}, sheet_), 1);
+    setFocusProxy(sheet_);
+}
+
+void TableView::rebuild() {
+    const AnalysisPtr& analysis = document().analysis();
+    sheet_->setSheet(tableSheet(analysis, document().method()));
+    legend_->setEntries(legendFor(*analysis, document().method()));
+    for (QToolButton* button : {previous_, next_})
+        button->setEnabled(analysis->conflictCount(document().method()) > 0);
+}
+
+void TableView::markSelection() {
+    sheet_->setSpotlight(document().spotlight());
+    const ConflictCells cells(*document().analysis(), document().method());
+    const std::size_t index = cells.firstFrom(document().selection());
+    if (index < cells.size() && cells[index] == document().selection())
+        position_->setText(tr("Conflict %L1 of %L2").arg(index + 1).arg(cells.size()));
+    else
+        position_->setText(cells.size() == 0 ? tr("No conflicts") : cells.size() == 1 ? tr("1 cell in conflict") : tr("%L1 cells in conflict").arg(cells.size()));
+}
+
+void TableView::stepConflict(int direction) {
+    const ConflictCells cells(*document().analysis(), document().method());
+    const std::size_t index = cells.firstFrom(document().selection());
+    const bool onOne = index < cells.size() && cells[index] == document().selection();
+    document().select(cells[(direction < 0 ? index + cells.size() - 1 : index + (onOne ? 1 : 0)) % cells.size()]);
+}
+
+void TableView::copyContent() {
+    sheet_->copy();
+}
+
+} // namespace parselens

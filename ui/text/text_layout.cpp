@@ -1,0 +1,185 @@
+#include "ui/text/text_layout.h"
+
+#include "ui/theme/theme.h"
+
+#include <QFontMetricsF>
+#include <QHash>
+#include <QPainter>
+
+namespace parselens {
+namespace {
+
+constexpr qreal baseline = 15;
+/// A space that stands by itself parts two symbols, which need more air than words.
+constexpr qreal symbolGap = 5.6;
+
+struct Face {
+    explicit Face(const QFont& faceFont) : font(faceFont), metrics(faceFont) {}
+
+    qreal widthOf(const QString& text) {
+        constexpr qsizetype mostRemembered = 50'000;
+        if (widths.size() > mostRemembered)
+            widths.clear();
+        auto known = widths.find(text);
+        return known != widths.end() ? *known : *widths.insert(text, metrics.horizontalAdvance(text));
+    }
+
+    QFont font;
+    QFontMetricsF metrics;
+    QHash<QString, qreal> widths;
+};
+
+QFont italic(QFont font) {
+    font.setItalic(true);
+    return font;
+}
+
+/// Fonts belong to the thread that made them.
+Face& faceOf(Role role) {
+    enum Index { Regular, Bold, Italic, Code, Dot };
+    thread_local std::array faces{Face(interfaceFont()), Face(interfaceFont(baseFontSize, QFont::DemiBold)),
+                                  Face(italic(interfaceFont(baseFontSize, QFont::Medium))),
+                                  Face(codeFont(baseFontSize, QFont::DemiBold)), Face(interfaceFont(baseFontSize + 3, QFont::Black))};
+    switch (role) {
+    case Role::Plain:
+    case Role::Muted:
+    case Role::Struck: return faces[Regular];
+    case Role::Nonterminal:
+    case Role::Empty: return faces[Italic];
+    case Role::StateName:
+    case Role::Terminal:
+    case Role::Lookahead: return faces[Code];
+    case Role::Dot: return faces[Dot];
+    default: return faces[Bold];
+    }
+}
+
+bool isSymbol(Role role) {
+    return role == Role::Terminal || role == Role::Nonterminal || role == Role::Lookahead;
+}
+
+QString withPrimes(QString name) {
+    return name.replace(u'\'', u'′');
+}
+
+} // namespace
+
+/// Words, spaces and symbols, each measured.
+std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal maxWidth) {
+    constexpr qsizetype longestPiece = 120;
+    std::vector<Run> pieces;
+    for (const Span& span : text.spans()) {
+        const QString whole = QString::fromStdString(span.text);
+        for (qsizetype begin = 0, end = 0; begin < whole.size(); begin = end) {
+            end = isSymbol(span.role) ? whole.size() : begin + 1;
+            while (end < whole.size() && (whole[end] == u' ') == (whole[begin] == u' '))
+                ++end;
+            QString piece = end - begin > longestPiece ? whole.sliced(begin, longestPiece) + u'…' : whole.sliced(begin, end - begin);
+            if (span.role == Role::Nonterminal)
+                piece = withPrimes(piece);
+            Face& face = faceOf(span.role);
+            if (face.widthOf(piece) > maxWidth)
+                piece = face.metrics.elidedText(piece, Qt::ElideRight, maxWidth);
+            const qreal width = piece == u"\n" ? 0 : whole == u" " && !isSymbol(span.role) ? symbolGap : face.widthOf(piece);
+            pieces.push_back({piece, span.role, span.emphasised, span.link, {0, 0, width, lineHeight}});
+        }
+    }
+    return pieces;
+}
+
+TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingIndent) {
+    const std::vector<Run> pieces = piecesOf(text, maxWidth - hangingIndent);
+    const auto isSpace = [](const Run& run) { return !isSymbol(run.role) && (run.text.startsWith(u' ') || run.text == u"\n"); };
+    // A line may break at a space, or after the slash in a list of lookaheads or actions.
+    const auto endsWord = [&](std::size_t i) {
+        return i + 1 == pieces.size() || isSpace(pieces[i]) || isSpace(pieces[i + 1]) || (pieces[i].role == Role::Muted && pieces[i].text == u"/");
+    };
+
+    QPointF pen;
+    for (std::size_t first = 0, last = 0; first < pieces.size(); first = ++last) {
+        qreal wordWidth = pieces[first].rect.width();
+        for (; !endsWord(last); ++last)
+            wordWidth += pieces[last + 1].rect.width();
+        if (pieces[first].text == u"\n") {
+            pen = {0, pen.y() + lineHeight};
+            continue;
+        }
+        if (!isSpace(pieces[first]) && pen.x() > hangingIndent && pen.x() + wordWidth > maxWidth + 0.01)
+            pen = {hangingIndent, pen.y() + lineHeight};
+        for (Run run : std::span(pieces).subspan(first, last - first + 1)) {
+            run.rect.moveTopLeft(pen);
+            pen.rx() += run.rect.width();
+            if (!isSpace(run))
+                size_ = {std::max(size_.width(), pen.x()), pen.y() + lineHeight};
+            addRun(std::move(run));
+        }
+    }
+}
+
+void TextLayout::addRun(Run run) {
+    if (!runs_.empty()) {
+        Run& last = runs_.back();
+        if (!isSymbol(run.role) && run.rect.width() != symbolGap && last.text != u" " && last.role == run.role && last.link == run.link && last.emphasised == run.emphasised && last.rect.top() == run.rect.top()) {
+            last.text += run.text;
+            last.rect.setRight(run.rect.right());
+            return;
+        }
+    }
+    runs_.push_back(std::move(run));
+}
+
+bool TextLayout::isLit(const Run& run, const Spotlight& spotlight) {
+    if (isSymbol(run.role) && !spotlight.symbolName.isEmpty())
+        return run.text == (run.role == Role::Nonterminal ? withPrimes(spotlight.symbolName) : spotlight.symbolName);
+    if (const auto* state = std::get_if<StateId>(&run.link))
+        return spotlight.subject == Subject(*state);
+    if (const auto* rule = std::get_if<RuleId>(&run.link))
+        return spotlight.marks.rule == *rule && run.role != Role::Struck;
+    return run.role == Role::Lookahead && run.link == spotlight.subject;
+}
+
+void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spotlight, const Subject& hovered) const {
+    const Palette& palette = colours();
+    painter.setRenderHint(QPainter::Antialiasing);
+    const auto paintPills = [&](const QColor& ground, const QPen& outline, auto holds) {
+        for (auto first = runs_.begin(); first != runs_.end();) {
+            auto last = first;
+            QRectF area;
+            for (; last != runs_.end() && holds(*last) && last->rect.top() == first->rect.top(); ++last)
+                area |= last->rect;
+            if (last != first) {
+                painter.setPen(outline);
+                painter.setBrush(ground);
+                painter.drawRoundedRect(area.translated(topLeft).adjusted(-2.5, 1.5, 2.5, -1.5), 4, 4);
+            }
+            first = last == first ? last + 1 : last;
+        }
+    };
+    paintPills(palette.handle, Qt::NoPen, [](const Run& run) { return run.emphasised; });
+    paintPills(palette.accentSoft, QPen(palette.accent, 0.7), [&](const Run& run) { return isLit(run, spotlight); });
+
+    for (const Run& run : runs_) {
+        const QRectF rect = run.rect.translated(topLeft);
+        painter.setPen(QPen(palette.inkOf(run.role), 1));
+        painter.setFont(faceOf(run.role).font);
+        if (!run.text.trimmed().isEmpty())
+            painter.drawText(rect.topLeft() + QPointF(0, baseline + (run.role == Role::Dot ? 1 : 0)), run.text);
+        if (run.role == Role::Struck)
+            painter.drawLine(QLineF(rect.left() - 1, rect.top() + 11, rect.right() + 1, rect.top() + 11));
+        if (!isNothing(hovered) && run.link == hovered)
+            painter.fillRect(QRectF(rect.left(), rect.top() + baseline + 3, rect.width(), 1), palette.accent);
+    }
+}
+
+void TextLayout::paintCentred(QPainter& painter, QPointF centre, const Spotlight& spotlight) const {
+    paint(painter, centre - QPointF(width(), height()) / 2, spotlight);
+}
+
+Subject TextLayout::linkAt(QPointF point) const {
+    for (const Run& run : runs_)
+        if (!isNothing(run.link) && run.rect.adjusted(-2, 0, 2, 0).contains(point))
+            return run.link;
+    return {};
+}
+
+} // namespace parselens

@@ -1,0 +1,50 @@
+#include "ui/trace/forest_canvas.h"
+
+#include "ui/document/worker.h"
+
+namespace parselens {
+
+ForestCanvas::ForestCanvas() : worker_(new Worker(this)) {
+    setAccessibleName(tr("Parse forest"));
+    setLegibleZoom(0.6);
+}
+
+void ForestCanvas::setTrace(const AnalysisPtr& analysis, const TracePtr& trace) {
+    constexpr std::size_t mostNodesAtOnce = 5'000;
+    const auto make = [analysis, trace](const Limits& /*limits*/) { return std::make_shared<const TreePicture>(analysis, trace); };
+    worker_->cancel();
+    picture_ = nullptr;
+    step_ = 0;
+    if (trace->forest.size() + trace->tokens.size() <= mostNodesAtOnce)
+        adopt(make({}));
+    else
+        worker_->run(make, [this](std::shared_ptr<const TreePicture> picture) { adopt(std::move(picture)); });
+}
+
+void ForestCanvas::adopt(std::shared_ptr<const TreePicture> picture) {
+    picture_ = std::move(picture);
+    setContent(picture_->bounds(), picture_->focusAt(step_));
+}
+
+void ForestCanvas::setStep(std::size_t step) {
+    step_ = step;
+    if (picture_)
+        reveal(picture_->focusAt(step));
+    viewport()->update();
+}
+
+void ForestCanvas::setSpotlight(const Spotlight& spotlight) {
+    spotlight_ = spotlight;
+    viewport()->update();
+}
+
+void ForestCanvas::paintContent(QPainter& painter, const QRectF& exposed) {
+    if (picture_)
+        picture_->paint(painter, exposed, step_, spotlight_);
+}
+
+Subject ForestCanvas::subjectAt(QPointF point) const {
+    return picture_ ? picture_->subjectAt(point, step_) : Subject();
+}
+
+} // namespace parselens

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/trace/tree_picture.h"
+#include "ui/widgets/canvas.h"
+
+namespace parselens {
+
+class Worker;
+
+/// The parse forest as it stands at a step.
+class ForestCanvas : public Canvas {
+    Q_OBJECT
+
+public:
+    ForestCanvas();
+
+    void setTrace(const AnalysisPtr& analysis, const TracePtr& trace);
+    void setStep(std::size_t step);
+    void setSpotlight(const Spotlight& spotlight);
+
+protected:
+    void paintContent(QPainter& painter, const QRectF& exposed) override;
+    Subject subjectAt(QPointF point) const override;
+
+private:
+    void adopt(std::shared_ptr<const TreePicture> picture);
+
+    Worker* worker_;
+    std::shared_ptr<const TreePicture> picture_;
+    std::size_t step_ = 0;
+    Spotlight spotlight_;
+};
+
+} // namespace parselens

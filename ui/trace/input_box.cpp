@@ -1,0 +1,49 @@
+#include "ui/trace/input_box.h"
+
+#include "ui/document/playback.h"
+#include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/controls.h"
+
+#include <QMenu>
+
+namespace parselens {
+
+InputBox::InputBox(Document& document) : document_(document) {
+    setAccessibleName(tr("Input to parse"));
+    setPlaceholderText(tr("Type an input to parse"));
+    setMaxLength(INT_MAX);
+    setFont(sizelessCodeFont());
+    QAction* inputs = addAction(icon("down"), TrailingPosition);
+    inputs->setToolTip(tr("The grammar's inputs (Alt+Down)"));
+    inputs->setShortcut(Qt::ALT | Qt::Key_Down);
+    connect(inputs, &QAction::triggered, this, &InputBox::offerInputs);
+
+    Playback& playback = document.playback();
+    connect(this, &QLineEdit::textEdited, &playback, &Playback::setInput);
+    connect(&playback, &Playback::inputChanged, this, [this, &playback] {
+        if (text() != playback.input()) {
+            setText(playback.input());
+            setCursorPosition(0);
+        }
+    });
+}
+
+void InputBox::offerInputs() {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const std::string& line : document_.analysis()->grammar().written().inputs) {
+        const QString input = QString::fromStdString(line);
+        const QString label = input.isEmpty() ? tr("ε  (the empty input)") : fontMetrics().elidedText(input, Qt::ElideRight, 600);
+        menu->addAction(withoutMnemonic(label).replace(u'\t', u' '), this, [this, input] {
+            document_.playback().setInput(input);
+            Q_EMIT returnPressed();
+        });
+    }
+    if (menu->isEmpty())
+        menu->addAction(tr("Inputs from the grammar's %input lines appear here"))->setEnabled(false);
+    menu->setMinimumWidth(width());
+    menu->popup(mapToGlobal(rect().bottomLeft()));
+}
+
+} // namespace parselens

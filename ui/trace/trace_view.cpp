@@ -1,0 +1,205 @@
+#include "ui/trace/trace_view.h"
+
+#include "core/describe/table_sheets.h"
+#include "core/explain/narration.h"
+#include "ui/automaton/automaton_canvas.h"
+#include "ui/document/playback.h"
+#include "ui/sheet/sheet_view.h"
+#include "ui/theme/theme.h"
+#include "ui/trace/forest_canvas.h"
+#include "ui/trace/input_box.h"
+#include "ui/trace/stack_widget.h"
+#include "ui/trace/tape_widget.h"
+#include "ui/trace/transport_bar.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace parselens {
+namespace {
+
+/// The way through the automaton that the stack spells.
+Picture::Route routeAt(const Trace& trace, std::size_t step) {
+    constexpr std::size_t mostMoves = 60;
+    const std::vector<FrameId> stack = trace.stackAt(step, mostMoves);
+    Picture::Route route{.current = trace.frames[stack.back()].state};
+    for (std::size_t i = 1; i < stack.size(); ++i)
+        route.moves.push_back({trace.frames[stack[i - 1]].state, {trace.symbolOf(stack[i]), trace.frames[stack[i]].state}});
+    return route;
+}
+
+} // namespace
+
+TraceView::TraceView(Document& document)
+    : View(document, Needs::Table), tape_(new TapeWidget), stack_(new StackWidget), forest_(new ForestCanvas),
+      steps_(new SheetView(tr("Steps"), {.grid = false, .leastZoom = 0.8, .mostZoom = 1.1, .padding = {7, 1.5}})),
+      table_(new SheetView(tr("Parse table"), {.leastZoom = 0.78, .mostZoom = 1.25, .padding = {4, 2}, .mostRowStretch = 1.7})),
+      automaton_(new AutomatonCanvas), guideChoice_(new Segments({tr("Table"), tr("Automaton")})), guide_(new QStackedWidget), problem_(new Banner) {
+    body()->addLayout(makeControls());
+    body()->addWidget(problem_);
+    body()->addWidget(makePanes(), 1);
+    setFocusPolicy(Qt::StrongFocus);
+
+    // Until the new trace has come, the panes show ids of the grammar or method before.
+    const auto select = [this](const Subject& subject) {
+        if (shown_)
+            this->document().select(subject);
+    };
+    for (StepWidget* widget : std::initializer_list<StepWidget*>{tape_, stack_})
+        connect(widget, &StepWidget::picked, this, select);
+    for (Canvas* canvas : std::initializer_list<Canvas*>{forest_, automaton_})
+        connect(canvas, &Canvas::picked, this, select);
+    connect(table_, &SheetView::picked, this, select);
+    connect(guideChoice_, &Segments::chosen, this, [this] {
+        showGuide();
+        showStep();
+    });
+    Playback& playback = document.playback();
+    connect(steps_, &SheetView::rowPicked, &playback, &Playback::setStep);
+    connect(&playback, &Playback::stepChanged, this, [this] {
+        if (isCurrent() && isVisible())
+            markSelection();
+    });
+}
+
+QLayout* TraceView::makeControls() {
+    auto* input = new InputBox(document());
+    connect(input, &QLineEdit::returnPressed, this, qOverload<>(&QWidget::setFocus));
+    QHBoxLayout* upper = makeRow({}, gutter);
+    upper->addWidget(input, 1);
+    upper->addWidget(new TransportBar(document().playback(), this), 1);
+    QVBoxLayout* controls = makeColumn(nullptr, {}, 4);
+    controls->addLayout(upper);
+    controls->addWidget(tape_);
+    return controls;
+}
+
+QWidget* TraceView::makePanes() {
+    steps_->ignoreSelection();
+    table_->ignoreSelection();
+    automaton_->setLegibleZoom(0.72);
+    guide_->addWidget(table_);
+    guide_->addWidget(automaton_);
+    auto* guideCard = new Card({}, guide_);
+    guideCard->tools()->addWidget(guideChoice_);
+    guideCard->tools()->addStretch();
+    guideCard->tools()->setContentsMargins(0, 0, 0, 3);
+
+    forestCard_ = new Card(tr("Forest"), forest_);
+    forestCard_->tools()->addWidget(forest_->makeTools());
+    QSplitter* middle = makeSplitter(Qt::Vertical, {{forestCard_, 58}, {new Card({}, steps_), 42}});
+    panes_ = makeSplitter(Qt::Horizontal, {{new Card(tr("Stack"), stack_), 1}, {middle, 5}, {guideCard, 3}});
+    connect(panes_, &QSplitter::splitterMoved, this, [this] { widthsChosen_ = true; });
+    return panes_;
+}
+
+void TraceView::rebuild() {
+    const bool topDown = document().method() == Method::Ll1;
+    shown_ = nullptr;
+    forestCard_->setTitle(topDown ? tr("Tree") : tr("Forest"));
+    guideChoice_->button(1)->setVisible(!topDown);
+    table_->setSheet(tableSheet(document().analysis(), document().method()));
+    showGuide();
+}
+
+void TraceView::showGuide() {
+    const LrTable* table = document().analysis()->lrTable(document().method());
+    if (!table)
+        guideChoice_->setCurrent(0);
+    guide_->setCurrentIndex(guideChoice_->current());
+    if (guide_->currentWidget() == automaton_)
+        automaton_->setAutomaton(document().analysis(), document().method(), suggestedPicture(table->automaton()).edges, Detail::Kernels);
+}
+
+void TraceView::markSelection() {
+    const TracePtr& trace = document().playback().trace();
+    if (trace && shown_ != trace)
+        showTrace();
+    showStep();
+}
+
+void TraceView::showTrace() {
+    // Long names would push the action out of sight.
+    const Grammar& grammar = document().analysis()->grammar();
+    std::size_t letters = 0;
+    for (const SymbolId symbol : grammar.nonterminals())
+        letters += grammar.name(symbol).size();
+    const std::size_t mostShown = letters > 10 * grammar.nonterminals().size() ? 2 : letters > 3 * grammar.nonterminals().size() ? 4 : 9;
+
+    shown_ = document().playback().trace();
+    steps_->setSheet(traceSheet(document().analysis(), shown_, mostShown));
+    forest_->setTrace(document().analysis(), shown_);
+    stack_->showStep(document().analysis(), shown_, 0);
+    showProblems();
+    shareWidth();
+}
+
+void TraceView::showProblems() {
+    Playback& playback = document().playback();
+    if (playback.problems().empty()) {
+        problem_->hide();
+        return;
+    }
+    const Diagnostic& first = playback.problems().front();
+    std::vector<Offer> offers;
+    for (const Fix& fix : first.fixes)
+        offers.push_back({QString::fromStdString(fix.label), [&playback, fixed = applyFix(playback.input(), fix)] { playback.setInput(fixed); }});
+    problem_->announce(QString::fromStdString(first.message), offers);
+}
+
+void TraceView::showStep() {
+    if (!shown_)
+        return;
+    const AnalysisPtr& analysis = document().analysis();
+    const std::size_t step = document().playback().step();
+    const Spotlight spotlight = document().spotlight();
+    for (StepWidget* widget : std::initializer_list<StepWidget*>{tape_, stack_}) {
+        widget->showStep(analysis, shown_, step);
+        widget->setSpotlight(spotlight);
+    }
+    forest_->setStep(step);
+    forest_->setSpotlight(spotlight);
+    steps_->setSpotlight(spotlight);
+    steps_->setCursorAt(SheetPosition{step, 0});
+    steps_->setFirstPendingRow(step + 1);
+    table_->setSpotlight(spotlight);
+    table_->setCursorAt(table_->sheet()->locate(cellOf(analysis->grammar(), *shown_, step)));
+    if (guide_->currentWidget() == automaton_) {
+        automaton_->setRoute(routeAt(*shown_, step));
+        automaton_->setSpotlight(spotlight);
+    }
+    Q_EMIT narrationChanged();
+}
+
+/// The steps must be readable whole; the table gets what it can use of the rest.
+void TraceView::shareWidth() {
+    if (widthsChosen_ || !shown_)
+        return;
+    constexpr qreal chrome = 22;
+    const qreal stack = stack_->sizeHint().width() + 8;
+    const qreal room = width() - stack - 2 * gutter;
+    const qreal steps = steps_->naturalSize().width() + chrome;
+    const qreal table = table_->naturalSize().width() + chrome;
+    const qreal guide = std::clamp(std::min(room * table / (steps + table), room - steps * 0.85 * zoomOf(*this)), room * 0.3, room * 0.5);
+    panes_->setSizes({qRound(stack), qRound(room - guide), qRound(guide)});
+}
+
+void TraceView::resizeEvent(QResizeEvent* /*event*/) {
+    shareWidth();
+}
+
+StyledText TraceView::narration() const {
+    return isCurrent() && shown_ ? narrate(*document().analysis(), *shown_, document().playback().step()) : StyledText();
+}
+
+QString TraceView::narrationTitle() const {
+    return shown_ ? tr("Step %L1\nof %L2").arg(document().playback().step() + 1).arg(shown_->steps.size()) : QString();
+}
+
+void TraceView::copyContent() {
+    steps_->copy();
+}
+
+} // namespace parselens

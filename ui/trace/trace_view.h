@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/describe/trace_sheet.h"
+#include "ui/views/view.h"
+
+class QSplitter;
+class QStackedWidget;
+
+namespace parselens {
+
+class AutomatonCanvas;
+class Banner;
+class Card;
+class ForestCanvas;
+class Segments;
+class SheetView;
+class StackWidget;
+class TapeWidget;
+
+/// One parse, step by step: input, stack, steps and forest, beside the table or the automaton that drives it.
+class TraceView : public View {
+    Q_OBJECT
+
+public:
+    explicit TraceView(Document& document);
+
+    StyledText narration() const override;
+    QString narrationTitle() const override;
+
+protected:
+    void rebuild() override;
+    void markSelection() override;
+    void copyContent() override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QLayout* makeControls();
+    QWidget* makePanes();
+    void showGuide();
+    void showTrace();
+    void showStep();
+    void showProblems();
+    void shareWidth();
+
+    TapeWidget* tape_;
+    StackWidget* stack_;
+    ForestCanvas* forest_;
+    SheetView* steps_;
+    SheetView* table_;
+    AutomatonCanvas* automaton_;
+    Segments* guideChoice_;
+    QStackedWidget* guide_;
+    Card* forestCard_ = nullptr;
+    QSplitter* panes_ = nullptr;
+    Banner* problem_;
+    /// What the panes show now. Null from a change of grammar or method until the new trace has come.
+    TracePtr shown_;
+    bool widthsChosen_ = false;
+};
+
+} // namespace parselens

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+class QSlider;
+class QToolButton;
+
+namespace parselens {
+
+class Playback;
+
+/// Start, back, play, step, end, a slider and the speed. Its keys work wherever the focus is in `keyScope`.
+class TransportBar : public QWidget {
+    Q_OBJECT
+
+public:
+    TransportBar(Playback& playback, QWidget* keyScope);
+
+private:
+    void refresh();
+
+    Playback& playback_;
+    QList<QToolButton*> backward_;
+    QList<QToolButton*> forward_;
+    QToolButton* play_;
+    QSlider* slider_;
+};
+
+} // namespace parselens

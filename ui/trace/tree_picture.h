@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/describe/trace_sheet.h"
+#include "ui/text/text_layout.h"
+
+namespace parselens {
+
+/// A forest with every node in its final place, so that nothing moves while it grows.
+class TreePicture {
+public:
+    /// The forest of a whole run. LR trees stand on the input; an LL(1) tree hangs from its root.
+    TreePicture(AnalysisPtr analysis, TracePtr trace);
+
+    QRectF bounds() const { return bounds_; }
+    /// Where the step acts.
+    QRectF focusAt(std::size_t step) const;
+    void paint(QPainter& painter, const QRectF& exposed, std::size_t step, const Spotlight& spotlight) const;
+    Subject subjectAt(QPointF point, std::size_t step) const;
+
+private:
+    static constexpr std::uint32_t noParent = UINT32_MAX;
+
+    /// In preorder.
+    struct Spot {
+        /// Unset for an ε leaf, and for a token that was never shifted.
+        std::optional<NodeId> node;
+        std::uint32_t parent = noParent;
+        /// The index after the last of its subtree.
+        std::uint32_t end = 0;
+        std::uint32_t token = Forest::never;
+        float width = 0;
+        float left = 0;
+        float extent = 0;
+        float x = 0;
+        std::uint32_t row = 0;
+    };
+
+    enum class Phase { Absent, Pending, Present };
+
+    void addTree(NodeId root);
+    void place();
+    StyledText labelOf(const Spot& spot) const;
+    QRectF rectOf(const Spot& spot) const;
+    Phase phaseOf(const Spot& spot, std::size_t step) const;
+    void paintEdge(QPainter& painter, const Spot& spot) const;
+    void paintNode(QPainter& painter, const Spot& spot, Phase phase, bool inHandle, const Spotlight& spotlight) const;
+
+    /// Calls `visit` for the spots whose subtree reaches into the horizontal range of `area`.
+    template <class Visit>
+    void forEachIn(const QRectF& area, Visit visit) const;
+
+    AnalysisPtr analysis_;
+    TracePtr trace_;
+    bool topDown_;
+    std::vector<Spot> spots_;
+    IdVector<NodeId, std::uint32_t> spotOfNode_;
+    std::vector<std::uint32_t> spotOfToken_;
+    QRectF bounds_;
+};
+
+} // namespace parselens

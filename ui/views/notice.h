@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+
+#include <QTimer>
+
+class QProgressBar;
+
+namespace parselens {
+
+class StyledLabel;
+
+/// Stands in for a view that has nothing to show, says why, and offers the way on.
+class Notice : public Card {
+    Q_OBJECT
+
+public:
+    explicit Notice(Document& document);
+
+    void showNoGrammar();
+    void showNoStates();
+    /// The method is being built, or was too large, or was cancelled.
+    void showBuild(Method method);
+
+private:
+    void display(const QString& heading, const QString& text, const std::vector<Offer>& offers);
+
+    Document& document_;
+    StyledLabel* heading_;
+    StyledLabel* text_;
+    QProgressBar* progress_;
+    QHBoxLayout* offers_;
+    QTimer clock_;
+};
+
+} // namespace parselens

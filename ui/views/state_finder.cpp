@@ -1,0 +1,31 @@
+#include "ui/views/state_finder.h"
+
+#include "core/describe/state_search.h"
+#include "ui/theme/icons.h"
+
+#include <QToolTip>
+
+namespace parselens {
+
+StateFinder::StateFinder(Document& document) : document_(document) {
+    setPlaceholderText(tr("State or item"));
+    setAccessibleName(tr("Find a state"));
+    setToolTip(tr("A state's number, or part of an item such as  E . + T"));
+    addAction(icon("search"), LeadingPosition);
+    setFixedWidth(168);
+    connect(this, &QLineEdit::textEdited, this, [this] { find(false); });
+    connect(this, &QLineEdit::returnPressed, this, [this] { find(true); });
+}
+
+void StateFinder::find(bool onward) {
+    const LrTable* table = document_.analysis() ? document_.analysis()->lrTable(document_.method()) : nullptr;
+    if (!table || text().trimmed().isEmpty())
+        return;
+    const Subject found = findState(table->automaton(), text(), onward ? marksOf(document_.selection()).state : std::nullopt);
+    if (!isNothing(found))
+        document_.select(found);
+    else if (onward)
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), tr("No state matches"), this);
+}
+
+} // namespace parselens

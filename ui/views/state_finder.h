@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QLineEdit>
+
+namespace parselens {
+
+/// Selects a state by its number or by part of an item. Enter goes on to the next match.
+class StateFinder : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit StateFinder(Document& document);
+
+private:
+    void find(bool onward);
+
+    Document& document_;
+};
+
+} // namespace parselens

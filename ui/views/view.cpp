@@ -1,0 +1,71 @@
+#include "ui/views/view.h"
+
+#include "ui/views/notice.h"
+#include "ui/widgets/controls.h"
+
+#include <QStackedLayout>
+
+namespace parselens {
+
+View::View(Document& document, Needs needs)
+    : document_(document), needs_(needs), pages_(new QStackedLayout(this)), notice_(new Notice(document)) {
+    auto* content = new QWidget;
+    body_ = makeColumn(content, {}, 6);
+    pages_->addWidget(content);
+    pages_->addWidget(notice_);
+    setFocusPolicy(Qt::ClickFocus);
+
+    connect(&document, &Document::analysisChanged, this, &View::invalidate);
+    connect(&document, &Document::methodChanged, this, [this] {
+        if (needs_ == Needs::Table || needs_ == Needs::States)
+            invalidate();
+    });
+    connect(&document, &Document::statusChanged, this, [this] {
+        if (!current_ || needs_ == Needs::AllLrTables)
+            invalidate();
+    });
+    connect(&document, &Document::selectionChanged, this, [this] {
+        if (current_ && isVisible())
+            markSelection();
+    });
+}
+
+void View::copy() {
+    if (current_)
+        copyContent();
+}
+
+void View::invalidate() {
+    current_ = false;
+    if (isVisible())
+        refresh();
+}
+
+void View::showEvent(QShowEvent* /*event*/) {
+    if (current_)
+        markSelection();
+    else
+        refresh();
+}
+
+Method View::neededMethod() const {
+    return needs_ == Needs::Grammar ? Method::Ll1 : needs_ == Needs::AllLrTables ? Method::Lalr : document_.method();
+}
+
+void View::refresh() {
+    if (!document_.analysis())
+        notice_->showNoGrammar();
+    else if (needs_ == Needs::States && document_.method() == Method::Ll1)
+        notice_->showNoStates();
+    else if (!document_.analysis()->has(neededMethod()))
+        notice_->showBuild(neededMethod());
+    else
+        current_ = true;
+    pages_->setCurrentIndex(current_ ? 0 : 1);
+    if (current_) {
+        rebuild();
+        markSelection();
+    }
+}
+
+} // namespace parselens

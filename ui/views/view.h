@@ -1,0 +1,59 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QStackedLayout;
+class QVBoxLayout;
+
+namespace parselens {
+
+class Notice;
+
+/// A tab of the workspace. It is rebuilt only while it is shown, and gives way to a notice while
+/// the document lacks what it needs.
+class View : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Needs { Grammar, Table, States, AllLrTables };
+
+    /// Puts what the view shows on the clipboard.
+    void copy();
+    /// A sentence for the panel below the view, when the view rather than the selection is the subject.
+    virtual StyledText narration() const { return {}; }
+    virtual QString narrationTitle() const { return {}; }
+
+Q_SIGNALS:
+    void narrationChanged();
+
+protected:
+    View(Document& document, Needs needs);
+
+    Document& document() const { return document_; }
+    QVBoxLayout* body() const { return body_; }
+    /// The view is shown, and shows the document as it is now.
+    bool isCurrent() const { return current_; }
+    /// Asks for `rebuild`, now or when the view is next shown.
+    void invalidate();
+
+    virtual void rebuild() = 0;
+    virtual void markSelection() = 0;
+    virtual void copyContent() = 0;
+
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Method neededMethod() const;
+    void refresh();
+
+    Document& document_;
+    Needs needs_;
+    QStackedLayout* pages_;
+    QVBoxLayout* body_;
+    Notice* notice_;
+    bool current_ = false;
+};
+
+} // namespace parselens

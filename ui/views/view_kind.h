@@ -1,0 +1,27 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+namespace parselens {
+
+/// In the order of the tabs.
+enum class ViewKind { Sets, States, Automaton, Table, Compare, Trace };
+
+inline constexpr std::array allViews{ViewKind::Sets, ViewKind::States, ViewKind::Automaton, ViewKind::Table, ViewKind::Compare, ViewKind::Trace};
+
+/// As `--view` and the settings write it.
+constexpr const char* keyOf(ViewKind view) {
+    return std::array{"sets", "states", "automaton", "table", "compare", "trace"}[static_cast<std::size_t>(view)];
+}
+
+constexpr std::optional<ViewKind> viewWithKey(std::string_view key) {
+    for (const ViewKind view : allViews)
+        if (key == keyOf(view))
+            return view;
+    return std::nullopt;
+}
+
+} // namespace parselens

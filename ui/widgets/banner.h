@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QFrame>
+
+#include <functional>
+
+class QBoxLayout;
+class QLabel;
+
+namespace parselens {
+
+struct Offer {
+    QString label;
+    std::function<void()> accept;
+};
+
+/// A message with offers that waits without interrupting. It hides itself when one is taken.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    Banner();
+
+    void announce(const QString& text, const std::vector<Offer>& offers = {});
+    QString text() const;
+
+private:
+    QLabel* label_;
+    QBoxLayout* offers_;
+};
+
+} // namespace parselens

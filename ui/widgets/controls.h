@@ -1,0 +1,73 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QIcon>
+#include <QLabel>
+#include <QToolButton>
+
+#include <functional>
+
+class QSplitter;
+
+namespace parselens {
+
+/// The distance between neighbouring panels.
+inline constexpr int gutter = 8;
+
+/// The looks that resources/style.qss gives a button.
+enum class ButtonLook { Flat, Raised, Primary, Choice, Toggle, Link };
+
+/// Shows its text if it has no icon or a look other than Flat; otherwise the text is its tip.
+QToolButton* makeButton(const QString& text, const QIcon& icon, ButtonLook look, std::function<void()> onClick = {});
+
+/// Never reads its text as markup.
+QLabel* makeCaption(const QString& text = {});
+
+/// Text for a button or a menu, where & would otherwise mark a shortcut.
+QString withoutMnemonic(QString text);
+/// Text for a tip, where Qt would otherwise guess at HTML.
+QString asToolTip(const QString& text);
+
+QHBoxLayout* makeRow(QMargins margins = {}, int spacing = 4);
+QVBoxLayout* makeColumn(QWidget* owner, QMargins margins = {}, int spacing = gutter);
+/// Removes a layout's widgets; one of them may be in the middle of handling a click.
+void clearLayout(QLayout& layout);
+/// `shares` give the panes' proportions.
+QSplitter* makeSplitter(Qt::Orientation orientation, std::initializer_list<std::pair<QWidget*, int>> shares);
+
+/// A rounded panel with an optional row of title and tools.
+class Card : public QFrame {
+public:
+    explicit Card(const QString& title = {}, QWidget* content = nullptr);
+
+    void setTitle(const QString& title);
+    QHBoxLayout* tools() const { return tools_; }
+    void addContent(QWidget* content, int stretch = 1);
+
+private:
+    QLabel* title_;
+    QHBoxLayout* tools_;
+    QVBoxLayout* column_;
+};
+
+/// Buttons of which one is chosen.
+class Segments : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit Segments(const QStringList& labels);
+
+    int current() const;
+    /// Does not emit `chosen`.
+    void setCurrent(int index);
+    QToolButton* button(int index) const { return buttons_[index]; }
+
+Q_SIGNALS:
+    void chosen(int index);
+
+private:
+    QList<QToolButton*> buttons_;
+};
+
+} // namespace parselens

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QWidget>
+
+namespace parselens {
+
+/// Dims the widget it covers, with an optional label, and lets the mouse through.
+class Veil : public QWidget {
+public:
+    explicit Veil(QWidget& covered, QString label = {});
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QString label_;
+};
+
+} // namespace parselens

@@ -1,0 +1,177 @@
+#include "ui/window/main_window.h"
+
+#include "ui/document/worker.h"
+#include "ui/editor/grammar_panel.h"
+#include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
+#include "ui/views/view.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/controls.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/menus.h"
+#include "ui/window/workspace.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTextDocument>
+
+namespace parselens {
+
+MainWindow::MainWindow(Preferences preferences)
+    : preferences_(std::move(preferences)), document_(new Document(this)), banner_(new Banner), files_(new FileCommands(*document_, preferences_, *banner_, *this)),
+      grammarPanel_(new GrammarPanel(*document_)), workspace_(new Workspace(*document_)) {
+    setWindowIcon(QIcon(u":/resources/parselens.svg"_qs));
+    setAcceptDrops(true);
+    setMinimumSize(leastSize);
+    fileBar_ = makeFileBar(addMenus(*this));
+
+    auto* side = new QWidget;
+    QVBoxLayout* sideColumn = makeColumn(side);
+    sideColumn->addWidget(fileBar_);
+    sideColumn->addWidget(grammarPanel_, 1);
+    side->setMinimumWidth(180);
+    splitter_ = makeSplitter(Qt::Horizontal, {{side, 1}, {workspace_, 3}});
+    setCentralWidget(new QWidget);
+    QVBoxLayout* column = makeColumn(centralWidget(), {10, 4, 10, 10});
+    column->addWidget(banner_);
+    column->addWidget(splitter_, 1);
+
+    connect(splitter_, &QSplitter::splitterMoved, this, [this](int position) { sideShare_ = presenting_ ? sideShare_ : double(position) / splitter_->width(); });
+    connect(grammarPanel_, &GrammarPanel::declined, this, [this](const QString& reason) { banner_->announce(reason); });
+    connect(&files_->storage(), &Storage::fileChanged, this, &MainWindow::showFileName);
+    connect(document_->textDocument(), &QTextDocument::modificationChanged, this, &MainWindow::showFileName);
+    restoreLayout();
+}
+
+// The widgets hold references to the document, so they go first.
+MainWindow::~MainWindow() {
+    delete centralWidget();
+    delete files_;
+}
+
+QWidget* MainWindow::makeFileBar(QMenu* samples) {
+    auto* bar = new QWidget;
+    bar->setLayout(makeRow({}, 6));
+    const auto add = [bar](const QString& text, const char* iconName) {
+        auto* button = new QPushButton(icon(iconName), u' ' + text);
+        button->setAccessibleName(text);
+        button->setIconSize({18, 18});
+        button->setFocusPolicy(Qt::TabFocus);
+        button->setCursor(Qt::PointingHandCursor);
+        bar->layout()->addWidget(button);
+        return button;
+    };
+    add(tr("Samples"), "samples")->setMenu(samples);
+    connect(add(tr("Open"), "open"), &QPushButton::clicked, files_, &FileCommands::chooseAndOpen);
+    connect(add(tr("Save"), "save"), &QPushButton::clicked, files_, &FileCommands::save);
+    return bar;
+}
+
+void MainWindow::restoreLayout() {
+    resize(1280, 720);
+    restoreGeometry(preferences_.value("geometry").toByteArray());
+    sideShare_ = std::clamp(preferences_.value("sideShare", sideShare_).toDouble(), 0.1, 0.7);
+    textSizeSteps_ = std::clamp(preferences_.value("textSize").toInt(), -3, 12);
+    document_->setMethod(methodWithKey(preferences_.value("method").toString().toStdString()).value_or(document_->method()));
+    workspace_->showView(viewWithKey(preferences_.value("view").toString().toStdString()).value_or(ViewKind::Trace));
+}
+
+void MainWindow::showFileName() {
+    QString name = files_->storage().name();
+    grammarPanel_->setTitle(files_->storage().isModified() ? tr("Grammar (edited)") : tr("Grammar"));
+    setWindowTitle(name.replace(u"[*]"_qs, u"[*][*]"_qs) + u"[*] – ParseLens"_qs);
+    setWindowModified(files_->storage().isModified());
+}
+
+void MainWindow::chooseTheme(ThemeKind theme) {
+    applyTheme(theme);
+    preferences_.setValue("theme", theme == ThemeKind::Dark ? u"dark"_qs : u"light"_qs);
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    menuBar()->setVisible(!presenting);
+    fileBar_->setVisible(!presenting);
+    grammarPanel_->setPresenting(presenting);
+    workspace_->setPresenting(presenting);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    workspace_->currentView().setFocus();
+    applyScale();
+}
+
+void MainWindow::changeTextSize(int steps) {
+    textSizeSteps_ = steps == 0 ? 0 : std::clamp(textSizeSteps_ + steps, -3, 12);
+    applyScale();
+}
+
+/// A large window gets larger type rather than emptier panels.
+void MainWindow::applyScale() {
+    const double roomy = std::min(width() / 1280.0, height() / 720.0);
+    const double scale = presenting_ ? std::max(1.0, roomy) * 1.1 : std::clamp(1 + (roomy - 1) * 0.43, 1.0, 1.5);
+    const int pixels = qRound(baseFontSize * scale * std::pow(1.1, textSizeSteps_));
+    if (centralWidget()->font().pixelSize() != pixels) {
+        QFont font;
+        font.setPixelSize(pixels);
+        centralWidget()->setFont(font);
+    }
+    const int total = width() - 20 - gutter;
+    const int side = qRound(total * (presenting_ ? 0.15 : sideShare_));
+    splitter_->setSizes({side, total - side});
+}
+
+void MainWindow::resizeEvent(QResizeEvent* /*event*/) {
+    applyScale();
+}
+
+void MainWindow::settle() {
+    // Painting finds cells that need more room, and delivering one result may start the next job.
+    constexpr int quietRounds = 3;
+    for (int quiet = 0; quiet < quietRounds; quiet = Worker::anyBusy(*this) ? 0 : quiet + 1)
+        QApplication::processEvents(Worker::anyBusy(*this) ? QEventLoop::WaitForMoreEvents : QEventLoop::AllEvents);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!files_->mayDiscard()) {
+        event->ignore();
+        return;
+    }
+    files_->storage().abandon();
+    if (!presenting_)
+        preferences_.setValue("geometry", saveGeometry());
+    preferences_.setValue("sideShare", sideShare_);
+    preferences_.setValue("textSize", textSizeSteps_);
+    preferences_.setValue("method", QLatin1String(keyOf(document_->method())));
+    preferences_.setValue("view", QLatin1String(keyOf(workspace_->currentKind())));
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->urls().value(0).isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, since a prompt must not hold up the program that the file was dragged from.
+    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { files_->open(path); });
+}
+
+void MainWindow::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::BackButton)
+        document_->goBack();
+    else if (event->button() == Qt::ForwardButton)
+        document_->goForward();
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape)
+        QMainWindow::keyPressEvent(event);
+    else if (presenting_)
+        setPresenting(false);
+    else
+        document_->select({});
+}
+
+} // namespace parselens

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/theme/palette.h"
+#include "ui/window/preferences.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+
+namespace parselens {
+
+class Banner;
+class FileCommands;
+class GrammarPanel;
+class Workspace;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    static constexpr QSize leastSize{800, 500};
+
+    explicit MainWindow(Preferences preferences = Preferences());
+    ~MainWindow() override;
+
+    Document& document() const { return *document_; }
+    FileCommands& files() const { return *files_; }
+    GrammarPanel& grammarPanel() const { return *grammarPanel_; }
+    Workspace& workspace() const { return *workspace_; }
+
+    /// Sets the theme and remembers it.
+    void chooseTheme(ThemeKind theme);
+    bool isPresenting() const { return presenting_; }
+    void setPresenting(bool presenting);
+    /// By this many steps; 0 goes back to the usual size.
+    void changeTextSize(int steps);
+
+    /// Runs the event loop until all background work has been delivered and shown.
+    void settle();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QWidget* makeFileBar(QMenu* samples);
+    void restoreLayout();
+    void applyScale();
+    void showFileName();
+
+    Preferences preferences_;
+    Document* document_;
+    Banner* banner_;
+    FileCommands* files_;
+    GrammarPanel* grammarPanel_;
+    Workspace* workspace_;
+    QWidget* fileBar_ = nullptr;
+    QSplitter* splitter_ = nullptr;
+    /// The left side's part of the width.
+    double sideShare_ = 0.245;
+    int textSizeSteps_ = 0;
+    bool presenting_ = false;
+};
+
+} // namespace parselens

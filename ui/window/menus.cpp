@@ -1,0 +1,157 @@
+#include "ui/window/menus.h"
+
+#include "ui/editor/grammar_editor.h"
+#include "ui/editor/grammar_panel.h"
+#include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
+#include "ui/views/view.h"
+#include "ui/widgets/controls.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/help_dialog.h"
+#include "ui/window/main_window.h"
+#include "ui/window/workspace.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QLineEdit>
+#include <QMenuBar>
+
+namespace parselens {
+namespace {
+
+class MenuBuilder {
+    Q_DECLARE_TR_FUNCTIONS(MenuBuilder)
+
+public:
+    explicit MenuBuilder(MainWindow& window) : window_(&window) {}
+
+    void addFileMenu() {
+        FileCommands* files = &window_->files();
+        open(tr("&File"));
+        add(tr("&New"), {QKeySequence::New}, [files, window = window_] {
+            files->createNew();
+            window->grammarPanel().editor().setFocus();
+        });
+        add(tr("&Open…"), {QKeySequence::Open}, [files] { files->chooseAndOpen(); });
+        QMenu* recent = menu_->addMenu(tr("Open &Recent"));
+        QObject::connect(menu_, &QMenu::aboutToShow, recent, [files, recent] {
+            recent->clear();
+            for (const QString& path : files->recentFiles())
+                recent->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), files, [files, path] { files->open(path); });
+            recent->setEnabled(!recent->isEmpty());
+        });
+        menu_->addSeparator();
+        add(tr("&Save"), {QKeySequence::Save}, [files] { files->save(); });
+        add(tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [files] { files->saveAs(); });
+        QMenu* exports = menu_->addMenu(tr("&Export Grammar"));
+        exports->addAction(tr("Tidy &Plain Notation…"), files, [files] { files->exportGrammar(FileCommands::ExportFormat::Plain); });
+        exports->addAction(tr("&Yacc and Bison…"), files, [files] { files->exportGrammar(FileCommands::ExportFormat::Yacc); });
+        menu_->addSeparator();
+        add(tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [window = window_] { window->close(); });
+    }
+
+    void addEditMenu() {
+        GrammarEditor* editor = &window_->grammarPanel().editor();
+        open(tr("&Edit"));
+        QAction* undo = add(tr("&Undo"), {QKeySequence::Undo}, [editor] { editor->undo(); });
+        QAction* redo = add(tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, [editor] { editor->redo(); });
+        undo->setEnabled(false);
+        redo->setEnabled(false);
+        QObject::connect(editor->document(), &QTextDocument::undoAvailable, undo, &QAction::setEnabled);
+        QObject::connect(editor->document(), &QTextDocument::redoAvailable, redo, &QAction::setEnabled);
+        menu_->addSeparator();
+        // Each goes to the text field that has the focus, if one has.
+        const auto toFocus = [editor](const char* slot) {
+            QWidget* focus = QApplication::focusWidget();
+            return (focus == editor || qobject_cast<QLineEdit*>(focus)) && QMetaObject::invokeMethod(focus, slot);
+        };
+        add(tr("Cu&t"), {QKeySequence::Cut}, [toFocus] { toFocus("cut"); });
+        add(tr("&Copy"), {QKeySequence::Copy}, [toFocus, window = window_] {
+            if (!toFocus("copy"))
+                window->workspace().currentView().copy();
+        });
+        add(tr("&Paste"), {QKeySequence::Paste}, [toFocus] { toFocus("paste"); });
+        menu_->addSeparator();
+        for (QAction* command : window_->grammarPanel().commands()) {
+            if (command)
+                menu_->addAction(command);
+            else
+                menu_->addSeparator();
+        }
+    }
+
+    QMenu* addSamplesMenu() {
+        FileCommands* files = &window_->files();
+        open(tr("&Samples"));
+        for (const Lesson& lesson : sampleLessons()) {
+            QMenu* samples = menu_->addMenu(withoutMnemonic(lesson.title));
+            for (const Sample& sample : lesson.samples)
+                samples->addAction(withoutMnemonic(sample.title), files, [files, sample] { files->openSample(sample); });
+        }
+        return menu_;
+    }
+
+    void addViewMenu() {
+        MainWindow* window = window_;
+        open(tr("&View"));
+        for (const ViewKind kind : allViews)
+            add(Workspace::titleOf(kind), {QKeySequence(u"Ctrl+%1"_qs.arg(static_cast<int>(kind) + 1))}, [window, kind] { window->workspace().showView(kind); });
+        add(tr("&Grammar"), {Qt::CTRL | Qt::Key_G}, [window] { window->grammarPanel().editor().setFocus(); });
+        menu_->addSeparator();
+        for (const Method method : allMethods)
+            add(QLatin1String(titleOf(method)), {QKeySequence(u"Alt+%1"_qs.arg(static_cast<int>(method) + 1))}, [window, method] { window->document().setMethod(method); });
+        menu_->addSeparator();
+        add(tr("&Back"), {Qt::ALT | Qt::Key_Left}, [window] { window->document().goBack(); });
+        add(tr("&Forward"), {Qt::ALT | Qt::Key_Right}, [window] { window->document().goForward(); });
+        menu_->addSeparator();
+        add(tr("&Larger Text"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}, [window] { window->changeTextSize(1); });
+        add(tr("S&maller Text"), {Qt::CTRL | Qt::Key_Minus}, [window] { window->changeTextSize(-1); });
+        add(tr("&Usual Text Size"), {Qt::CTRL | Qt::Key_0}, [window] { window->changeTextSize(0); });
+        QAction* theme = add(tr("Light or &Dark Theme"), {Qt::CTRL | Qt::SHIFT | Qt::Key_D},
+                             [window] { window->chooseTheme(currentTheme() == ThemeKind::Dark ? ThemeKind::Light : ThemeKind::Dark); });
+        QAction* present = add(tr("&Present"), {Qt::Key_F5}, [window] { window->setPresenting(!window->isPresenting()); });
+
+        auto* corner = new QWidget;
+        corner->setLayout(makeRow({0, 0, 4, 0}, 0));
+        corner->layout()->addWidget(makeButton(tr("Light or dark theme"), icon("theme"), ButtonLook::Flat, [theme] { theme->trigger(); }));
+        QToolButton* presentButton = makeButton(tr("Present"), icon("present"), ButtonLook::Flat, [present] { present->trigger(); });
+        presentButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        presentButton->setToolTip(tr("The view alone, on the full screen (F5)"));
+        corner->layout()->addWidget(presentButton);
+        window->menuBar()->setCornerWidget(corner);
+    }
+
+    void addHelpMenu() {
+        open(tr("&Help"));
+        add(tr("Grammar &Notation"), {Qt::Key_F1}, [window = window_] { showNotationHelp(*window); });
+        add(tr("&About ParseLens"), {}, [window = window_] { showAbout(*window); });
+    }
+
+private:
+    void open(const QString& title) { menu_ = window_->menuBar()->addMenu(title); }
+
+    QAction* add(const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act) {
+        QAction* action = menu_->addAction(text, window_, act);
+        action->setShortcuts(keys);
+        // So that its keys work while the menu bar is hidden.
+        window_->addAction(action);
+        return action;
+    }
+
+    MainWindow* window_;
+    QMenu* menu_ = nullptr;
+};
+
+} // namespace
+
+QMenu* addMenus(MainWindow& window) {
+    MenuBuilder builder(window);
+    builder.addFileMenu();
+    builder.addEditMenu();
+    QMenu* samples = builder.addSamplesMenu();
+    builder.addViewMenu();
+    builder.addHelpMenu();
+    return samples;
+}
+
+} // namespace parselens

@@ -1,0 +1,117 @@
+#include "ui/window/verdict_strip.h"
+
+#include "core/base/message.h"
+#include "core/describe/verdict.h"
+#include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
+#include "ui/widgets/controls.h"
+
+#include <QPainter>
+
+namespace parselens {
+namespace {
+
+class VerdictButton final : public QAbstractButton {
+public:
+    VerdictButton(Document& document, Method method) : document_(document), method_(method) {
+        setText(QLatin1String(titleOf(method)));
+        setAccessibleName(text());
+        setCheckable(true);
+        setAutoExclusive(true);
+        setFocusPolicy(Qt::TabFocus);
+        setCursor(Qt::PointingHandCursor);
+        setAttribute(Qt::WA_Hover);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(this, &QAbstractButton::clicked, &document, [this] { document_.setMethod(method_); });
+        for (const auto changed : {&Document::readingChanged, &Document::statusChanged, &Document::methodChanged})
+            connect(&document, changed, this, [this] { refresh(); });
+        refresh();
+    }
+
+    QSize sizeHint() const override { return QSize(130, 48) * zoomOf(*this); }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const Palette& palette = colours();
+        const qreal zoom = zoomOf(*this);
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(isChecked() ? QPen(palette.accent, 2) : QPen(underMouse() || hasFocus() ? palette.accent : palette.border, 1));
+        painter.setBrush(isChecked() ? palette.accentSoft : palette.surface);
+        const qreal inset = isChecked() ? 1 : 0.5;
+        painter.drawRoundedRect(QRectF(rect()).adjusted(inset, inset, -inset, -inset), 9, 9);
+
+        painter.scale(zoom, zoom);
+        painter.setOpacity(document_.isStale() ? 0.45 : 1);
+        const qreal room = width() / zoom;
+        const bool wide = room >= 150;
+        const QRectF badge = wide ? QRectF(10, 11, 26, 26) : QRectF(room - 26, 6, 19, 19);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(palette.*ink_);
+        if (iconName_) {
+            painter.drawEllipse(badge);
+            parselens::icon(iconName_, &Palette::surface).paint(&painter, badge.toRect().adjusted(3, 3, -3, -3));
+        }
+
+        const qreal left = wide && iconName_ ? 45 : 11;
+        painter.setFont(interfaceFont(15, QFont::DemiBold));
+        painter.setPen(palette.text);
+        painter.drawText(QPointF(left, 21), text());
+        painter.setFont(interfaceFont(12));
+        painter.setPen(palette.muted);
+        const auto fitting = std::find_if(details_.begin(), details_.end() - 1, [&](const QString& detail) {
+            return painter.fontMetrics().horizontalAdvance(detail) <= room - left - 6;
+        });
+        painter.drawText(QPointF(left, 38), painter.fontMetrics().elidedText(*fitting, Qt::ElideRight, qRound(room - left - 4)));
+    }
+
+private:
+    void refresh() {
+        const AnalysisPtr& analysis = document_.analysis();
+        const BuildStatus status = document_.status(method_);
+        iconName_ = nullptr;
+        if (document_.method() == method_)
+            setChecked(true);
+        if (status == BuildStatus::Ready)
+            describe(*analysis);
+        else if (!analysis)
+            details_ = {u"–"_qs};
+        else
+            details_ = {status == BuildStatus::Building ? VerdictStrip::tr("building…") : status == BuildStatus::Cancelled ? VerdictStrip::tr("not built") : VerdictStrip::tr("very large")};
+        setAccessibleDescription(details_.front());
+        setToolTip(status == BuildStatus::Ready ? asToolTip(QString::fromStdString(verdictOf(*analysis, method_).plain())) : QString());
+        update();
+    }
+
+    void describe(const Analysis& analysis) {
+        const LrTable* table = analysis.lrTable(method_);
+        const Standing standing = standingOf(analysis, method_);
+        iconName_ = standing == Standing::Conflicts ? "cross" : standing == Standing::Settled ? "tilde" : "check";
+        ink_ = standing == Standing::Conflicts ? &Palette::error : standing == Standing::Settled ? &Palette::lookahead : &Palette::accept;
+        const QString states = table ? QString::fromStdString(counted(table->automaton().size(), "1 state", "%1 states")) : QString();
+        const QString outcome = QString::fromStdString(
+            standing == Standing::Conflicts ? counted(analysis.conflictCount(method_), "1 conflict", "%1 conflicts")
+            : standing == Standing::Settled ? message("%1 settled", {groupedNumber(table->counts().resolved)}) : message("no conflicts"));
+        details_ = {standing == Standing::InClass && table ? states : outcome};
+        if (table)
+            details_.prepend(outcome + u" · "_qs + states);
+    }
+
+    Document& document_;
+    Method method_;
+    const char* iconName_ = nullptr;
+    QColor Palette::*ink_ = &Palette::muted;
+    /// Longest first; the first that fits is shown.
+    QStringList details_;
+};
+
+} // namespace
+
+VerdictStrip::VerdictStrip(Document& document) {
+    setAccessibleName(tr("Method"));
+    setLayout(makeRow({}, gutter));
+    for (const Method method : allMethods)
+        layout()->addWidget(new VerdictButton(document, method));
+}
+
+} // namespace parselens

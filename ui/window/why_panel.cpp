@@ -1,0 +1,88 @@
+#include "ui/window/why_panel.h"
+
+#include "core/explain/why.h"
+#include "ui/document/playback.h"
+#include "ui/text/styled_label.h"
+#include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
+#include "ui/views/view.h"
+
+#include <QScrollArea>
+#include <QScrollBar>
+
+namespace parselens {
+
+WhyPanel::WhyPanel(Document& document)
+    : document_(document), heading_(new QLabel), text_(new StyledLabel), scroller_(new QScrollArea),
+      back_(makeButton(tr("Back (Alt+Left)"), icon("left"), ButtonLook::Flat, [&document] { document.goBack(); })),
+      forward_(makeButton(tr("Forward (Alt+Right)"), icon("right"), ButtonLook::Flat, [&document] { document.goForward(); })) {
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    heading_->setProperty("role", u"badge"_qs);
+    heading_->setAlignment(Qt::AlignCenter);
+    text_->setProperty("role", u"clear"_qs);
+    scroller_->setWidget(text_);
+    text_->setAutoFillBackground(false);
+    scroller_->setWidgetResizable(true);
+    scroller_->setFocusPolicy(Qt::NoFocus);
+    scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller_->setMinimumHeight(1);
+
+    auto* content = new QWidget;
+    QHBoxLayout* row = makeRow({3, 3, 2, 3}, 0);
+    row->addWidget(heading_);
+    row->addSpacing(10);
+    row->addWidget(scroller_, 1);
+    row->addWidget(back_);
+    row->addWidget(forward_);
+    content->setLayout(row);
+    addContent(content);
+
+    connect(text_, &StyledLabel::linkActivated, &document, qOverload<const Subject&>(&Document::select));
+    connect(&document, &Document::statusChanged, this, &WhyPanel::refresh);
+    connect(&document, &Document::selectionChanged, this, [this] {
+        selectionIsNewer_ = !isNothing(document_.selection());
+        refresh();
+    });
+    connect(&document.playback(), &Playback::stepChanged, this, [this] {
+        selectionIsNewer_ = false;
+        refresh();
+    });
+}
+
+QSize WhyPanel::sizeHint() const {
+    // The height is fixed, so that the view above does not jump with each selection.
+    return {400, qRound(3 * TextLayout::lineHeight * zoomOf(*this)) + 16};
+}
+
+void WhyPanel::follow(const View& view) {
+    disconnect(connection_);
+    view_ = &view;
+    connection_ = connect(view_, &View::narrationChanged, this, &WhyPanel::refresh);
+    selectionIsNewer_ = false;
+    refresh();
+}
+
+QString WhyPanel::text() const {
+    return QString::fromStdString(text_->text().plain());
+}
+
+void WhyPanel::refresh() {
+    back_->setEnabled(document_.canGoBack());
+    forward_->setEnabled(document_.canGoForward());
+    StyledText text = view_ && !selectionIsNewer_ ? view_->narration() : StyledText();
+    heading_->setText(text.empty() ? tr("Why") : view_->narrationTitle());
+    heading_->setMinimumWidth(qRound(68 * zoomOf(*this)));
+    if (text.empty() && document_.analysis()) {
+        text = explain(*document_.analysis(), document_.method(), document_.selection());
+        if (isNothing(document_.selection()))
+            text.append({tr("Click any symbol, rule, item or cell to see why it is there.").toStdString(), Role::Muted});
+    }
+    // A short sentence may as well be easy to read from afar.
+    constexpr qreal larger = 1.15;
+    const bool brief = TextLayout(text, scroller_->width() / zoomOf(*this) / larger - 20).height() <= 2 * TextLayout::lineHeight;
+    text_->setScale(brief ? larger : 1);
+    text_->setText(text);
+    scroller_->verticalScrollBar()->setValue(0);
+}
+
+} // namespace parselens

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/widgets/controls.h"
+
+class QScrollArea;
+
+namespace parselens {
+
+class StyledLabel;
+class View;
+
+/// Explains the selection, or tells the current view's step, whichever changed last.
+class WhyPanel : public Card {
+    Q_OBJECT
+
+public:
+    explicit WhyPanel(Document& document);
+
+    void follow(const View& view);
+    QString text() const;
+
+    QSize sizeHint() const override;
+
+private:
+    void refresh();
+
+    Document& document_;
+    const View* view_ = nullptr;
+    QMetaObject::Connection connection_;
+    bool selectionIsNewer_ = false;
+    QLabel* heading_;
+    StyledLabel* text_;
+    QScrollArea* scroller_;
+    QToolButton* back_;
+    QToolButton* forward_;
+};
+
+} // namespace parselens

@@ -1,0 +1,97 @@
+#include "ui/window/workspace.h"
+
+#include "ui/automaton/automaton_view.h"
+#include "ui/compare/compare_view.h"
+#include "ui/sets/sets_view.h"
+#include "ui/states/states_view.h"
+#include "ui/table/table_view.h"
+#include "ui/theme/icons.h"
+#include "ui/trace/trace_view.h"
+#include "ui/widgets/veil.h"
+#include "ui/window/verdict_strip.h"
+#include "ui/window/why_panel.h"
+
+#include <QStackedWidget>
+#include <QTabBar>
+
+namespace parselens {
+
+Workspace::Workspace(Document& document)
+    : document_(document), verdicts_(new VerdictStrip(document)), tabs_(new QTabBar), stack_(new QStackedWidget) {
+    for (const ViewKind kind : allViews) {
+        tabs_->addTab(icon(keyOf(kind)), titleOf(kind));
+        stack_->addWidget(makeView(kind));
+    }
+    // After the views, so that they have caught up with a change before the panel asks them about it.
+    why_ = new WhyPanel(document);
+    why_->follow(currentView());
+    tabs_->setAccessibleName(tr("Views"));
+    tabs_->setExpanding(false);
+    tabs_->setIconSize({18, 18});
+    tabs_->setFocusPolicy(Qt::TabFocus);
+    stack_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    QVBoxLayout* column = makeColumn(this, {}, 0);
+    column->addWidget(verdicts_);
+    column->addSpacing(4);
+    column->addWidget(tabs_);
+    column->addSpacing(6);
+    column->addWidget(stack_, 1);
+    column->addSpacing(gutter);
+    column->addWidget(why_);
+
+    auto* veil = new Veil(*stack_, tr("The text has an error. This is the last grammar that could be read."));
+    connect(&document, &Document::readingChanged, veil, [&document, veil] { veil->setVisible(document.isStale()); });
+    connect(tabs_, &QTabBar::currentChanged, this, [this, veil](int index) {
+        stack_->setCurrentIndex(index);
+        veil->raise();
+        why_->follow(currentView());
+        if (!tabs_->hasFocus())
+            currentView().setFocus();
+    });
+    connect(tabs_, &QTabBar::tabBarClicked, this, [this] { currentView().setFocus(); });
+}
+
+View* Workspace::makeView(ViewKind kind) {
+    switch (kind) {
+    case ViewKind::Sets: return new SetsView(document_);
+    case ViewKind::States: return new StatesView(document_);
+    case ViewKind::Automaton: return new AutomatonView(document_);
+    case ViewKind::Table: return new TableView(document_);
+    case ViewKind::Compare: return new CompareView(document_);
+    case ViewKind::Trace: break;
+    }
+    return new TraceView(document_);
+}
+
+QString Workspace::titleOf(ViewKind kind) {
+    switch (kind) {
+    case ViewKind::Sets: return tr("Sets");
+    case ViewKind::States: return tr("Item sets");
+    case ViewKind::Automaton: return tr("Automaton");
+    case ViewKind::Table: return tr("Table");
+    case ViewKind::Compare: return tr("Compare");
+    case ViewKind::Trace: break;
+    }
+    return tr("Trace");
+}
+
+ViewKind Workspace::currentKind() const {
+    return static_cast<ViewKind>(tabs_->currentIndex());
+}
+
+View& Workspace::currentView() const {
+    return *static_cast<View*>(stack_->currentWidget());
+}
+
+void Workspace::showView(ViewKind kind) {
+    tabs_->setCurrentIndex(static_cast<int>(kind));
+    currentView().setFocus();
+}
+
+void Workspace::setPresenting(bool presenting) {
+    verdicts_->setVisible(!presenting);
+    tabs_->setVisible(!presenting);
+}
+
+} // namespace parselens

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/views/view_kind.h"
+
+#include <QWidget>
+
+class QStackedWidget;
+class QTabBar;
+
+namespace parselens {
+
+class VerdictStrip;
+class View;
+class WhyPanel;
+
+/// The right side of the window: the verdicts, the views under their tabs, and the explanation.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Workspace(Document& document);
+
+    static QString titleOf(ViewKind kind);
+
+    ViewKind currentKind() const;
+    View& currentView() const;
+    void showView(ViewKind kind);
+    /// Leaves only the view and its explanation.
+    void setPresenting(bool presenting);
+
+private:
+    View* makeView(ViewKind kind);
+
+    Document& document_;
+    VerdictStrip* verdicts_;
+    QTabBar* tabs_;
+    QStackedWidget* stack_;
+    WhyPanel* why_;
+};
+
+} // namespace parselens
