@@ -20,7 +20,10 @@ public:
             return {};
         SheetCell cell = LrSheet::cell({indexOf(stateIn(row)), position.column});
         const Grammar& grammar = owner_->analysis_->grammar();
-        if (position.column == 0 && method_ == Method::Lalr && owner_->groups_ && owner_->groups_->of(row.core).size() > 1) {
+        // In a large automaton the names would be wider than the table.
+        constexpr std::size_t mostNamed = 60;
+        if (position.column == 0 && method_ == Method::Lalr && owner_->groups_ && owner_->groups_->of(row.core).size() > 1 &&
+            owner_->analysis_->lrTable(Method::Lr1)->automaton().size() <= mostNamed) {
             const std::size_t lr1Size = owner_->analysis_->lrTable(Method::Lr1)->automaton().size();
             cell.text.append({"=", Role::Muted}).append({Speller(grammar).mergedName(owner_->groups_->of(row.core), lr1Size), Role::StateName});
         }

@@ -74,9 +74,15 @@ StyledText Speller::item(Item item) const {
     return ruleWithDot(item.rule, item.dot);
 }
 
-StyledText Speller::lookaheads(ItemRef of, const TerminalSet& set, std::size_t most) const {
+StyledText Speller::lookaheads(ItemRef of, const TerminalSet& set, std::size_t mostLetters) const {
     const std::vector<SymbolId> members = set.members();
-    const std::size_t shown = members.size() > most ? most - 1 : members.size();
+    std::size_t shown = 0;
+    for (std::size_t letters = 0; shown < members.size() && (letters += grammar_->name(members[shown]).size() + 1) <= mostLetters;)
+        ++shown;
+    if (shown + 1 >= members.size())
+        shown = members.size();
+    else // The count takes room too.
+        shown = std::max<std::size_t>(1, shown * 2 / 3);
     StyledText text;
     for (const SymbolId terminal : std::span(members).first(shown))
         text.append({grammar_->name(terminal), Role::Lookahead, LookaheadRef{of, terminal}}, {"/", Role::Muted});

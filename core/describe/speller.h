@@ -26,8 +26,8 @@ public:
     /// `E → E • + T`.
     StyledText item(Item item) const;
     StyledText item(ItemRef ref) const { return item(ref.item).linkedTo(ref); }
-    /// `, c/d`, to follow an item; a long list ends in a count.
-    StyledText lookaheads(ItemRef of, const TerminalSet& set, std::size_t most = SIZE_MAX) const;
+    /// `, c/d`, to follow an item; a list of more than `mostLetters` ends in a count.
+    StyledText lookaheads(ItemRef of, const TerminalSet& set, std::size_t mostLetters = SIZE_MAX) const;
 
     std::size_t stateNumber(StateId state) const { return indexOf(state) + (appel() ? 1 : 0); }
     /// The bare number.

@@ -43,7 +43,7 @@ StateDescription describeState(const LrTable& table, StateId state, const StateD
         const ItemRef ref{state, item.item};
         StyledText text = spell.item(item.item);
         if (automaton.hasLookaheads())
-            text += spell.lookaheads(ref, automaton.lookahead(state, item.slot), detail.mostLookaheads);
+            text += spell.lookaheads(ref, automaton.lookahead(state, item.slot), detail.mostLookaheadLetters);
         description.items.push_back({ref, std::move(text), item.kernel, mark});
     }
     return description;

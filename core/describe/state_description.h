@@ -27,7 +27,7 @@ struct StateDetail {
     
     std::size_t mostClosureItems = SIZE_MAX;
     std::size_t mostKernelItems = SIZE_MAX;
-    std::size_t mostLookaheads = SIZE_MAX;
+    std::size_t mostLookaheadLetters = SIZE_MAX;
     /// Items in a conflict are shown beyond the other limits, up to this many.
     std::size_t mostConflictItems = 6;
 };

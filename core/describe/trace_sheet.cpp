@@ -82,11 +82,16 @@ private:
 
     SheetCell action(const Step& step) const {
         const auto lookahead = trace_->tokens[step.position].terminal;
+        // Where room is short, a long rule goes by its number and a conflict by its mark alone.
+        constexpr std::size_t roomy = 20;
         SheetCell cell{spell_.actionInWords(step.action)};
+        if (step.action.hasRule() && cell.text.plain().size() > 16 + 6 * mostShown_)
+            cell.text = phrase("%1 by %2", {{topDown_ ? message("predict") : message("reduce"), Role::Reduce}, spell_.ruleNumber(step.action.rule())});
         if (step.action.is(Action::Kind::Match))
             cell.text.append(spell_.symbol(*lookahead));
         if (step.atConflict) {
-            cell.text.append({message("(conflict)"), Role::Muted});
+            if (mostShown_ >= roomy)
+                cell.text.append({message("(conflict)"), Role::Error});
             cell.mark = topDown_ ? CellMark::SeveralRules : step.action.is(Action::Kind::Reduce) ? CellMark::ReduceReduce : CellMark::ShiftReduce;
         }
         return cell;

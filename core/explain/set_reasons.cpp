@@ -157,22 +157,27 @@ std::vector<Occurrence> followChain(const Sets& sets, SymbolId nonterminal, Symb
     return {};
 }
 
-StyledText meaningOf(const Sets& sets, SetKind kind) {
-    const Speller spell(sets.grammar());
-    std::optional<SetRef> example;
+StyledText surveyOf(const Sets& sets, SetKind kind) {
+    // Each reason is a search through the grammar, and the survey follows every keystroke.
+    std::size_t left = sets.grammar().rules().size() > 500 ? 3 : 16;
+    static constexpr std::array meanings{"A nonterminal is nullable if it can derive the empty string ε.",
+                                         "FIRST of a nonterminal holds the terminals that can begin what it derives.",
+                                         "FOLLOW of a nonterminal holds the terminals that can come right after it."};
+    StyledText text = phrase(meanings[static_cast<std::size_t>(kind)]).withRole(Role::Muted);
     for (const SymbolId head : sets.grammar().nonterminals()) {
-        const std::vector<SymbolId> members = (kind == SetKind::First ? sets.first(head) : sets.follow(head)).members();
-        if (kind == SetKind::Nullable ? sets.nullable(head) : !members.empty()) {
-            example = {kind, head, kind == SetKind::Nullable ? std::nullopt : std::optional(members.front())};
-            break;
+        std::vector<SetRef> members;
+        if (kind == SetKind::Nullable)
+            members.push_back({kind, head});
+        else
+            for (const SymbolId terminal : (kind == SetKind::First ? sets.first(head) : sets.follow(head)).members())
+                members.push_back({kind, head, terminal});
+        for (const SetRef& member : members) {
+            const StyledText paragraph = left == 0 ? phrase("Click any other entry of the table for its reason.").withRole(Role::Muted) : explainSet(sets, member);
+            text.append(paragraph, StyledText("\n") + "\n");
+            if (left-- == 0)
+                return text;
         }
     }
-    if (kind == SetKind::Nullable)
-        return phrase("A nonterminal that can derive the empty string %1.", {Speller::epsilon()})
-            .append(example ? phrase("Why is %1?", {spell.symbol(example->nonterminal)}).linkedTo(*example) : phrase("Here none can."));
-    StyledText text = phrase(kind == SetKind::First ? "The terminals that can begin what it derives." : "The terminals that can come right after it.");
-    if (example)
-        text.append(phrase("Why is %1 in %2?", {spell.symbol(*example->member), spell.set(kind, example->nonterminal)}).linkedTo(*example));
     return text;
 }
 

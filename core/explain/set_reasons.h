@@ -15,8 +15,8 @@ std::vector<Occurrence> firstChain(const Sets& sets, SymbolId nonterminal, Symbo
 /// occurrence, and each further one ends a rule of the one before. For `$` it starts in the start rule.
 std::vector<Occurrence> followChain(const Sets& sets, SymbolId nonterminal, SymbolId terminal);
 
-/// What a kind of set means, with an example from this grammar.
-StyledText meaningOf(const Sets& sets, SetKind kind);
+/// What a kind of set means, then a paragraph on each of the first members in this grammar.
+StyledText surveyOf(const Sets& sets, SetKind kind);
 
 StyledText explainSet(const Sets& sets, const SetRef& set);
 

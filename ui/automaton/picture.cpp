@@ -94,15 +94,20 @@ void Picture::paint(QPainter& painter, const QRectF& exposed, const Spotlight& s
             if (const Box* target = boxOf(jump.target); target && (isTaken(from, jump) || (leavesSelection(from) && box->jumps.size() <= mostJumpsDrawn)))
                 paintJump(painter, box->rect, target->rect, isTaken(from, jump) ? taken : QPen(palette.accent, 1.4, Qt::DashLine));
     }
-    for (const Arrow& arrow : arrows)
-        if (legible && arrow.bounds.intersects(exposed))
-            arrow.label.paintCentred(painter, arrow.labelCentre, spotlight);
-
-    if (const Box* start = boxOf(Automaton::startState)) {
-        const QPointF door(start->rect.left(), start->rect.top() + 14);
-        QPainterPath stub(door - QPointF(24, 0));
-        stub.lineTo(door - QPointF(9, 0));
-        paintArrow(painter, stub, door, QPen(palette.shift, 2));
+    for (const Arrow& arrow : arrows) {
+        if (!legible || !arrow.bounds.intersects(exposed))
+            continue;
+        QRectF ground(0, 0, arrow.label.width() + 5, 16);
+        ground.moveCenter(arrow.labelCentre);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(palette.surface);
+        painter.drawRoundedRect(ground, 6, 6);
+        arrow.label.paintCentred(painter, arrow.labelCentre, spotlight);
+    }
+    if (entrance) {
+        QPainterPath stub(*entrance - QPointF(entranceLength, 0));
+        stub.lineTo(*entrance - QPointF(9, 0));
+        paintArrow(painter, stub, *entrance, QPen(palette.shift, 2));
     }
     for (const Box& box : boxes) {
         if (!box.rect.adjusted(-6, -6, 6, 6).intersects(exposed))

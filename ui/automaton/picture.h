@@ -29,6 +29,7 @@ struct Move {
 struct Picture {
     /// Below this zoom a state shows only its number.
     static constexpr qreal itemZoom = 0.38;
+    static constexpr qreal entranceLength = 24;
     struct Box {
         StateCard card;
         QRectF rect{};
@@ -57,6 +58,8 @@ struct Picture {
     std::vector<Arrow> arrows{};
     std::unordered_map<StateId, std::size_t> boxIndex{};
     QRectF bounds{};
+    /// Where the arrow into the start state ends, if there is room for one.
+    std::optional<QPointF> entrance{};
 
     const Box* boxOf(StateId state) const;
     Subject subjectAt(QPointF point) const;

@@ -36,7 +36,7 @@ Shown statesAround(const Automaton& automaton, StateId focus) {
 StateDetail detailFor(Detail detail, bool isFocus) {
     if (detail == Detail::Numbers)
         return {.mostClosureItems = 0, .mostKernelItems = 0, .mostConflictItems = 0};
-    return {.mostClosureItems = detail == Detail::Items || isFocus ? 12U : 0U, .mostKernelItems = isFocus ? 16U : 8U, .mostLookaheads = 5};
+    return {.mostClosureItems = detail == Detail::Items || isFocus ? 12U : 0U, .mostKernelItems = isFocus ? 16U : 8U, .mostLookaheadLetters = 20};
 }
 
 Picture measure(const AnalysisPtr& analysis, const LrTable& table, const PictureRequest& request, const Limits& limits) {
@@ -86,7 +86,14 @@ void place(Picture& picture, const GraphLayout& layout) {
     for (Picture::Box& box : picture.boxes) {
         box.rect.setSize(box.card.size());
         box.rect.moveCenter(*centre++);
-        picture.bounds |= box.rect.adjusted(box.card.state() == Automaton::startState ? -26 : 0, 0, 0, 0);
+        picture.bounds |= box.rect;
+    }
+    if (const Picture::Box* start = picture.boxOf(Automaton::startState)) {
+        const QRectF stub(start->rect.topLeft() + QPointF(-Picture::entranceLength - 2, 8), QSizeF(Picture::entranceLength, 12));
+        if (std::none_of(picture.boxes.begin(), picture.boxes.end(), [&](const Picture::Box& box) { return box.rect.intersects(stub); })) {
+            picture.entrance = QPointF(start->rect.left(), stub.center().y());
+            picture.bounds |= stub;
+        }
     }
     auto route = layout.routes.begin();
     for (Picture::Arrow& arrow : picture.arrows) {

@@ -18,8 +18,7 @@ struct GraphEdge {
 struct Graph {
     QList<QSizeF> boxes;
     QList<GraphEdge> edges;
-    /// The width over the height of the place where it will be shown. Of the directions that are tried,
-    /// the one that can be shown largest wins.
+    /// The width over the height of the place where it will be shown. 
     double aspect = 1.6;
 };
 

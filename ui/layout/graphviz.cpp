@@ -1,5 +1,7 @@
 #include "ui/layout/graphviz.h"
 
+#include "ui/layout/layout_quality.h"
+
 #include <string>
 
 // Last, and in this file alone: these headers define macros and types with everyday names.
@@ -22,13 +24,13 @@ std::string inches(double points) {
 
 class DotRun {
 public:
-    DotRun(GVC_t* context, const Graph& graph, const char* direction) : context_(context) {
+    DotRun(GVC_t* context, const Graph& graph, const DotPlan& plan) : context_(context), slopes_(plan.slopes) {
         constexpr qsizetype largeGraph = 300;
         std::string name = "automaton";
         graph_ = agopen(name.data(), Agdirected, nullptr);
-        setAttribute(graph_, "rankdir", direction);
+        setAttribute(graph_, "rankdir", plan.downward ? "TB" : "LR");
         setAttribute(graph_, "nodesep", inches(16));
-        setAttribute(graph_, "ranksep", inches(28));
+        setAttribute(graph_, "ranksep", inches(26));
         if (graph.boxes.size() > largeGraph) {
             setAttribute(graph_, "nslimit", "1");
             setAttribute(graph_, "nslimit1", "1");
@@ -37,7 +39,7 @@ public:
         for (const QSizeF& size : graph.boxes)
             addBox(size);
         for (const GraphEdge& edge : graph.edges)
-            addEdge(edge);
+            addEdge(edge, slopes_[edges_.size()]);
     }
 
     DotRun(const DotRun&) = delete;
@@ -64,7 +66,12 @@ public:
             EdgeRoute route;
             for (const pointf* at = spline.list; at != spline.list + spline.size; ++at)
                 route.curve << place(*at);
-            route.tip = spline.eflag != 0 ? place(spline.ep) : route.curve.back();
+            const bool backward = slopes_[layout.routes.size()] == Slope::Backward;
+            if (backward)
+                std::reverse(route.curve.begin(), route.curve.end());
+            if ((backward ? spline.sflag : spline.eflag) == 0)
+                return std::nullopt;
+            route.tip = place(backward ? spline.sp : spline.ep);
             route.labelCentre = place(ED_label(edge)->pos);
             layout.routes << route;
         }
@@ -85,8 +92,11 @@ private:
     }
 
     /// The label is an empty table of the right size, which reserves room without involving a font.
-    void addEdge(const GraphEdge& edge) {
-        Agedge_t* added = edges_.emplace_back(agedge(graph_, nodes_[edge.from], nodes_[edge.to], nullptr, 1));
+    void addEdge(const GraphEdge& edge, Slope slope) {
+        const bool backward = slope == Slope::Backward;
+        Agedge_t* added = edges_.emplace_back(agedge(graph_, nodes_[backward ? edge.to : edge.from], nodes_[backward ? edge.from : edge.to], nullptr, 1));
+        setAttribute(added, "dir", backward ? "back" : "forward");
+        setAttribute(added, "minlen", slope == Slope::Level ? "0" : "1");
         std::string table = R"(<table border="0" cellpadding="0" cellspacing="0"><tr><td fixedsize="true" width=")" +
                             std::to_string(qRound(edge.label.width())) + R"(" height=")" +
                             std::to_string(qRound(edge.label.height())) + R"("></td></tr></table>)";
@@ -97,6 +107,7 @@ private:
     }
 
     GVC_t* context_;
+    QList<Slope> slopes_;
     Agraph_t* graph_;
     QList<Agnode_t*> nodes_;
     QList<Agedge_t*> edges_;
@@ -104,20 +115,10 @@ private:
 
 } // namespace
 
-std::optional<GraphLayout> layOutWithGraphviz(const Graph& graph) {
+std::optional<GraphLayout> layOutWithDot(const Graph& graph, const DotPlan& plan) {
     static GVC_t* const context = gvContext();
-    // A large tree is far too wide when drawn downward, and a second layout would double the wait.
-    constexpr qsizetype mostBoxesForBoth = 60;
-    const auto extent = [&](const GraphLayout& layout) { return std::max(layout.size.width() / graph.aspect, layout.size.height()); };
-    std::optional<GraphLayout> best = DotRun(context, graph, "LR").layOut();
-    if (graph.boxes.size() <= mostBoxesForBoth) {
-        // Textbooks draw left to right, so downward must be clearly better.
-        constexpr double advantageNeeded = 1.15;
-        std::optional<GraphLayout> downward = DotRun(context, graph, "TB").layOut();
-        if (downward && (!best || extent(*downward) * advantageNeeded < extent(*best)))
-            best = std::move(downward);
-    }
-    return best;
+    std::optional<GraphLayout> layout = DotRun(context, graph, plan).layOut();
+    return layout && settleLabels(graph, *layout) ? layout : std::nullopt;
 }
 
 } // namespace parselens

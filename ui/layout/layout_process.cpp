@@ -26,17 +26,15 @@ std::optional<GraphLayout> layOutInChildProcess(const Graph& graph, std::chrono:
         return std::nullopt;
     child.write(request);
     child.closeWriteChannel();
-    for (const QDeadlineTimer timer(deadline); child.state() != QProcess::NotRunning; child.waitForFinished(pollMilliseconds)) {
+    for (const QDeadlineTimer timer(deadline); child.state() != QProcess::NotRunning && !timer.hasExpired(); child.waitForFinished(pollMilliseconds))
         limits.checkCancelled();
-        if (timer.hasExpired())
-            return std::nullopt;
-    }
 
-    GraphLayout layout;
+    std::optional<GraphLayout> best;
     QDataStream answer(child.readAllStandardOutput());
-    answer >> layout;
-    const bool complete = layout.centres.size() == graph.boxes.size() && layout.routes.size() == graph.edges.size();
-    return answer.status() == QDataStream::Ok && complete ? std::optional(layout) : std::nullopt;
+    for (GraphLayout layout; (answer >> layout).status() == QDataStream::Ok;)
+        if (layout.centres.size() == graph.boxes.size() && layout.routes.size() == graph.edges.size())
+            best = layout;
+    return best;
 }
 
 } // namespace parselens

@@ -9,7 +9,8 @@
 namespace parselens {
 
 /// Runs Graphviz in a child process and waits for it, so this belongs on a worker thread.
-/// Gives nothing if the child fails, dies or misses the deadline. Cancelling kills it and throws Cancelled.
+/// Gives the best layout that the child reported before it ended, died or met the deadline.
+/// Cancelling kills it and throws Cancelled.
 std::optional<GraphLayout> layOutInChildProcess(const Graph& graph, std::chrono::milliseconds deadline, const Limits& limits);
 
 } // namespace parselens

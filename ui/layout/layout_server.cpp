@@ -1,6 +1,6 @@
 #include "ui/layout/layout_server.h"
 
-#include "ui/layout/graphviz.h"
+#include "ui/layout/layout_search.h"
 
 #include <QFile>
 
@@ -33,11 +33,11 @@ int runLayoutServer() {
     if (request.status() != QDataStream::Ok || !std::all_of(graph.edges.begin(), graph.edges.end(), inRange))
         return EXIT_FAILURE;
 
-    const std::optional<GraphLayout> layout = layOutWithGraphviz(graph);
-    if (!layout)
-        return EXIT_FAILURE;
     QDataStream answer(&output);
-    answer << *layout;
+    searchLayouts(graph, [&](const GraphLayout& layout) {
+        answer << layout;
+        output.flush();
+    });
     return EXIT_SUCCESS;
 }
 

@@ -7,7 +7,7 @@ inline constexpr const char* layoutServerArgument = "--layout-server";
 
 bool isLayoutServerCall(int argc, const char* const* argv);
 
-/// Reads one Graph from standard input and writes its GraphLayout to standard output.
+/// Reads one Graph from standard input and writes ever better GraphLayouts to standard output.
 int runLayoutServer();
 
 } // namespace parselens

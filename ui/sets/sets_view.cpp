@@ -4,36 +4,45 @@
 #include "core/explain/set_reasons.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/text/styled_label.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
 
 namespace parselens {
 
 SetsView::SetsView(Document& document)
-    : View(document, Needs::Grammar), sheet_(new SheetView(tr("Sets"), {.wraps = true, .mostZoom = 1.6, .padding = {14, 5}, .mostRowStretch = 2.4})) {
+    : View(document, Needs::Grammar), sheet_(new SheetView(tr("Sets"), {.wraps = true, .mostZoom = 1.3, .padding = {14, 5}, .mostRowStretch = 1.5})),
+      notes_(new QWidget) {
     connect(sheet_, &SheetView::picked, &document, qOverload<const Subject&>(&Document::select));
     setFocusProxy(sheet_);
-    body()->addWidget(new Card({}, sheet_), 1);
-
     QHBoxLayout* row = makeRow({}, gutter);
     const std::array titles{tr("Nullable"), tr("FIRST"), tr("FOLLOW")};
     for (std::size_t i = 0; i < titles.size(); ++i) {
-        meanings_[i] = new StyledLabel;
-        
-        connect(meanings_[i], &StyledLabel::linkActivated, &document, qOverload<const Subject&>(&Document::select));
-        auto* card = new Card(titles[i]);
-        card->setMinimumWidth(1);
-        auto* padded = new QWidget;
-        makeColumn(padded, {5, 0, 5, 6})->addWidget(meanings_[i], 0, Qt::AlignTop);
-        card->addContent(padded);
-        row->addWidget(card, 1);
+        reasons_[i] = new StyledLabel;
+        connect(reasons_[i], &StyledLabel::linkActivated, &document, qOverload<const Subject&>(&Document::select));
+        row->addWidget(new Card(titles[i], makeScroller({reasons_[i]})), i == 0 ? 2 : 3);
     }
-    body()->addLayout(row);
+    notes_->setLayout(row);
+    body()->setSpacing(gutter);
+    body()->addWidget(new Card({}, sheet_), 1);
+    body()->addWidget(notes_);
 }
 
 void SetsView::rebuild() {
     sheet_->setSheet(setsSheet(document().analysis()));
     for (const SetKind kind : {SetKind::Nullable, SetKind::First, SetKind::Follow})
-        meanings_[static_cast<std::size_t>(kind)]->setText(meaningOf(document().analysis()->sets(), kind));
+        reasons_[static_cast<std::size_t>(kind)]->setText(surveyOf(document().analysis()->sets(), kind));
+    shareHeight();
+}
+
+/// The table takes what it needs, and the notes the rest.
+void SetsView::shareHeight() {
+    const qreal zoom = zoomOf(*this);
+    const qreal spare = height() - gutter - sheet_->naturalSize().height() * 1.3 * zoom - 12;
+    notes_->setFixedHeight(qRound(std::max(spare, 100 * zoom)));
+}
+
+void SetsView::resizeEvent(QResizeEvent* /*event*/) {
+    shareHeight();
 }
 
 void SetsView::markSelection() {

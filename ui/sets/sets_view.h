@@ -7,6 +7,7 @@ namespace parselens {
 class SheetView;
 class StyledLabel;
 
+/// Nullable, FIRST and FOLLOW, above what each means and how its members got there.
 class SetsView : public View {
     Q_OBJECT
 
@@ -17,11 +18,14 @@ protected:
     void rebuild() override;
     void markSelection() override;
     void copyContent() override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
+    void shareHeight();
+
     SheetView* sheet_;
-    /// What each of the three columns means, with an example from this grammar.
-    std::array<StyledLabel*, 3> meanings_{};
+    QWidget* notes_;
+    std::array<StyledLabel*, 3> reasons_{};
 };
 
 } // namespace parselens

@@ -31,7 +31,7 @@ SheetMetrics::SheetMetrics(SheetPtr sheet, const SheetStyle& style) : sheet_(std
 }
 
 void SheetMetrics::measureSample() {
-    const std::size_t cells = style_.wraps ? 160 : 2500;
+    const std::size_t cells = style_.wraps ? 160 : style_.sampledCells;
     const std::size_t rows = std::min(sheet_->rowCount(), std::max<std::size_t>(cells / needed_.size(), 2));
     for (std::size_t row = 0; row < rows; ++row)
         for (std::size_t column = 0; column < needed_.size(); ++column)

@@ -21,6 +21,8 @@ struct SheetStyle {
     QSizeF padding{9, 3};
     /// A sheet that is still shorter than its room spaces its rows out, up to this factor.
     qreal mostRowStretch = 1;
+    /// How many cells are measured before the first paint.
+    std::size_t sampledCells = 2500;
 };
 
 /// The sizes of a sheet's rows and columns, in base units. It measures a sample at first and the other cells

@@ -40,7 +40,7 @@ void CardWall::setKernelsOnly(bool kernelsOnly) {
 
 StateCard CardWall::cardFor(StateId state, const StateCard::Shape& shape) const {
     const bool expanded = expanded_.contains(state);
-    const StateDetail detail = expanded ? StateDetail{2000, 2000, 200} : StateDetail{kernelsOnly_ ? 0U : 14U, 24, 8};
+    const StateDetail detail = expanded ? StateDetail{2000, 2000, 2000} : StateDetail{kernelsOnly_ ? 0U : 12U, 24, 26};
     return {table_->grammar(), describeState(*table_, state, detail), table_->automaton().transitions(state),
             {shape.maxWidth, shape.fills, expanded ? 2000U : 14U}};
 }
@@ -95,7 +95,7 @@ void CardWall::arrange() {
 
     // A small automaton grows until it would no longer be in sight all at once.
     const qreal base = zoomOf(*this);
-    for (int tenths = states <= cardsPerBlock ? 17 : 10; tenths >= 10; --tenths) {
+    for (int tenths = states <= cardsPerBlock ? 19 : 10; tenths >= 10; --tenths) {
         chooseColumns(base * tenths / 10, widest);
         if (tenths == 10 || (cardWidth_ >= widest && layOut(0).height * zoom_ <= viewport()->height()))
             break;
@@ -118,6 +118,7 @@ void CardWall::updateRange() {
     verticalScrollBar()->setRange(0, static_cast<int>(std::clamp(tops_.back() * zoom_ - viewport()->height(), 0.0, 2e9)));
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setSingleStep(36);
+    verticalScrollBar()->setEnabled(verticalScrollBar()->maximum() > 0);
 }
 
 qreal CardWall::scrolled() const {

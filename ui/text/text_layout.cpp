@@ -101,7 +101,8 @@ TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingInde
         for (; !endsWord(last); ++last)
             wordWidth += pieces[last + 1].rect.width();
         if (pieces[first].text == u"\n") {
-            pen = {0, pen.y() + lineHeight};
+            // An empty line is only a gap between paragraphs.
+            pen = {0, pen.y() + (pen.x() == 0 ? 7 : lineHeight)};
             continue;
         }
         if (!isSpace(pieces[first]) && pen.x() > hangingIndent && pen.x() + wordWidth > maxWidth + 0.01)
@@ -135,7 +136,7 @@ bool TextLayout::isLit(const Run& run, const Spotlight& spotlight) {
         return spotlight.subject == Subject(*state);
     if (const auto* rule = std::get_if<RuleId>(&run.link))
         return spotlight.marks.rule == *rule && run.role != Role::Struck;
-    return run.role == Role::Lookahead && run.link == spotlight.subject;
+    return std::holds_alternative<LookaheadRef>(run.link) && run.link == spotlight.subject;
 }
 
 void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spotlight, const Subject& hovered) const {

@@ -34,8 +34,8 @@ Picture::Route routeAt(const Trace& trace, std::size_t step) {
 
 TraceView::TraceView(Document& document)
     : View(document, Needs::Table), tape_(new TapeWidget), stack_(new StackWidget), forest_(new ForestCanvas),
-      steps_(new SheetView(tr("Steps"), {.grid = false, .leastZoom = 0.8, .mostZoom = 1.1, .padding = {7, 1.5}})),
-      table_(new SheetView(tr("Parse table"), {.leastZoom = 0.78, .mostZoom = 1.25, .padding = {4, 2}, .mostRowStretch = 1.7})),
+      steps_(new SheetView(tr("Steps"), {.grid = false, .leastZoom = 0.8, .mostZoom = 1.05, .padding = {7, 1.5}, .sampledCells = 600})),
+      table_(new SheetView(tr("Parse table"), {.leastZoom = 0.78, .mostZoom = 1.25, .padding = {4, 2}, .mostRowStretch = 2.2})),
       automaton_(new AutomatonCanvas), guideChoice_(new Segments({tr("Table"), tr("Automaton")})), guide_(new QStackedWidget), problem_(new Banner) {
     body()->addLayout(makeControls());
     body()->addWidget(problem_);
@@ -91,7 +91,11 @@ QWidget* TraceView::makePanes() {
     forestCard_->tools()->addWidget(forest_->makeTools());
     QSplitter* middle = makeSplitter(Qt::Vertical, {{forestCard_, 58}, {new Card({}, steps_), 42}});
     panes_ = makeSplitter(Qt::Horizontal, {{new Card(tr("Stack"), stack_), 1}, {middle, 5}, {guideCard, 3}});
-    connect(panes_, &QSplitter::splitterMoved, this, [this] { widthsChosen_ = true; });
+    connect(panes_, &QSplitter::splitterMoved, this, [this] {
+        widthsChosen_ = true;
+        shareWidth();
+        showStep();
+    });
     return panes_;
 }
 
@@ -121,15 +125,7 @@ void TraceView::markSelection() {
 }
 
 void TraceView::showTrace() {
-    // Long names would push the action out of sight.
-    const Grammar& grammar = document().analysis()->grammar();
-    std::size_t letters = 0;
-    for (const SymbolId symbol : grammar.nonterminals())
-        letters += grammar.name(symbol).size();
-    const std::size_t mostShown = letters > 10 * grammar.nonterminals().size() ? 2 : letters > 3 * grammar.nonterminals().size() ? 4 : 9;
-
     shown_ = document().playback().trace();
-    steps_->setSheet(traceSheet(document().analysis(), shown_, mostShown));
     forest_->setTrace(document().analysis(), shown_);
     stack_->showStep(document().analysis(), shown_, 0);
     showProblems();
@@ -173,21 +169,31 @@ void TraceView::showStep() {
     Q_EMIT narrationChanged();
 }
 
-/// The steps must be readable whole; the table gets what it can use of the rest.
+/// The table gets the width it can use, and the steps list only as many symbols as leave the action in sight.
 void TraceView::shareWidth() {
-    if (widthsChosen_ || !shown_)
+    if (!shown_)
         return;
     constexpr qreal chrome = 22;
-    const qreal stack = stack_->sizeHint().width() + 8;
-    const qreal room = width() - stack - 2 * gutter;
-    const qreal steps = steps_->naturalSize().width() + chrome;
-    const qreal table = table_->naturalSize().width() + chrome;
-    const qreal guide = std::clamp(std::min(room * table / (steps + table), room - steps * 0.85 * zoomOf(*this)), room * 0.3, room * 0.5);
-    panes_->setSizes({qRound(stack), qRound(room - guide), qRound(guide)});
+    const qreal zoom = zoomOf(*this);
+    if (!widthsChosen_) {
+        const qreal stack = stack_->sizeHint().width() + 8;
+        const qreal room = width() - stack - 2 * gutter;
+        const qreal table = table_->naturalSize().width() * zoom * 0.95 + chrome;
+        const qreal guide = table > room * 0.7 ? room * 0.3 : std::clamp(table, room * 0.34, room * 0.46);
+        panes_->setSizes({qRound(stack), qRound(room - guide), qRound(guide)});
+    }
+    for (const std::size_t mostShown : {14, 10, 8, 6, 5, 4, 3, 2}) {
+        steps_->setSheet(traceSheet(document().analysis(), shown_, mostShown));
+        if (steps_->naturalSize().width() * zoom * 0.88 + chrome <= panes_->sizes()[1])
+            break;
+    }
 }
 
 void TraceView::resizeEvent(QResizeEvent* /*event*/) {
+    if (!isCurrent())
+        return;
     shareWidth();
+    showStep();
 }
 
 StyledText TraceView::narration() const {

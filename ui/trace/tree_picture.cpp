@@ -57,6 +57,8 @@ StyledText TreePicture::labelOf(const Spot& spot) const {
     const Token& token = trace_->tokens[spot.token];
     if (!token.terminal || token.spelling.empty())
         return tokenText(grammar, token);
+    if (QString::fromStdString(token.spelling).toUpper().toStdString() == grammar.name(*token.terminal))
+        return Speller(grammar).symbol(*token.terminal);
     return Speller(grammar).symbol(*token.terminal).append({token.spelling, Role::Muted});
 }
 

@@ -12,9 +12,13 @@ StateFinder::StateFinder(Document& document) : document_(document) {
     setAccessibleName(tr("Find a state"));
     setToolTip(tr("A state's number, or part of an item such as  E . + T"));
     addAction(icon("search"), LeadingPosition);
-    setFixedWidth(168);
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     connect(this, &QLineEdit::textEdited, this, [this] { find(false); });
     connect(this, &QLineEdit::returnPressed, this, [this] { find(true); });
+}
+
+QSize StateFinder::sizeHint() const {
+    return {fontMetrics().horizontalAdvance(placeholderText()) + 70, QLineEdit::sizeHint().height()};
 }
 
 void StateFinder::find(bool onward) {

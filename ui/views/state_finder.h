@@ -13,6 +13,8 @@ class StateFinder : public QLineEdit {
 public:
     explicit StateFinder(Document& document);
 
+QSize sizeHint() const override;
+
 private:
     void find(bool onward);
 

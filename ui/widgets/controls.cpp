@@ -3,6 +3,7 @@
 #include "ui/theme/theme.h"
 
 #include <QPainter>
+#include <QScrollArea>
 #include <QSplitter>
 
 namespace parselens {
@@ -68,6 +69,22 @@ QVBoxLayout* makeColumn(QWidget* owner, QMargins margins, int spacing) {
     column->setContentsMargins(margins);
     column->setSpacing(spacing);
     return column;
+}
+
+QWidget* makeScroller(std::initializer_list<QWidget*> widgets) {
+    auto* content = new QWidget;
+    content->setProperty("role", u"clear"_qs);
+    QVBoxLayout* column = makeColumn(content, {5, 0, 4, 4}, 6);
+    for (QWidget* widget : widgets)
+        column->addWidget(widget);
+    column->addStretch();
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(content);
+    scroller->setWidgetResizable(true);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    return scroller;
 }
 
 void clearLayout(QLayout& layout) {

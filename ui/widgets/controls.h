@@ -31,6 +31,8 @@ QString asToolTip(const QString& text);
 
 QHBoxLayout* makeRow(QMargins margins = {}, int spacing = 4);
 QVBoxLayout* makeColumn(QWidget* owner, QMargins margins = {}, int spacing = gutter);
+/// Widgets from the top down, which scroll if they need to.
+QWidget* makeScroller(std::initializer_list<QWidget*> widgets);
 /// Removes a layout's widgets; one of them may be in the middle of handling a click.
 void clearLayout(QLayout& layout);
 /// `shares` give the panes' proportions.

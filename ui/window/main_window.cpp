@@ -17,6 +17,7 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QSplitter>
+#include <QTabBar>
 #include <QTextDocument>
 
 namespace parselens {
@@ -117,6 +118,11 @@ void MainWindow::applyScale() {
         QFont font;
         font.setPixelSize(pixels);
         centralWidget()->setFont(font);
+        const QSize iconSize(pixels * 9 / 7, pixels * 9 / 7);
+        for (QAbstractButton* button : centralWidget()->findChildren<QAbstractButton*>())
+            button->setIconSize(iconSize);
+        for (QTabBar* tabs : centralWidget()->findChildren<QTabBar*>())
+            tabs->setIconSize(iconSize);
     }
     const int total = width() - 20 - gutter;
     const int side = qRound(total * (presenting_ ? 0.15 : sideShare_));
