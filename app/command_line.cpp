@@ -36,11 +36,14 @@ CLI::Option* addMethod(CLI::App& app, const std::string& names, const std::strin
         for (const std::string& key : keys) {
             const auto method = methodWithKey(key);
             if (!method)
-                throw CLI::ValidationError(message("there is no method \"%1\"; choose ll1, lr0, slr, lalr or lr1", {key}));
+                throw CLI::ValidationError(
+                    message("there is no method \"%1\"; choose ll1, lr0, slr, lalr or lr1", {key}));
             store(*method);
         }
     };
-    return app.add_option_function<std::vector<std::string>>(names, read, description)->allow_extra_args(false)->type_name("M");
+    return app.add_option_function<std::vector<std::string>>(names, read, description)
+        ->allow_extra_args(false)
+        ->type_name("M");
 }
 
 template <class Target>
@@ -60,24 +63,35 @@ void addWindowOptions(CLI::App& app, Arguments& given) {
     for (const ViewKind view : allViews)
         views.emplace_back(keyOf(view));
     app.add_option("--view", given.view, "The view to show")->check(CLI::IsMember(views));
-    app.add_option_function<std::string>("--input", [&](const std::string& text) { given.input = text; }, "The input to parse");
+    app.add_option_function<std::string>(
+        "--input", [&](const std::string& text) { given.input = text; }, "The input to parse");
     addCount(app, "--step", given.step, "The step of the trace to show, from 1");
     addCount(app, "--state", given.state, "The state to select");
     app.add_flag("--present", given.present, "Show the view alone, on the full screen");
     app.add_option("--theme", given.theme, "The colours")->check(CLI::IsMember({"light", "dark"}));
     app.add_option("--size", given.size, "The window's size, such as 1280x720")->type_name("WxH");
-    app.add_option("--screenshot", given.screenshot, "Save a picture of the window and exit; needs no display")->type_name("OUT.png");
+    app.add_option("--screenshot", given.screenshot, "Save a picture of the window and exit; needs no display")
+        ->type_name("OUT.png");
 }
 
 void addOption(CLI::App& app, Option option, Arguments& given) {
     const auto addToMethods = [&given](Method method) { given.methods.push_back(method); };
     switch (option) {
-    case Option::OneMethod: addMethod(app, "-m,--method", "ll1, lr0, slr, lalr (the default) or lr1", addToMethods); break;
-    case Option::ManyMethods: addMethod(app, "-m,--method", "ll1, lr0, slr, lalr or lr1; may be repeated (default: all)", addToMethods); break;
-    case Option::Expect: addMethod(app, "--expect", "Exit with 1 unless the grammar is in this class", [&given](Method m) { given.expect = m; }); break;
+    case Option::OneMethod:
+        addMethod(app, "-m,--method", "ll1, lr0, slr, lalr (the default) or lr1", addToMethods);
+        break;
+    case Option::ManyMethods:
+        addMethod(app, "-m,--method", "ll1, lr0, slr, lalr or lr1; may be repeated (default: all)", addToMethods);
+        break;
+    case Option::Expect:
+        addMethod(app, "--expect", "Exit with 1 unless the grammar is in this class",
+                  [&given](Method m) { given.expect = m; });
+        break;
     case Option::Input:
-        app.add_option_function<std::string>("INPUT", [&](const std::string& text) { given.input = text; }, "The tokens to parse");
-        app.add_option("--input-file", given.inputFile, "Read the tokens from a file, or - for standard input")->type_name("F");
+        app.add_option_function<std::string>(
+            "INPUT", [&](const std::string& text) { given.input = text; }, "The tokens to parse");
+        app.add_option("--input-file", given.inputFile, "Read the tokens from a file, or - for standard input")
+            ->type_name("F");
         app.add_flag("--no-steps", given.noSteps, "Leave out the steps");
         addCount(app, "--max-steps", given.maxSteps, "The longest parse (default: a million, plus 100 a token)");
         break;
@@ -90,15 +104,18 @@ std::string overview() {
     std::string commands = "Commands, which need no display (parselens COMMAND --help):\n";
     std::string examples = std::string("\nExamples:\n  ") + windowCommand().example + '\n';
     for (const Command& command : allCommands()) {
-        commands += "  " + std::string(command.name).append(nameWidth - std::strlen(command.name), ' ') + command.summary + '\n';
+        commands += "  " + std::string(command.name).append(nameWidth - std::strlen(command.name), ' ') +
+                    command.summary + '\n';
         examples += std::string("  ") + command.example + '\n';
     }
-    return commands + examples + "\nExit codes: 0 done, 1 a negative answer, 2 bad usage or grammar, 3 a limit was reached.";
+    return commands + examples +
+           "\nExit codes: 0 done, 1 a negative answer, 2 bad usage or grammar, 3 a limit was reached.";
 }
 
 /// Takes the format from the output file's ending, unless it was given.
 void chooseFormat(const Command& command, Arguments& given) {
-    static const std::map<std::string, std::string> byEnding{{"txt", "text"}, {"y", "yacc"}, {"yy", "yacc"}, {"grammar", "plain"}};
+    static const std::map<std::string, std::string> byEnding{
+        {"txt", "text"}, {"y", "yacc"}, {"yy", "yacc"}, {"grammar", "plain"}};
     const std::size_t dot = given.output.find_last_of("./");
     if (!given.format.empty() || command.formats.empty())
         return;
@@ -110,8 +127,9 @@ void chooseFormat(const Command& command, Arguments& given) {
     if (std::find(command.formats.begin(), command.formats.end(), format) != command.formats.end())
         given.format = format;
     else if (ending != "txt")
-        throw Failure(ExitCode::BadUsage, message("%1 does not write .%2 files; choose --format %3",
-                                                  {command.name, ending, CLI::detail::join(command.formats, ", ")}));
+        throw Failure(ExitCode::BadUsage,
+                      message("%1 does not write .%2 files; choose --format %3",
+                              {command.name, ending, CLI::detail::join(command.formats, ", ")}));
 }
 
 } // namespace
@@ -137,7 +155,8 @@ ExitCode runCommandLine(const std::string& program, std::vector<std::string> wor
     addCount(app, "--max-states", given.maxStates, "The largest automaton to build (default: 100000)");
     if (!window) {
         app.add_option("--format", given.format, "The form of the answer")->check(CLI::IsMember(command.formats));
-        app.add_option("-o,--output", given.output, "Write to a file; its ending gives the format")->type_name("OUT");
+        app.add_option("-o,--output", given.output, "Write to a file; its ending gives the format")
+            ->type_name("OUT");
     }
 
     try {

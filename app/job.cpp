@@ -68,12 +68,14 @@ Failure Job::limitFailure(Method method) const {
 void Job::deliver(const std::string& answer) const {
     if (arguments_.output.empty() || arguments_.output == "-") {
         if (std::fwrite(answer.data(), 1, answer.size(), stdout) != answer.size() || std::fflush(stdout) != 0)
-            throw Failure(ExitCode::BadUsage, message("the answer cannot be written: %1", {std::generic_category().message(errno)}));
+            throw Failure(ExitCode::BadUsage,
+                          message("the answer cannot be written: %1", {std::generic_category().message(errno)}));
         return;
     }
     try {
         refuseJflapName(QString::fromStdString(arguments_.output));
-        writeBytes(QString::fromStdString(arguments_.output), QByteArray::fromRawData(answer.data(), std::ssize(answer)));
+        writeBytes(QString::fromStdString(arguments_.output),
+                   QByteArray::fromRawData(answer.data(), std::ssize(answer)));
     } catch (const FileError& error) {
         throw Failure(ExitCode::BadUsage, arguments_.output + ": " + error.what());
     }

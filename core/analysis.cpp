@@ -17,7 +17,8 @@ bool Analysis::build(Method method, const Limits& limits) {
     if (!lr0_ && limits.maxStates <= lr0RefusedAt_)
         return false;
     try {
-        lr_[static_cast<std::size_t>(method)] = std::make_shared<LrTable>(method, automatonFor(method, limits), limits);
+        lr_[static_cast<std::size_t>(method)] =
+            std::make_shared<LrTable>(method, automatonFor(method, limits), limits);
         return true;
     } catch (const LimitReached&) {
         if (!lr0_)

@@ -35,8 +35,12 @@ ExitCode runCheck(const Arguments& arguments) {
 } // namespace
 
 Command checkCommand() {
-    return {"check", "The rules as read, and the verdict of each method", "parselens check sums.grammar --expect slr",
-            {Option::ManyMethods, Option::Expect}, {"text", "json"}, runCheck};
+    return {"check",
+            "The rules as read, and the verdict of each method",
+            "parselens check sums.grammar --expect slr",
+            {Option::ManyMethods, Option::Expect},
+            {"text", "json"},
+            runCheck};
 }
 
 } // namespace parselens

@@ -16,7 +16,12 @@ ExitCode runConvert(const Arguments& arguments) {
 } // namespace
 
 Command convertCommand() {
-    return {"convert", "The grammar in tidy plain notation, or for yacc", "parselens convert homework.jff -o homework.y", {}, {"plain", "yacc"}, runConvert};
+    return {"convert",
+            "The grammar in tidy plain notation, or for yacc",
+            "parselens convert homework.jff -o homework.y",
+            {},
+            {"plain", "yacc"},
+            runConvert};
 }
 
 } // namespace parselens

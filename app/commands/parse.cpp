@@ -1,6 +1,6 @@
-#include "core/base/message.h"
 #include "app/command.h"
 #include "app/job.h"
+#include "core/base/message.h"
 #include "core/parse/parser.h"
 #include "core/read/input_reader.h"
 #include "core/read/text_file.h"
@@ -15,7 +15,8 @@ QString inputText(const Arguments& arguments) {
     if (arguments.input)
         return QString::fromStdString(*arguments.input);
     if (arguments.inputFile == "-" && arguments.file == "-")
-        throw Failure(ExitCode::BadUsage, message("the grammar and the input cannot both come from standard input"));
+        throw Failure(ExitCode::BadUsage,
+                      message("the grammar and the input cannot both come from standard input"));
     try {
         return decodeText(readBytes(QString::fromStdString(arguments.inputFile))).text;
     } catch (const FileError& error) {
@@ -30,7 +31,9 @@ void checkStepsFit(const Trace& trace) {
     for (const Step& step : trace.steps)
         entries += trace.frames[step.top].depth;
     if (entries > mostEntries)
-        throw Failure(ExitCode::Limit, message("the steps would list %1 stack entries; leave them out with --no-steps", {groupedNumber(entries)}));
+        throw Failure(ExitCode::Limit,
+                      message("the steps would list %1 stack entries; leave them out with --no-steps",
+                              {groupedNumber(entries)}));
 }
 
 ExitCode runParse(const Arguments& arguments) {
@@ -40,9 +43,12 @@ ExitCode runParse(const Arguments& arguments) {
     InputReading input = readInput(analysis->grammar(), text);
     printDiagnostics(input.diagnostics, text, arguments.inputFile.empty() ? "<input>" : arguments.inputFile);
 
-    const auto trace = std::make_shared<const Trace>(parse(*analysis, arguments.method(), std::move(input.tokens), {.maxSteps = arguments.maxSteps}));
+    const auto trace = std::make_shared<const Trace>(
+        parse(*analysis, arguments.method(), std::move(input.tokens), {.maxSteps = arguments.maxSteps}));
     if (trace->outcome == Outcome::TooLong)
-        throw Failure(ExitCode::Limit, message("the parse takes more than %1 steps; raise the limit with --max-steps", {groupedNumber(trace->steps.size() - 1)}));
+        throw Failure(ExitCode::Limit,
+                      message("the parse takes more than %1 steps; raise the limit with --max-steps",
+                              {groupedNumber(trace->steps.size() - 1)}));
     if (job.wantsJson() && !arguments.noSteps)
         checkStepsFit(*trace);
     if (job.wantsJson())
@@ -55,8 +61,12 @@ ExitCode runParse(const Arguments& arguments) {
 } // namespace
 
 Command parseCommand() {
-    return {"parse", "The steps of a parse, and its tree", "parselens parse sums.grammar 'id + id * id'",
-            {Option::OneMethod, Option::Input}, {"text", "json"}, runParse};
+    return {"parse",
+            "The steps of a parse, and its tree",
+            "parselens parse sums.grammar 'id + id * id'",
+            {Option::OneMethod, Option::Input},
+            {"text", "json"},
+            runParse};
 }
 
 } // namespace parselens

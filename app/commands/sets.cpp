@@ -17,7 +17,9 @@ ExitCode runSets(const Arguments& arguments) {
 } // namespace
 
 Command setsCommand() {
-    return {"sets", "Nullable, FIRST and FOLLOW", "parselens sets sums.grammar", {Option::OneMethod}, {"text", "json"}, runSets};
+    return {
+        "sets", "Nullable, FIRST and FOLLOW", "parselens sets sums.grammar", {Option::OneMethod}, {"text", "json"},
+        runSets};
 }
 
 } // namespace parselens

@@ -18,7 +18,12 @@ ExitCode runTable(const Arguments& arguments) {
 } // namespace
 
 Command tableCommand() {
-    return {"table", "The parse table", "parselens table sums.grammar -m slr --format json", {Option::OneMethod}, {"text", "json"}, runTable};
+    return {"table",
+            "The parse table",
+            "parselens table sums.grammar -m slr --format json",
+            {Option::OneMethod},
+            {"text", "json"},
+            runTable};
 }
 
 } // namespace parselens

@@ -21,8 +21,10 @@ std::optional<QSize> requestedSize(const std::string& text) {
     const auto match = QRegularExpression(uR"(\A(\d{3,4})[xX](\d{3,4})\z)"_qs).match(QString::fromStdString(text));
     const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
     if (size.expandedTo(MainWindow::leastSize) != size)
-        throw Failure(ExitCode::BadUsage, message("--size needs a width and a height from %1x%2 to 9999x9999, not \"%3\"",
-                                                  {std::to_string(MainWindow::leastSize.width()), std::to_string(MainWindow::leastSize.height()), text}));
+        throw Failure(ExitCode::BadUsage,
+                      message("--size needs a width and a height from %1x%2 to 9999x9999, not \"%3\"",
+                              {std::to_string(MainWindow::leastSize.width()),
+                               std::to_string(MainWindow::leastSize.height()), text}));
     return size;
 }
 
@@ -35,13 +37,16 @@ void choosePlatform(bool screenshot) {
     }
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))
-        throw Failure(ExitCode::BadUsage, message("there is no display for the window; the commands and --screenshot need none (see --help)"));
+        throw Failure(
+            ExitCode::BadUsage,
+            message("there is no display for the window; the commands and --screenshot need none (see --help)"));
 #endif
 }
 
 /// Qt's remarks on the desktop and on the offscreen platform are nothing that a user can act on.
 void filterQtMessages(QtMsgType type, const QMessageLogContext& /*context*/, const QString& text) {
-    if (type != QtWarningMsg || !(text.contains(u"XDG_RUNTIME_DIR") || text.startsWith(u"This plugin does not support")))
+    if (type != QtWarningMsg ||
+        !(text.contains(u"XDG_RUNTIME_DIR") || text.startsWith(u"This plugin does not support")))
         std::fprintf(stderr, "%s\n", qUtf8Printable(text));
 }
 
@@ -53,8 +58,12 @@ void openFile(MainWindow& window, const std::string& file) {
     try {
         window.files().storage().open(QString::fromStdString(file));
     } catch (const FileError& error) {
-        const bool mayBeCommand = file.find_first_of("./") == std::string::npos && !QFileInfo::exists(QString::fromStdString(file));
-        throw Failure(ExitCode::BadUsage, file + ": " + (mayBeCommand ? message("there is no such file or command; see parselens --help") : error.what()));
+        const bool mayBeCommand =
+            file.find_first_of("./") == std::string::npos && !QFileInfo::exists(QString::fromStdString(file));
+        throw Failure(
+            ExitCode::BadUsage,
+            file + ": " +
+                (mayBeCommand ? message("there is no such file or command; see parselens --help") : error.what()));
     }
     window.files().offerRecovery();
 }
@@ -72,9 +81,11 @@ void pointAt(MainWindow& window, const Arguments& arguments) {
     if (!arguments.state)
         return;
     const LrTable* table = document.analysis() ? document.analysis()->lrTable(document.method()) : nullptr;
-    const std::size_t index = table ? *arguments.state - Speller(table->grammar()).stateNumber(Automaton::startState) : 0;
+    const std::size_t index =
+        table ? *arguments.state - Speller(table->grammar()).stateNumber(Automaton::startState) : 0;
     if (!table || index >= table->automaton().size())
-        throw Failure(ExitCode::BadUsage, message("%1 has no state %2 for this grammar", {titleOf(document.method()), std::to_string(*arguments.state)}));
+        throw Failure(ExitCode::BadUsage, message("%1 has no state %2 for this grammar",
+                                                  {titleOf(document.method()), std::to_string(*arguments.state)}));
     document.select(idAt<StateId>(index));
 }
 
@@ -104,7 +115,8 @@ ExitCode runWindow(const Arguments& arguments) {
     QApplication::setEffectEnabled(Qt::UI_General, !screenshot);
 
     const Preferences preferences(screenshot ? QString() : Preferences::usualFolder());
-    const std::string theme = arguments.theme.empty() ? preferences.value("theme").toString().toStdString() : arguments.theme;
+    const std::string theme =
+        arguments.theme.empty() ? preferences.value("theme").toString().toStdString() : arguments.theme;
     applyTheme(theme.empty() ? desktopTheme() : theme == "dark" ? ThemeKind::Dark : ThemeKind::Light);
 
     MainWindow window(preferences);
@@ -138,8 +150,12 @@ ExitCode runWindow(const Arguments& arguments) {
 } // namespace
 
 Command windowCommand() {
-    return {"", "ParseLens: a workbench for learning and teaching parsing. Without a command, it opens the window.",
-            "parselens sums.grammar --view trace -m slr --input 'id + id'", {Option::OneMethod, Option::Window}, {}, runWindow};
+    return {"",
+            "ParseLens: a workbench for learning and teaching parsing. Without a command, it opens the window.",
+            "parselens sums.grammar --view trace -m slr --input 'id + id'",
+            {Option::OneMethod, Option::Window},
+            {},
+            runWindow};
 }
 
 } // namespace parselens

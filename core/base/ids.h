@@ -13,10 +13,14 @@ enum class RuleId : std::uint32_t {};
 enum class StateId : std::uint32_t {};
 
 template <class Id>
-constexpr std::size_t indexOf(Id id) { return static_cast<std::size_t>(id); }
+constexpr std::size_t indexOf(Id id) {
+    return static_cast<std::size_t>(id);
+}
 
 template <class Id>
-constexpr Id idAt(std::size_t index) { return static_cast<Id>(index); }
+constexpr Id idAt(std::size_t index) {
+    return static_cast<Id>(index);
+}
 
 /// The ids from `first` up to but not including `last`.
 template <class Id>

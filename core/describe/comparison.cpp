@@ -8,8 +8,8 @@ namespace parselens {
 class Comparison::AlignedSheet final : public LrSheet {
 public:
     AlignedSheet(std::shared_ptr<const Comparison> comparison, std::size_t index, Parts parts)
-        : LrSheet(comparison->analysis_, comparison->methods_[index], parts), owner_(std::move(comparison)), index_(index),
-          method_(owner_->methods_[index]) {}
+        : LrSheet(comparison->analysis_, comparison->methods_[index], parts), owner_(std::move(comparison)),
+          index_(index), method_(owner_->methods_[index]) {}
 
     std::size_t rowCount() const override { return owner_->rows_.size(); }
     bool startsGroup(std::size_t row) const override { return owner_->rows_[row].first; }
@@ -22,10 +22,12 @@ public:
         const Grammar& grammar = owner_->analysis_->grammar();
         // In a large automaton the names would be wider than the table.
         constexpr std::size_t mostNamed = 60;
-        if (position.column == 0 && method_ == Method::Lalr && owner_->groups_ && owner_->groups_->of(row.core).size() > 1 &&
+        if (position.column == 0 && method_ == Method::Lalr && owner_->groups_ &&
+            owner_->groups_->of(row.core).size() > 1 &&
             owner_->analysis_->lrTable(Method::Lr1)->automaton().size() <= mostNamed) {
             const std::size_t lr1Size = owner_->analysis_->lrTable(Method::Lr1)->automaton().size();
-            cell.text.append({"=", Role::Muted}).append({Speller(grammar).mergedName(owner_->groups_->of(row.core), lr1Size), Role::StateName});
+            cell.text.append({"=", Role::Muted})
+                .append({Speller(grammar).mergedName(owner_->groups_->of(row.core), lr1Size), Role::StateName});
         }
         if (const auto* where = std::get_if<LrCellRef>(&cell.subject); where && grammar.isTerminal(where->symbol))
             markDifference(cell, row, where->symbol);
@@ -50,14 +52,16 @@ private:
 
     void markDifference(SheetCell& cell, const Row& row, SymbolId terminal) const {
         const Speller spell(owner_->analysis_->grammar());
-        for (const RuleId rule : index_ > 0 ? owner_->dropped(index_, stateIn(row), terminal) : std::vector<RuleId>()) {
+        for (const RuleId rule :
+             index_ > 0 ? owner_->dropped(index_, stateIn(row), terminal) : std::vector<RuleId>()) {
             cell.text.append(spell.action(Action::reduce(rule)).withRole(Role::Struck));
             cell.difference = Difference::Dropped;
         }
         if (index_ + 1 == owner_->methods_.size() || cell.text.empty())
             return;
         const auto stronger = owner_->statesOf(index_ + 1, row.core);
-        if (std::any_of(stronger.begin(), stronger.end(), [&](StateId state) { return !owner_->dropped(index_ + 1, state, terminal).empty(); }))
+        if (std::any_of(stronger.begin(), stronger.end(),
+                        [&](StateId state) { return !owner_->dropped(index_ + 1, state, terminal).empty(); }))
             cell.difference = Difference::Surplus;
     }
 
@@ -109,7 +113,8 @@ std::vector<RuleId> Comparison::dropped(std::size_t index, StateId state, Symbol
 }
 
 StyledText Comparison::summary(std::size_t index) const {
-    static constexpr std::array basis{"", "Reduces in every column.", "Reduces on FOLLOW.", "Reduces on merged lookaheads.", "Reduces on exact lookaheads."};
+    static constexpr std::array basis{"", "Reduces in every column.", "Reduces on FOLLOW.",
+                                      "Reduces on merged lookaheads.", "Reduces on exact lookaheads."};
     StyledText text = phrase(basis[static_cast<std::size_t>(methods_[index])]);
     if (index == 0)
         return text;
@@ -120,13 +125,18 @@ StyledText Comparison::summary(std::size_t index) const {
     std::size_t reductions = 0;
     for (const StateId state : stronger.automaton().states())
         for (const Completion completion : stronger.automaton().core(state).completions)
-            reductions += weaker.reducesOn(stronger.automaton().coreId(state), completion).count() - stronger.reducesOn(state, completion).count();
+            reductions += weaker.reducesOn(stronger.automaton().coreId(state), completion).count() -
+                          stronger.reducesOn(state, completion).count();
     std::size_t gone = 0;
     for (const LrCellRef cell : weaker.conflicts()) {
         const auto states = statesOf(index, cell.state);
-        gone += std::none_of(states.begin(), states.end(), [&](StateId state) {
-            return std::binary_search(stronger.conflicts().begin(), stronger.conflicts().end(), LrCellRef{state, cell.symbol});
-        }) ? 1 : 0;
+        gone += std::none_of(states.begin(), states.end(),
+                             [&](StateId state) {
+                                 return std::binary_search(stronger.conflicts().begin(), stronger.conflicts().end(),
+                                                           LrCellRef{state, cell.symbol});
+                             })
+                    ? 1
+                    : 0;
     }
 
     std::vector<StyledText> changes;

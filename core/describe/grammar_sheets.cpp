@@ -58,10 +58,13 @@ public:
 
         const SetRef set{static_cast<SetKind>(position.column - 1), head};
         if (set.kind == SetKind::Nullable)
-            return {sets.nullable(head) ? StyledText(message("yes"), Role::Strong) : StyledText(message("no"), Role::Muted), set};
+            return {sets.nullable(head) ? StyledText(message("yes"), Role::Strong)
+                                        : StyledText(message("no"), Role::Muted),
+                    set};
         const StyledText comma(",  ", Role::Muted);
         StyledText members;
-        for (const SymbolId terminal : (set.kind == SetKind::First ? sets.first(head) : sets.follow(head)).members())
+        for (const SymbolId terminal :
+             (set.kind == SetKind::First ? sets.first(head) : sets.follow(head)).members())
             members.append(spell.symbol(terminal).linkedTo(SetRef{set.kind, head, terminal}), comma);
         if (set.kind == SetKind::First && sets.nullable(head))
             members.append(Speller::epsilon().linkedTo(SetRef{SetKind::Nullable, head}), comma);

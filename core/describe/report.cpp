@@ -13,7 +13,8 @@ namespace {
 
 class VerdictSheet final : public Sheet {
 public:
-    VerdictSheet(AnalysisPtr analysis, std::vector<Method> methods) : analysis_(std::move(analysis)), methods_(std::move(methods)) {
+    VerdictSheet(AnalysisPtr analysis, std::vector<Method> methods)
+        : analysis_(std::move(analysis)), methods_(std::move(methods)) {
         addColumn({.title = {message("Method")}, .align = Align::Left});
         addColumn({.title = {message("In class")}, .align = Align::Left});
         addColumn({.title = {message("States")}, .align = Align::Right});
@@ -30,7 +31,8 @@ public:
             return {{position.column == 3 ? message("not built: the state limit was reached") : "?", Role::Muted}};
         const LrTable* table = analysis_->lrTable(method);
         if (position.column == 1)
-            return {analysis_->inClass(method) ? StyledText(message("yes"), Role::Accept) : StyledText(message("no"), Role::Error)};
+            return {analysis_->inClass(method) ? StyledText(message("yes"), Role::Accept)
+                                               : StyledText(message("no"), Role::Error)};
         if (position.column == 2)
             return {table ? groupedNumber(table->automaton().size()) : std::string()};
         StyledText text = conflictSummary(*analysis_, method);
@@ -54,7 +56,9 @@ Lines stateLines(const LrTable& table, StateId state) {
     }
     StyledText moves;
     for (const Transition& transition : table.automaton().transitions(state))
-        moves.append(spell.symbol(transition.symbol).append({"⇒", Role::Muted}).append(spell.state(transition.target)), "   ");
+        moves.append(
+            spell.symbol(transition.symbol).append({"⇒", Role::Muted}).append(spell.state(transition.target)),
+            "   ");
     if (!moves.empty())
         block.lines.push_back(StyledText("  " + message("goto:") + " ", Role::Muted) + moves);
     return block;
@@ -64,7 +68,8 @@ Lines stateLines(const LrTable& table, StateId state) {
 
 Report checkReport(const AnalysisPtr& analysis, const std::vector<Method>& methods) {
     const std::string& title = analysis->grammar().written().title;
-    return {Heading{title.empty() ? message("Rules") : title}, rulesSheet(analysis), std::make_shared<VerdictSheet>(analysis, methods)};
+    return {Heading{title.empty() ? message("Rules") : title}, rulesSheet(analysis),
+            std::make_shared<VerdictSheet>(analysis, methods)};
 }
 
 Report setsReport(const AnalysisPtr& analysis) {

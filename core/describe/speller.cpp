@@ -77,7 +77,8 @@ StyledText Speller::item(Item item) const {
 StyledText Speller::lookaheads(ItemRef of, const TerminalSet& set, std::size_t mostLetters) const {
     const std::vector<SymbolId> members = set.members();
     std::size_t shown = 0;
-    for (std::size_t letters = 0; shown < members.size() && (letters += grammar_->name(members[shown]).size() + 1) <= mostLetters;)
+    for (std::size_t letters = 0;
+         shown < members.size() && (letters += grammar_->name(members[shown]).size() + 1) <= mostLetters;)
         ++shown;
     if (shown + 1 >= members.size())
         shown = members.size();
@@ -104,7 +105,8 @@ std::string Speller::mergedName(const std::vector<StateId>& lr1States, std::size
         separated += (separated.empty() ? "" : ",") + std::to_string(stateNumber(state));
     }
     // Digits alone are unclear if one number has two of them, or if together they name an LR(1) state.
-    const bool clear = digits.size() == lr1States.size() && std::stoul(digits) >= stateNumber(idAt<StateId>(lr1Size));
+    const bool clear =
+        digits.size() == lr1States.size() && std::stoul(digits) >= stateNumber(idAt<StateId>(lr1Size));
     return "I" + (clear ? digits : separated) + (lr1States.size() > mostListed ? ",…" : "");
 }
 
@@ -144,14 +146,16 @@ StyledText Speller::cell(const Cell& cell) const {
 }
 
 StyledText Speller::set(SetKind kind, SymbolId nonterminal) const {
-    return (StyledText(kind == SetKind::First ? "FIRST(" : "FOLLOW(") + symbol(nonterminal) + ")").linkedTo(SetRef{kind, nonterminal});
+    return (StyledText(kind == SetKind::First ? "FIRST(" : "FOLLOW(") + symbol(nonterminal) + ")")
+        .linkedTo(SetRef{kind, nonterminal});
 }
 
 StyledText Speller::level(LevelId level) const {
     constexpr std::size_t mostShown = 8;
     const PrecedenceLevel& declared = grammar_->level(level);
     StyledText text(directiveOf(declared.associativity), Role::Strong);
-    for (const WrittenSymbol& symbol : std::span(declared.symbols).first(std::min(mostShown, declared.symbols.size())))
+    for (const WrittenSymbol& symbol :
+         std::span(declared.symbols).first(std::min(mostShown, declared.symbols.size())))
         text.append({symbol.name, Role::Terminal});
     if (declared.symbols.size() > mostShown)
         text.append("…");

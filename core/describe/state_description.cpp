@@ -23,7 +23,9 @@ StateDescription describeState(const LrTable& table, StateId state, const StateD
         }
     }
     const auto markFor = [&](Item item) {
-        const auto in = [](const auto& marks, auto key) { return marks.contains(key) ? marks.at(key) : CellMark::None; };
+        const auto in = [](const auto& marks, auto key) {
+            return marks.contains(key) ? marks.at(key) : CellMark::None;
+        };
         return grammar.rest(item).empty() ? in(reductions, item.rule) : in(shifts, grammar.rest(item).front());
     };
 
@@ -53,7 +55,8 @@ std::vector<Item> itemsBehind(const LrTable& table, LrCellRef cell, Action actio
     std::vector<Item> items;
     for (const StateItem& item : table.automaton().items(cell.state)) {
         const Symbols rest = table.grammar().rest(item.item);
-        if (action.is(Action::Kind::Shift) ? !rest.empty() && rest.front() == cell.symbol : rest.empty() && item.item.rule == action.rule())
+        if (action.is(Action::Kind::Shift) ? !rest.empty() && rest.front() == cell.symbol
+                                           : rest.empty() && item.item.rule == action.rule())
             items.push_back(item.item);
     }
     return items;

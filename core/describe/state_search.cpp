@@ -18,7 +18,8 @@ Subject findState(const Automaton& automaton, const QString& query, std::optiona
     const Speller spell(automaton.grammar());
     const QString wanted = searchForm(query);
     bool numeral = false;
-    const std::size_t number = wanted.mid(wanted.startsWith(u'I') ? 1 : 0).toULongLong(&numeral) - spell.stateNumber(Automaton::startState);
+    const std::size_t number = wanted.mid(wanted.startsWith(u'I') ? 1 : 0).toULongLong(&numeral) -
+                               spell.stateNumber(Automaton::startState);
     if (numeral && number < automaton.size())
         return idAt<StateId>(number);
 

@@ -62,7 +62,8 @@ StyledText listing(const std::vector<StyledText>& parts, std::size_t most, const
     StyledText text;
     for (std::size_t i = 0; i < leading; ++i)
         text.append(parts[i], ", ");
-    return phrase(lastJoint, {text, cut ? phrase("%1 more", {groupedNumber(parts.size() - leading)}) : parts.back()});
+    return phrase(lastJoint,
+                  {text, cut ? phrase("%1 more", {groupedNumber(parts.size() - leading)}) : parts.back()});
 }
 
 } // namespace parselens

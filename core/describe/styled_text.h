@@ -69,6 +69,7 @@ StyledText phrase(const char* pattern, std::initializer_list<StyledText> argumen
 inline constexpr std::size_t longestList = 12;
 
 /// "a, b and c", or "a, b and 7 more".
-StyledText listing(const std::vector<StyledText>& parts, std::size_t most = longestList, const char* lastJoint = "%1 and %2");
+StyledText listing(const std::vector<StyledText>& parts, std::size_t most = longestList,
+                   const char* lastJoint = "%1 and %2");
 
 } // namespace parselens

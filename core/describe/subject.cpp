@@ -8,8 +8,12 @@ Marks marksOf(const Subject& subject) {
                           [](RuleId rule) { return Marks{.rule = rule}; },
                           [](SymbolId symbol) { return Marks{.symbol = symbol}; },
                           [](LrCellRef cell) { return Marks{.state = cell.state}; },
-                          [](ItemRef item) { return Marks{item.state, item.item.rule}; },
-                          [](LookaheadRef ref) { return Marks{ref.of.state, ref.of.item.rule}; },
+                          [](ItemRef item) {
+                              return Marks{item.state, item.item.rule};
+                          },
+                          [](LookaheadRef ref) {
+                              return Marks{ref.of.state, ref.of.item.rule};
+                          },
                           [](SetRef set) { return Marks{.symbol = set.member.value_or(set.nonterminal)}; },
                           [](const auto& /*unmarked*/) { return Marks(); },
                       },

@@ -41,7 +41,8 @@ struct ForeignState {
 };
 
 /// Anything that can be selected, linked to and explained. States are those of the current method.
-using Subject = std::variant<std::monostate, StateId, RuleId, SymbolId, LrCellRef, LlCellRef, ItemRef, LookaheadRef, SetRef, ForeignState>;
+using Subject = std::variant<std::monostate, StateId, RuleId, SymbolId, LrCellRef, LlCellRef, ItemRef, LookaheadRef,
+                             SetRef, ForeignState>;
 
 inline bool isNothing(const Subject& subject) {
     return std::holds_alternative<std::monostate>(subject);

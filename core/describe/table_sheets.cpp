@@ -39,10 +39,12 @@ public:
 
     std::optional<SheetPosition> locate(const Subject& subject) const override {
         const auto* where = std::get_if<LlCellRef>(&subject);
-        const auto row = std::find(table_.rows().begin(), table_.rows().end(), where ? where->nonterminal : marksOf(subject).symbol);
+        const auto row = std::find(table_.rows().begin(), table_.rows().end(),
+                                   where ? where->nonterminal : marksOf(subject).symbol);
         if (row == table_.rows().end())
             return std::nullopt;
-        return SheetPosition{static_cast<std::size_t>(row - table_.rows().begin()), where ? indexOf(where->terminal) + 1 : 0};
+        return SheetPosition{static_cast<std::size_t>(row - table_.rows().begin()),
+                             where ? indexOf(where->terminal) + 1 : 0};
     }
 
 private:
@@ -58,7 +60,8 @@ LrSheet::LrSheet(AnalysisPtr analysis, Method method, Parts parts)
     addColumn({.title = {message("State")}});
     for (const SymbolId symbol : IdRange<SymbolId>(0, grammar.symbolCount())) {
         // The start rule's head is on no right side, so it has no GOTO column.
-        if (symbol == grammar.rule(Grammar::startRule).head || (parts == Parts::ActionOnly && !grammar.isTerminal(symbol)))
+        if (symbol == grammar.rule(Grammar::startRule).head ||
+            (parts == Parts::ActionOnly && !grammar.isTerminal(symbol)))
             continue;
         symbols_.push_back(symbol);
         addColumn({{Speller(grammar).symbol(symbol), symbol}, grammar.isTerminal(symbol) ? "ACTION" : "GOTO"});

@@ -9,11 +9,12 @@ namespace {
 class TraceSheet final : public Sheet {
 public:
     TraceSheet(AnalysisPtr analysis, TracePtr trace, std::size_t mostShown)
-        : analysis_(std::move(analysis)), trace_(std::move(trace)), spell_(analysis_->grammar()), mostShown_(mostShown),
-          topDown_(trace_->method == Method::Ll1) {
+        : analysis_(std::move(analysis)), trace_(std::move(trace)), spell_(analysis_->grammar()),
+          mostShown_(mostShown), topDown_(trace_->method == Method::Ll1) {
         addColumn({.title = {message("Step")}, .align = Align::Right});
         addColumn({.title = {topDown_ ? message("Matched") : message("Stack")}, .align = Align::Left});
-        addColumn({.title = {topDown_ ? message("Stack") : message("Symbols")}, .align = topDown_ ? Align::Right : Align::Left});
+        addColumn({.title = {topDown_ ? message("Stack") : message("Symbols")},
+                   .align = topDown_ ? Align::Right : Align::Left});
         addColumn({.title = {message("Input")}, .align = Align::Right});
         addColumn({.title = {message("Action")}, .align = Align::Left});
     }
@@ -86,13 +87,16 @@ private:
         constexpr std::size_t roomy = 20;
         SheetCell cell{spell_.actionInWords(step.action)};
         if (step.action.hasRule() && cell.text.plain().size() > 16 + 6 * mostShown_)
-            cell.text = phrase("%1 by %2", {{topDown_ ? message("predict") : message("reduce"), Role::Reduce}, spell_.ruleNumber(step.action.rule())});
+            cell.text = phrase("%1 by %2", {{topDown_ ? message("predict") : message("reduce"), Role::Reduce},
+                                            spell_.ruleNumber(step.action.rule())});
         if (step.action.is(Action::Kind::Match))
             cell.text.append(spell_.symbol(*lookahead));
         if (step.atConflict) {
             if (mostShown_ >= roomy)
                 cell.text.append({message("(conflict)"), Role::Error});
-            cell.mark = topDown_ ? CellMark::SeveralRules : step.action.is(Action::Kind::Reduce) ? CellMark::ReduceReduce : CellMark::ShiftReduce;
+            cell.mark = topDown_                               ? CellMark::SeveralRules
+                        : step.action.is(Action::Kind::Reduce) ? CellMark::ReduceReduce
+                                                               : CellMark::ShiftReduce;
         }
         return cell;
     }
@@ -113,7 +117,8 @@ SheetPtr traceSheet(AnalysisPtr analysis, TracePtr trace, std::size_t mostShown)
 StyledText tokenText(const Grammar& grammar, const Token& token) {
     if (!token.terminal)
         return {token.spelling, Role::Error};
-    return {token.spelling.empty() ? grammar.name(*token.terminal) : token.spelling, Role::Terminal, *token.terminal};
+    return {token.spelling.empty() ? grammar.name(*token.terminal) : token.spelling, Role::Terminal,
+            *token.terminal};
 }
 
 std::size_t handleLength(const Grammar& grammar, const Step& step) {

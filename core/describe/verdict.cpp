@@ -38,7 +38,8 @@ StyledText verdictOf(const Analysis& analysis, Method method) {
         return phrase("The grammar is %1: in its %2, no cell has more than one action.",
                       {name, counted(table->automaton().size(), "1 state", "%1 states")});
     case Standing::Settled:
-        return phrase("The grammar is not %1, but precedence settles its %2, so the table can be used.", {name, settledText});
+        return phrase("The grammar is not %1, but precedence settles its %2, so the table can be used.",
+                      {name, settledText});
     case Standing::Conflicts: break;
     }
 
@@ -51,7 +52,7 @@ StyledText verdictOf(const Analysis& analysis, Method method) {
     else if (const auto* ll = std::get_if<LlCellRef>(&first))
         place = phrase("row %1 on %2", {spell.symbol(ll->nonterminal), spell.symbol(ll->terminal)});
     StyledText text = phrase(cells.size() == 1 ? "The grammar is not %1: the table has %2, in %3."
-                                                                      : "The grammar is not %1: the table has %2, the first in %3.",
+                                               : "The grammar is not %1: the table has %2, the first in %3.",
                              {name, conflictSummary(analysis, method), place.linkedTo(first)});
     if (settled > 0)
         text.append(phrase("Precedence settles another %1.", {settledText}));

@@ -10,7 +10,8 @@ namespace {
 constexpr std::size_t mostActions = 4;
 
 StyledText membership(const Speller& spell, SetKind kind, SymbolId nonterminal, SymbolId terminal, bool member) {
-    return phrase(member ? "%1 is in %2" : "%1 is not in %2", {spell.symbol(terminal), spell.set(kind, nonterminal)})
+    return phrase(member ? "%1 is in %2" : "%1 is not in %2",
+                  {spell.symbol(terminal), spell.set(kind, nonterminal)})
         .linkedTo(SetRef{kind, nonterminal, terminal});
 }
 
@@ -21,7 +22,8 @@ StyledText columnTest(const LrTable& table, ItemRef complete, SymbolId terminal,
         return phrase("LR(0) reduces whatever comes next");
     if (table.method() == Method::Slr)
         return membership(spell, SetKind::Follow, table.grammar().rule(complete.item.rule).head, terminal, passes);
-    return phrase(passes ? "%1 is one of its lookaheads" : "%1 is not one of its lookaheads", {spell.symbol(terminal)})
+    return phrase(passes ? "%1 is one of its lookaheads" : "%1 is not one of its lookaheads",
+                  {spell.symbol(terminal)})
         .linkedTo(LookaheadRef{complete, terminal});
 }
 
@@ -29,11 +31,17 @@ StyledText whyAction(const LrTable& table, LrCellRef where, Action action) {
     const Speller spell(table.grammar());
     const ItemRef item{where.state, itemsBehind(table, where, action).front()};
     if (action.is(Action::Kind::Shift))
-        return phrase("%1 to state %2, because %3 has its dot before %4", {{message("shifts"), Role::Shift}, spell.state(action.state()), spell.item(item), spell.symbol(where.symbol)});
+        return phrase("%1 to state %2, because %3 has its dot before %4", {{message("shifts"), Role::Shift},
+                                                                           spell.state(action.state()),
+                                                                           spell.item(item),
+                                                                           spell.symbol(where.symbol)});
     if (action.is(Action::Kind::Accept))
-        return phrase("%1, because the start item %2 is complete and the input has ended", {{message("accepts"), Role::Accept}, spell.item(item)});
-    return phrase("%1 by rule %2, because %3 is complete and %4",
-                  {{message("reduces"), Role::Reduce}, spell.ruleNumber(action.rule()), spell.item(item), columnTest(table, item, where.symbol, true)});
+        return phrase("%1, because the start item %2 is complete and the input has ended",
+                      {{message("accepts"), Role::Accept}, spell.item(item)});
+    return phrase("%1 by rule %2, because %3 is complete and %4", {{message("reduces"), Role::Reduce},
+                                                                   spell.ruleNumber(action.rule()),
+                                                                   spell.item(item),
+                                                                   columnTest(table, item, where.symbol, true)});
 }
 
 StyledText whySettled(const Grammar& grammar, SymbolId terminal, const Settlement& settlement) {
@@ -48,20 +56,26 @@ StyledText whySettled(const Grammar& grammar, SymbolId terminal, const Settlemen
         pattern = "Reducing by %2 beats shifting %1: they tie, and %3 groups to the left.";
     else if (settlement.winner == Winner::Shift)
         pattern = "Shifting %1 beats reducing by %2: they tie, and %3 groups to the right.";
-    return phrase(pattern, {spell.symbol(terminal), spell.rule(settlement.rule), spell.level(settlement.terminalLevel), spell.level(settlement.ruleLevel)});
+    return phrase(pattern, {spell.symbol(terminal), spell.rule(settlement.rule),
+                            spell.level(settlement.terminalLevel), spell.level(settlement.ruleLevel)});
 }
 
 StyledText whyEmpty(const LrTable& table, LrCellRef where) {
     const Speller spell(table.grammar());
     std::vector<StyledText> refusals;
     for (const Completion completion : table.automaton().core(where.state).completions) {
-        const ItemRef item{where.state, {completion.rule, static_cast<std::uint32_t>(table.grammar().rule(completion.rule).body.size())}};
+        const ItemRef item{
+            where.state,
+            {completion.rule, static_cast<std::uint32_t>(table.grammar().rule(completion.rule).body.size())}};
         refusals.push_back(completion.rule == Grammar::startRule
                                ? phrase("%1 accepts only at the end of the input", {spell.item(item)})
-                               : phrase("%1 is complete but %2", {spell.item(item), columnTest(table, item, where.symbol, false)}));
+                               : phrase("%1 is complete but %2",
+                                        {spell.item(item), columnTest(table, item, where.symbol, false)}));
     }
     return phrase("In state %1, %2 is an %3: no item has its dot before it, and %4.",
-                  {spell.state(where.state), spell.symbol(where.symbol), {message("error"), Role::Error},
+                  {spell.state(where.state),
+                   spell.symbol(where.symbol),
+                   {message("error"), Role::Error},
                    refusals.empty() ? phrase("no item is complete") : listing(refusals, mostActions)});
 }
 
@@ -69,21 +83,27 @@ StyledText whyGoto(const LrTable& table, LrCellRef where) {
     const Speller spell(table.grammar());
     const auto target = table.automaton().successor(where.state, where.symbol);
     if (!target)
-        return phrase("No item of state %1 has its dot before %2, so no reduction to %2 ever uncovers this state, and the cell is never read.",
+        return phrase("No item of state %1 has its dot before %2, so no reduction to %2 ever uncovers this state, "
+                      "and the cell is never read.",
                       {spell.state(where.state), spell.symbol(where.symbol)});
     const ItemRef item{where.state, itemsBehind(table, where, Action::shift(*target)).front()};
-    return phrase("When a reduction to %2 uncovers state %1, the parser goes to state %3, because %4 has its dot before %2.",
-                  {spell.state(where.state), spell.symbol(where.symbol), spell.state(*target), spell.item(item)});
+    return phrase(
+        "When a reduction to %2 uncovers state %1, the parser goes to state %3, because %4 has its dot before %2.",
+        {spell.state(where.state), spell.symbol(where.symbol), spell.state(*target), spell.item(item)});
 }
 
 StyledText whyPredicted(const Sets& sets, RuleId id, SymbolId terminal) {
     const Speller spell(sets.grammar());
     const Rule& rule = sets.grammar().rule(id);
-    const auto source = std::find_if(rule.body.begin(), rule.body.end(), [&](const SymbolId& s) { return sets.canStartWith({&s, 1}, terminal); });
+    const auto source = std::find_if(rule.body.begin(), rule.body.end(), [&](const SymbolId& s) {
+        return sets.canStartWith({&s, 1}, terminal);
+    });
     if (!sets.canStartWith(rule.body, terminal))
-        return phrase(rule.body.empty() ? "%1, because it is empty and %2" : "%1, because its right side can vanish and %2",
+        return phrase(rule.body.empty() ? "%1, because it is empty and %2"
+                                        : "%1, because its right side can vanish and %2",
                       {spell.rule(id), membership(spell, SetKind::Follow, rule.head, terminal, true)});
-    StyledText reason = *source == terminal ? phrase("it starts with %1", {spell.symbol(terminal)}) : membership(spell, SetKind::First, *source, terminal, true);
+    StyledText reason = *source == terminal ? phrase("it starts with %1", {spell.symbol(terminal)})
+                                            : membership(spell, SetKind::First, *source, terminal, true);
     if (source != rule.body.begin())
         reason += phrase(" once %1 vanishes", {spell.symbols({rule.body.begin(), source})});
     return phrase("%1, because %2", {spell.rule(id), reason});
@@ -93,13 +113,17 @@ StyledText whyPredicted(const Sets& sets, RuleId id, SymbolId terminal) {
 StyledText failedCondition(const Sets& sets, const std::vector<RuleId>& rules, LlCellRef where) {
     const Speller spell(sets.grammar());
     const auto count = [&](auto holds) {
-        return std::count_if(rules.begin(), rules.end(), [&](RuleId rule) { return holds(Symbols(sets.grammar().rule(rule).body)); });
+        return std::count_if(rules.begin(), rules.end(),
+                             [&](RuleId rule) { return holds(Symbols(sets.grammar().rule(rule).body)); });
     };
     if (count([&](Symbols body) { return sets.canStartWith(body, where.terminal); }) > 1)
-        return phrase("The first LL(1) condition fails: two alternatives of %1 can start with the same terminal.", {spell.symbol(where.nonterminal)});
+        return phrase("The first LL(1) condition fails: two alternatives of %1 can start with the same terminal.",
+                      {spell.symbol(where.nonterminal)});
     if (count([&](Symbols body) { return sets.nullable(body); }) > 1)
-        return phrase("The second LL(1) condition fails: two alternatives of %1 can derive ε.", {spell.symbol(where.nonterminal)});
-    return phrase("The third LL(1) condition fails: one alternative can derive ε, and another can start with a terminal of %1.",
+        return phrase("The second LL(1) condition fails: two alternatives of %1 can derive ε.",
+                      {spell.symbol(where.nonterminal)});
+    return phrase("The third LL(1) condition fails: one alternative can derive ε, and another can start with a "
+                  "terminal of %1.",
                   {spell.set(SetKind::Follow, where.nonterminal)});
 }
 
@@ -119,10 +143,14 @@ StyledText explainLrCell(const LrTable& table, LrCellRef where) {
         reasons.push_back(whyAction(table, where, action));
     StyledText text;
     if (cell.isConflict())
-        text = StyledText(cell.isShiftReduce() ? message("Shift/reduce conflict.") : message("Reduce/reduce conflict."), Role::Error);
-    text.append(phrase(reasons.empty() ? "On %1, state %2 has no action left." : "On %1, state %2 %3.",
-                       {spell.symbol(where.symbol), spell.state(where.state), listing(reasons, mostActions, "%1; it also %2")}));
-    for (const Settlement& settlement : std::span(cell.settlements).first(std::min(mostActions, cell.settlements.size())))
+        text = StyledText(cell.isShiftReduce() ? message("Shift/reduce conflict.")
+                                               : message("Reduce/reduce conflict."),
+                          Role::Error);
+    text.append(phrase(
+        reasons.empty() ? "On %1, state %2 has no action left." : "On %1, state %2 %3.",
+        {spell.symbol(where.symbol), spell.state(where.state), listing(reasons, mostActions, "%1; it also %2")}));
+    for (const Settlement& settlement :
+         std::span(cell.settlements).first(std::min(mostActions, cell.settlements.size())))
         text.append(whySettled(grammar, where.symbol, settlement));
     return text;
 }
@@ -131,18 +159,24 @@ StyledText explainLlCell(const LlTable& table, LlCellRef where) {
     const Sets& sets = table.sets();
     const Speller spell(table.grammar());
     const std::vector<RuleId> rules = table.cell(where.nonterminal, where.terminal);
-    const StyledText situation = phrase("With %1 on top and %2 next,", {spell.symbol(where.nonterminal), spell.symbol(where.terminal)});
+    const StyledText situation =
+        phrase("With %1 on top and %2 next,", {spell.symbol(where.nonterminal), spell.symbol(where.terminal)});
     if (rules.empty())
         return phrase("%1 it is an %2: %3, and %4.",
-                      {situation, {message("error"), Role::Error}, membership(spell, SetKind::First, where.nonterminal, where.terminal, false),
-                       sets.nullable(where.nonterminal) ? membership(spell, SetKind::Follow, where.nonterminal, where.terminal, false)
-                                                        : phrase("%1 cannot vanish", {spell.symbol(where.nonterminal)}).linkedTo(SetRef{SetKind::Nullable, where.nonterminal})});
+                      {situation,
+                       {message("error"), Role::Error},
+                       membership(spell, SetKind::First, where.nonterminal, where.terminal, false),
+                       sets.nullable(where.nonterminal)
+                           ? membership(spell, SetKind::Follow, where.nonterminal, where.terminal, false)
+                           : phrase("%1 cannot vanish", {spell.symbol(where.nonterminal)})
+                                 .linkedTo(SetRef{SetKind::Nullable, where.nonterminal})});
 
     std::vector<StyledText> reasons;
     reasons.reserve(rules.size());
     for (const RuleId rule : rules)
         reasons.push_back(whyPredicted(sets, rule, where.terminal));
-    const StyledText text = phrase("%1 the parser predicts %2.", {situation, listing(reasons, mostActions, "%1; and also %2")});
+    const StyledText text =
+        phrase("%1 the parser predicts %2.", {situation, listing(reasons, mostActions, "%1; and also %2")});
     if (rules.size() == 1)
         return text;
     return StyledText(message("Conflict."), Role::Error).append(text).append(failedCondition(sets, rules, where));

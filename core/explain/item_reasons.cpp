@@ -34,7 +34,8 @@ StyledText pathText(const Automaton& automaton, StateId state) {
     std::vector<SymbolId> symbols;
     for (const Transition& step : automaton.pathTo(state))
         symbols.push_back(step.symbol);
-    const StyledText text = Speller(automaton.grammar()).symbols(Symbols(symbols).last(std::min(longest, symbols.size())));
+    const StyledText text =
+        Speller(automaton.grammar()).symbols(Symbols(symbols).last(std::min(longest, symbols.size())));
     return symbols.size() > longest ? StyledText("… ") + text : text;
 }
 
@@ -44,7 +45,8 @@ std::optional<Slot> slotOf(const Automaton& automaton, ItemRef ref) {
     const ItemSet& items = automaton.core(ref.state).items;
     if (std::binary_search(items.kernel.begin(), items.kernel.end(), ref.item))
         return items.kernelSlot(ref.item);
-    const auto found = std::find(items.predicted.begin(), items.predicted.end(), automaton.grammar().rule(ref.item.rule).head);
+    const auto found =
+        std::find(items.predicted.begin(), items.predicted.end(), automaton.grammar().rule(ref.item.rule).head);
     if (ref.item.dot > 0 || found == items.predicted.end())
         return std::nullopt;
     return items.predictedSlot(static_cast<std::size_t>(found - items.predicted.begin()));
@@ -62,7 +64,8 @@ std::vector<ItemRef> lookaheadJourney(const Automaton& automaton, const Lookahea
     std::set<std::pair<StateId, Slot>> seen;
     const auto visit = [&](ItemRef ref, std::size_t towards) {
         const auto slot = slotOf(automaton, ref);
-        if (slot && automaton.lookahead(ref.state, *slot).contains(terminal) && seen.emplace(ref.state, *slot).second)
+        if (slot && automaton.lookahead(ref.state, *slot).contains(terminal) &&
+            seen.emplace(ref.state, *slot).second)
             visits.push_back({ref, towards});
     };
     const auto journeyFrom = [&](std::vector<ItemRef> journey, std::size_t index) {
@@ -75,7 +78,8 @@ std::vector<ItemRef> lookaheadJourney(const Automaton& automaton, const Lookahea
     for (std::size_t next = 0; next < visits.size(); ++next) {
         const ItemRef at = visits[next].ref;
         if (at.item.dot > 0) {
-            for (const StateId from : automaton.mergesLookaheads() ? predecessors[at.state] : std::vector{automaton.parent(at.state)})
+            for (const StateId from :
+                 automaton.mergesLookaheads() ? predecessors[at.state] : std::vector{automaton.parent(at.state)})
                 visit({from, {at.item.rule, at.item.dot - 1}}, next);
             continue;
         }
@@ -96,8 +100,10 @@ StyledText explainState(const LrTable& table, StateId state) {
     const Automaton& automaton = table.automaton();
     const Speller spell(table.grammar());
     StyledText text = state == Automaton::startState
-                          ? phrase("State %1 is the start: the closure of %2.", {spell.state(state), spell.item(ItemRef{state, {Grammar::startRule, 0}})})
-                          : phrase("State %1 is where the parser is with %2 on the stack.", {spell.state(state), pathText(automaton, state)});
+                          ? phrase("State %1 is the start: the closure of %2.",
+                                   {spell.state(state), spell.item(ItemRef{state, {Grammar::startRule, 0}})})
+                          : phrase("State %1 is where the parser is with %2 on the stack.",
+                                   {spell.state(state), pathText(automaton, state)});
 
     std::vector<SymbolId> shifts;
     std::map<RuleId, std::vector<SymbolId>> reductions;
@@ -109,8 +115,10 @@ StyledText explainState(const LrTable& table, StateId state) {
     if (!shifts.empty())
         deeds.push_back(phrase("%1 on %2", {{message("shifts"), Role::Shift}, spell.any(shifts)}));
     for (const auto& [rule, on] : reductions)
-        deeds.push_back(rule == Grammar::startRule ? phrase("%1 on %2", {{message("accepts"), Role::Accept}, spell.any(on)})
-                                                   : phrase("%1 by %2 on %3", {{message("reduces"), Role::Reduce}, spell.rule(rule), spell.any(on)}));
+        deeds.push_back(
+            rule == Grammar::startRule
+                ? phrase("%1 on %2", {{message("accepts"), Role::Accept}, spell.any(on)})
+                : phrase("%1 by %2 on %3", {{message("reduces"), Role::Reduce}, spell.rule(rule), spell.any(on)}));
     if (!deeds.empty())
         text.append(phrase("It %1.", {listing(deeds, 4, "%1, and %2")}));
 
@@ -118,7 +126,9 @@ StyledText explainState(const LrTable& table, StateId state) {
     for (const LrCellRef cell : table.conflictsIn(state))
         conflicts.push_back(spell.symbol(cell.symbol).linkedTo(cell));
     if (!conflicts.empty())
-        text.append(phrase("That is a %1 on %2.", {{message("conflict"), Role::Error, table.conflictsIn(state).front()}, listing(conflicts)}));
+        text.append(
+            phrase("That is a %1 on %2.",
+                   {{message("conflict"), Role::Error, table.conflictsIn(state).front()}, listing(conflicts)}));
     return text;
 }
 
@@ -135,23 +145,31 @@ StyledText explainItem(const LrTable& table, ItemRef ref) {
     if (ref.item.dot > 0) {
         const StateId parent = automaton.parent(ref.state);
         text = phrase("%1 is in the kernel of state %2: the dot of %3 in state %4 moved over %5.",
-                      {spell.item(ref), spell.state(ref.state), spell.item(ItemRef{parent, {ref.item.rule, ref.item.dot - 1}}),
-                       spell.state(parent), spell.symbol(rule.body[ref.item.dot - 1])});
+                      {spell.item(ref), spell.state(ref.state),
+                       spell.item(ItemRef{parent, {ref.item.rule, ref.item.dot - 1}}), spell.state(parent),
+                       spell.symbol(rule.body[ref.item.dot - 1])});
     } else if (ref.item.rule == Grammar::startRule) {
         text = phrase("%1 is the start item: nothing has been read yet.", {spell.item(ref)});
     } else {
-        text = phrase("%1 is a closure item of state %2: %3 has its dot before %4, which brings in every rule of %4.",
-                      {spell.item(ref), spell.state(ref.state), spell.item(ItemRef{ref.state, predictorsOf(automaton, ref.state, rule.head).front()}), spell.symbol(rule.head)});
+        text =
+            phrase("%1 is a closure item of state %2: %3 has its dot before %4, which brings in every rule of %4.",
+                   {spell.item(ref), spell.state(ref.state),
+                    spell.item(ItemRef{ref.state, predictorsOf(automaton, ref.state, rule.head).front()}),
+                    spell.symbol(rule.head)});
     }
 
     if (const Symbols rest = grammar.rest(ref.item); !rest.empty())
-        return text.append(phrase("On %1 it moves on to state %2.", {spell.symbol(rest.front()), spell.state(*automaton.successor(ref.state, rest.front()))}));
+        return text.append(
+            phrase("On %1 it moves on to state %2.",
+                   {spell.symbol(rest.front()), spell.state(*automaton.successor(ref.state, rest.front()))}));
     std::vector<StyledText> columns;
     for (const SymbolId terminal : table.reducesOn(ref.state, {ref.item.rule, *slot}).members())
         columns.push_back(spell.symbol(terminal).linkedTo(LrCellRef{ref.state, terminal}));
     if (columns.empty())
         return text.append(phrase("It is complete, but no token can come next."));
-    return text.append(phrase(ref.item.rule == Grammar::startRule ? "It is complete, so the parser accepts on %1." : "It is complete, so it asks to reduce on %1.", {listing(columns)}));
+    return text.append(phrase(ref.item.rule == Grammar::startRule ? "It is complete, so the parser accepts on %1."
+                                                                  : "It is complete, so it asks to reduce on %1.",
+                              {listing(columns)}));
 }
 
 StyledText explainLookahead(const Automaton& automaton, const LookaheadRef& lookahead) {
@@ -161,13 +179,17 @@ StyledText explainLookahead(const Automaton& automaton, const LookaheadRef& look
     const std::vector<ItemRef> journey = lookaheadJourney(automaton, lookahead);
     if (journey.empty())
         return phrase("%1 is no lookahead of %2 in state %3: on no way into this state can it follow %4.",
-                      {terminal, spell.item(lookahead.of), spell.state(lookahead.of.state), spell.symbol(grammar.rule(lookahead.of.item.rule).head)});
+                      {terminal, spell.item(lookahead.of), spell.state(lookahead.of.state),
+                       spell.symbol(grammar.rule(lookahead.of.item.rule).head)});
 
     const ItemRef birth = journey.front();
     const bool fromStart = lookahead.terminal == grammar.endMarker();
-    StyledText text = fromStart ? phrase("The lookahead %1 is born with the start item %2 in state %3.", {terminal, spell.item(birth), spell.state(birth.state)})
-                                : phrase("The lookahead %1 is born in state %2, where %3 lets it come right after %4.",
-                                         {terminal, spell.state(birth.state), spell.item(birth), spell.symbol(grammar.rest(birth.item).front())});
+    StyledText text = fromStart
+                          ? phrase("The lookahead %1 is born with the start item %2 in state %3.",
+                                   {terminal, spell.item(birth), spell.state(birth.state)})
+                          : phrase("The lookahead %1 is born in state %2, where %3 lets it come right after %4.",
+                                   {terminal, spell.state(birth.state), spell.item(birth),
+                                    spell.symbol(grammar.rest(birth.item).front())});
     std::vector<StyledText> legs;
     for (std::size_t i = 1; i < journey.size(); ++i) {
         const ItemRef to = journey[i];
@@ -175,13 +197,16 @@ StyledText explainLookahead(const Automaton& automaton, const LookaheadRef& look
             legs.push_back(phrase("by closure to %1", {spell.item(to)}));
         else if (i + 1 == journey.size() || journey[i + 1].item.dot == 0) {
             const std::size_t from = journey[i - std::min<std::size_t>(i, to.item.dot)].item.dot;
-            legs.push_back(phrase("with the dot over %1 to %2 in state %3",
-                                  {spell.symbols(Symbols(grammar.rule(to.item.rule).body).first(to.item.dot).subspan(from)), spell.item(to), spell.state(to.state)}));
+            legs.push_back(
+                phrase("with the dot over %1 to %2 in state %3",
+                       {spell.symbols(Symbols(grammar.rule(to.item.rule).body).first(to.item.dot).subspan(from)),
+                        spell.item(to), spell.state(to.state)}));
         }
     }
     constexpr std::size_t mostLegs = 6;
     if (legs.size() > mostLegs) {
-        const std::string skipped = counted(legs.size() - mostLegs + 1, "through 1 more item", "through %1 more items");
+        const std::string skipped =
+            counted(legs.size() - mostLegs + 1, "through 1 more item", "through %1 more items");
         legs.erase(legs.begin() + mostLegs - 2, legs.end() - 2);
         legs[mostLegs - 2] = skipped;
     }

@@ -14,11 +14,18 @@ StyledText narrateReduction(const Grammar& grammar, const Trace& trace, std::siz
     const Step& step = trace.steps[index];
     const Rule& rule = grammar.rule(step.action.rule());
     const Frame& pushed = trace.frames[trace.steps[index + 1].top];
-    return phrase(rule.body.empty() ? "In state %1 with %2 next, %3 by %4: pop nothing, push %6, and go from state %7 to %8."
-                                    : "In state %1 with %2 next, %3 by %4: pop the handle %5, push %6, and go from state %7 to %8.",
-                  {spell.state(trace.frames[step.top].state), spell.symbol(*trace.tokens[step.position].terminal),
-                   {message("reduce"), Role::Reduce}, spell.rule(step.action.rule()), spell.symbols(rule.body).emphasised(),
-                   spell.symbol(rule.head), spell.state(trace.frames[pushed.below].state), spell.state(pushed.state)});
+    return phrase(
+        rule.body.empty()
+            ? "In state %1 with %2 next, %3 by %4: pop nothing, push %6, and go from state %7 to %8."
+            : "In state %1 with %2 next, %3 by %4: pop the handle %5, push %6, and go from state %7 to %8.",
+        {spell.state(trace.frames[step.top].state),
+         spell.symbol(*trace.tokens[step.position].terminal),
+         {message("reduce"), Role::Reduce},
+         spell.rule(step.action.rule()),
+         spell.symbols(rule.body).emphasised(),
+         spell.symbol(rule.head),
+         spell.state(trace.frames[pushed.below].state),
+         spell.state(pushed.state)});
 }
 
 StyledText narrateAction(const Analysis& analysis, const Trace& trace, std::size_t index) {
@@ -29,20 +36,29 @@ StyledText narrateAction(const Analysis& analysis, const Trace& trace, std::size
     switch (step.action.kind()) {
     case Kind::Shift:
         return phrase("In state %1 with %2 next, %3: move %2 onto the stack and go to state %4.",
-                      {spell.state(trace.frames[step.top].state), next, {message("shift"), Role::Shift}, spell.state(step.action.state())});
+                      {spell.state(trace.frames[step.top].state),
+                       next,
+                       {message("shift"), Role::Shift},
+                       spell.state(step.action.state())});
     case Kind::Reduce: return narrateReduction(grammar, trace, index);
     case Kind::Predict: {
         const Rule& rule = grammar.rule(step.action.rule());
-        return phrase(rule.body.empty() ? "With %1 on top and %2 next, %3 %4: %2 can follow %1, so pop it and push nothing."
-                                        : "With %1 on top and %2 next, %3 %4: replace %1 by %5.",
-                      {spell.symbol(rule.head), next, {message("predict"), Role::Reduce}, spell.rule(step.action.rule()), spell.symbols(rule.body)});
+        return phrase(rule.body.empty()
+                          ? "With %1 on top and %2 next, %3 %4: %2 can follow %1, so pop it and push nothing."
+                          : "With %1 on top and %2 next, %3 %4: replace %1 by %5.",
+                      {spell.symbol(rule.head),
+                       next,
+                       {message("predict"), Role::Reduce},
+                       spell.rule(step.action.rule()),
+                       spell.symbols(rule.body)});
     }
     case Kind::Match:
         return phrase("%1 is both on top and next in the input: %2 it, pop it and read on.",
                       {spell.symbol(trace.symbolOf(step.top)), {message("match"), Role::Shift}});
     case Kind::Accept:
-        return phrase(trace.method == Method::Ll1 ? "The stack and the input are both down to %1: %2."
-                                                  : "The input is used up and all of it has been reduced to %3: %2.",
+        return phrase(trace.method == Method::Ll1
+                          ? "The stack and the input are both down to %1: %2."
+                          : "The input is used up and all of it has been reduced to %3: %2.",
                       {next, {message("accept"), Role::Accept}, spell.symbol(trace.forest[*trace.root].symbol)});
     case Kind::Error: break;
     }
@@ -55,8 +71,9 @@ StyledText rejection(const Analysis& analysis, const Trace& trace) {
     const Token& token = trace.tokens[last.position];
     const StyledText next = tokenText(analysis.grammar(), token);
     const StyledText rejected(message("Rejected"), Role::Error);
-    StyledText text = last.position + 1 == trace.tokens.size() ? phrase("%1 at the end of the input:", {rejected})
-                                                               : phrase("%1 at token %2:", {rejected, groupedNumber(last.position + 1)});
+    StyledText text = last.position + 1 == trace.tokens.size()
+                          ? phrase("%1 at the end of the input:", {rejected})
+                          : phrase("%1 at token %2:", {rejected, groupedNumber(last.position + 1)});
     const SymbolId top = trace.symbolOf(last.top);
     if (!token.terminal)
         text.append(phrase("%1 is not a terminal of this grammar.", {next}));
@@ -69,7 +86,8 @@ StyledText rejection(const Analysis& analysis, const Trace& trace) {
     if (!trace.expected.empty())
         text.append(phrase("Expected %1.", {spell.any(trace.expected)}));
     if (std::any_of(trace.steps.begin(), trace.steps.end(), [](const Step& step) { return step.atConflict; }))
-        text.append(phrase("The parser chose at a conflict on the way, so the input may still be in the language."));
+        text.append(
+            phrase("The parser chose at a conflict on the way, so the input may still be in the language."));
     return text;
 }
 
@@ -88,7 +106,8 @@ StyledText narrate(const Analysis& analysis, const Trace& trace, std::size_t ste
     else if (const auto* ll = std::get_if<LlCellRef>(&where))
         for (const RuleId rule : analysis.llTable()->cell(ll->nonterminal, ll->terminal))
             options.push_back(spell.rule(rule));
-    return text.append(phrase("This cell is a %1 between %2; the parser takes the first.", {{message("conflict"), Role::Error, where}, listing(options, 4)}));
+    return text.append(phrase("This cell is a %1 between %2; the parser takes the first.",
+                              {{message("conflict"), Role::Error, where}, listing(options, 4)}));
 }
 
 StyledText outcomeOf(const Analysis& analysis, const Trace& trace) {
@@ -96,15 +115,23 @@ StyledText outcomeOf(const Analysis& analysis, const Trace& trace) {
     switch (trace.outcome) {
     case Outcome::Accepted: return phrase("%1 in %2.", {{message("Accepted"), Role::Accept}, steps});
     case Outcome::Rejected: return rejection(analysis, trace);
-    case Outcome::TooLong: return phrase("%1 after %2: that is the limit for this input.", {{message("Stopped"), Role::Error}, groupedNumber(trace.steps.size() - 1) + " " + message("steps")});
+    case Outcome::TooLong:
+        return phrase(
+            "%1 after %2: that is the limit for this input.",
+            {{message("Stopped"), Role::Error}, groupedNumber(trace.steps.size() - 1) + " " + message("steps")});
     case Outcome::Loop: break;
     }
     std::vector<StyledText> rules;
     for (const RuleId rule : trace.loop)
         rules.push_back(Speller(analysis.grammar()).rule(rule));
-    return phrase(trace.method == Method::Ll1 ? "%1 in a loop: with %2 next, the parser would predict %3 for ever without reading a token. This is left recursion."
-                                              : "%1 in a loop: with %2 next, the parser would reduce by %3 for ever without reading a token.",
-                  {{message("Stopped"), Role::Error}, tokenText(analysis.grammar(), trace.tokens[trace.steps.back().position]), listing(rules)});
+    return phrase(
+        trace.method == Method::Ll1
+            ? "%1 in a loop: with %2 next, the parser would predict %3 for ever without reading a token. This is "
+              "left recursion."
+            : "%1 in a loop: with %2 next, the parser would reduce by %3 for ever without reading a token.",
+        {{message("Stopped"), Role::Error},
+         tokenText(analysis.grammar(), trace.tokens[trace.steps.back().position]),
+         listing(rules)});
 }
 
 Subject cellOf(const Grammar& grammar, const Trace& trace, std::size_t step) {

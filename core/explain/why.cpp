@@ -15,20 +15,23 @@ StyledText explainRule(const Analysis& analysis, Method method, RuleId rule) {
     const Speller spell(grammar);
     StyledText text = phrase("Rule %1 is %2.", {spell.ruleNumber(rule), spell.production(rule)});
     if (rule == Grammar::startRule && grammar.startRuleAdded())
-        text.append(phrase("It was added so that the parser has one place to accept: when this rule is complete and the input has ended."));
+        text.append(phrase("It was added so that the parser has one place to accept: when this rule is complete "
+                           "and the input has ended."));
     if (const auto level = grammar.rule(rule).precedence)
         text.append(phrase("Its precedence is that of %1.", {spell.level(*level)}));
 
     const SymbolId head = grammar.rule(rule).head;
     std::vector<StyledText> places;
     if (!analysis.sets().reachable(head))
-        return text.append(phrase("No parse uses it, since %1 cannot be reached from the start symbol.", {spell.symbol(head)}));
+        return text.append(
+            phrase("No parse uses it, since %1 cannot be reached from the start symbol.", {spell.symbol(head)}));
     if (const LrTable* table = analysis.lrTable(method)) {
         for (const StateId state : table->automaton().states())
             for (const Completion completion : table->automaton().core(state).completions)
                 if (completion.rule == rule)
                     places.push_back(places.size() < longestList ? spell.state(state) : StyledText());
-        text.append(phrase(places.size() == 1 ? "It is complete in state %1." : "It is complete in states %1.", {listing(places)}));
+        text.append(phrase(places.size() == 1 ? "It is complete in state %1." : "It is complete in states %1.",
+                           {listing(places)}));
     } else if (method == Method::Ll1 && grammar.source(rule)) {
         TerminalSet columns = analysis.sets().noTerminals();
         if (analysis.sets().addFirst(grammar.rule(rule).body, columns))
@@ -45,14 +48,17 @@ StyledText explainSymbol(const Sets& sets, SymbolId symbol) {
     const Grammar& grammar = sets.grammar();
     const Speller spell(grammar);
     if (symbol == grammar.endMarker())
-        return phrase("%1 is the end marker: the lookahead once the whole input has been read.", {spell.symbol(symbol)});
+        return phrase("%1 is the end marker: the lookahead once the whole input has been read.",
+                      {spell.symbol(symbol)});
 
     std::vector<StyledText> rules;
     if (grammar.isTerminal(symbol)) {
         for (const RuleId rule : grammar.rules())
-            if (const Symbols body = grammar.rule(rule).body; std::find(body.begin(), body.end(), symbol) != body.end())
+            if (const Symbols body = grammar.rule(rule).body;
+                std::find(body.begin(), body.end(), symbol) != body.end())
                 rules.push_back(spell.rule(rule));
-        StyledText text = phrase("%1 is a terminal, since it has no rule. It appears in %2.", {spell.symbol(symbol), listing(rules, 5)});
+        StyledText text = phrase("%1 is a terminal, since it has no rule. It appears in %2.",
+                                 {spell.symbol(symbol), listing(rules, 5)});
         if (const auto level = grammar.precedence(symbol))
             text.append(phrase("Its precedence comes from %1.", {spell.level(*level)}));
         return text;
@@ -60,15 +66,20 @@ StyledText explainSymbol(const Sets& sets, SymbolId symbol) {
 
     for (const RuleId rule : grammar.rulesOf(symbol))
         rules.push_back(spell.ruleNumber(rule));
-    StyledText text = phrase(rules.size() == 1 ? "%1 is a nonterminal, defined by rule %2." : "%1 is a nonterminal, defined by rules %2.", {spell.symbol(symbol), listing(rules)});
-    text.append(phrase("It %1.", {phrase(sets.nullable(symbol) ? "can vanish" : "cannot vanish").linkedTo(SetRef{SetKind::Nullable, symbol})}));
+    StyledText text = phrase(rules.size() == 1 ? "%1 is a nonterminal, defined by rule %2."
+                                               : "%1 is a nonterminal, defined by rules %2.",
+                             {spell.symbol(symbol), listing(rules)});
+    text.append(phrase("It %1.", {phrase(sets.nullable(symbol) ? "can vanish" : "cannot vanish")
+                                      .linkedTo(SetRef{SetKind::Nullable, symbol})}));
     for (const SetKind kind : {SetKind::First, SetKind::Follow}) {
         std::vector<StyledText> members;
-        for (const SymbolId terminal : (kind == SetKind::First ? sets.first(symbol) : sets.follow(symbol)).members())
+        for (const SymbolId terminal :
+             (kind == SetKind::First ? sets.first(symbol) : sets.follow(symbol)).members())
             members.push_back(spell.symbol(terminal).linkedTo(SetRef{kind, symbol, terminal}));
         if (kind == SetKind::First && sets.nullable(symbol))
             members.push_back(Speller::epsilon());
-        text.append(phrase(members.empty() ? "%1 is empty." : "%1 holds %2.", {spell.set(kind, symbol), listing(members)}));
+        text.append(
+            phrase(members.empty() ? "%1 is empty." : "%1 holds %2.", {spell.set(kind, symbol), listing(members)}));
     }
     return text;
 }
@@ -91,28 +102,34 @@ StyledText explainMerge(const Analysis& analysis, Method method, StateId state) 
     }
     if (members.size() == 1)
         return {};
-    return phrase(method == Method::Lalr ? "It merges the LR(1) states %1, so courses call it %3."
-                                         : "It has the same core as %1, so LALR(1) merges them into its state %2 (%3).",
-                  {listing(others, 6), spell.state(ForeignState{Method::Lalr, core}), {spell.mergedName(members, lr1->automaton().size()), Role::StateName}});
+    return phrase(method == Method::Lalr
+                      ? "It merges the LR(1) states %1, so courses call it %3."
+                      : "It has the same core as %1, so LALR(1) merges them into its state %2 (%3).",
+                  {listing(others, 6),
+                   spell.state(ForeignState{Method::Lalr, core}),
+                   {spell.mergedName(members, lr1->automaton().size()), Role::StateName}});
 }
 
 } // namespace
 
 StyledText explain(const Analysis& analysis, Method method, const Subject& subject) {
     const LrTable* table = analysis.lrTable(method);
-    return std::visit(Overloaded{
-                          [&](std::monostate) { return analysis.has(method) ? verdictOf(analysis, method) : StyledText(); },
-                          [&](StateId state) { return explainState(*table, state).append(explainMerge(analysis, method, state)); },
-                          [&](ForeignState foreign) { return explainState(*analysis.lrTable(foreign.method), foreign.state); },
-                          [&](RuleId rule) { return explainRule(analysis, method, rule); },
-                          [&](SymbolId symbol) { return explainSymbol(analysis.sets(), symbol); },
-                          [&](LrCellRef cell) { return explainLrCell(*table, cell); },
-                          [&](LlCellRef cell) { return explainLlCell(*analysis.llTable(), cell); },
-                          [&](ItemRef item) { return explainItem(*table, item); },
-                          [&](const LookaheadRef& lookahead) { return explainLookahead(table->automaton(), lookahead); },
-                          [&](const SetRef& set) { return explainSet(analysis.sets(), set); },
-                      },
-                      subject);
+    return std::visit(
+        Overloaded{
+            [&](std::monostate) { return analysis.has(method) ? verdictOf(analysis, method) : StyledText(); },
+            [&](StateId state) {
+                return explainState(*table, state).append(explainMerge(analysis, method, state));
+            },
+            [&](ForeignState foreign) { return explainState(*analysis.lrTable(foreign.method), foreign.state); },
+            [&](RuleId rule) { return explainRule(analysis, method, rule); },
+            [&](SymbolId symbol) { return explainSymbol(analysis.sets(), symbol); },
+            [&](LrCellRef cell) { return explainLrCell(*table, cell); },
+            [&](LlCellRef cell) { return explainLlCell(*analysis.llTable(), cell); },
+            [&](ItemRef item) { return explainItem(*table, item); },
+            [&](const LookaheadRef& lookahead) { return explainLookahead(table->automaton(), lookahead); },
+            [&](const SetRef& set) { return explainSet(analysis.sets(), set); },
+        },
+        subject);
 }
 
 } // namespace parselens

@@ -55,7 +55,8 @@ void ShortestYields::appendYield(Symbols symbols, std::vector<SymbolId>& sentenc
         if (grammar_.isTerminal(symbol))
             sentence.push_back(symbol);
         else if (lengths_[symbol] > 0)
-            pending.insert(pending.end(), grammar_.rule(rules_[symbol]).body.rbegin(), grammar_.rule(rules_[symbol]).body.rend());
+            pending.insert(pending.end(), grammar_.rule(rules_[symbol]).body.rbegin(),
+                           grammar_.rule(rules_[symbol]).body.rend());
     }
 }
 
@@ -74,7 +75,8 @@ std::vector<SymbolId> sampleSentence(const Grammar& grammar) {
         const SymbolId symbol = pending.back();
         pending.pop_back();
         const auto fits = [&](RuleId rule) {
-            return !used[indexOf(rule)] && length - yields.length(symbol) + yields.length(grammar.rule(rule).body) <= wanted;
+            return !used[indexOf(rule)] &&
+                   length - yields.length(symbol) + yields.length(grammar.rule(rule).body) <= wanted;
         };
         const std::vector<RuleId>& rules = grammar.rulesOf(symbol);
         const auto rule = std::find_if(rules.begin(), rules.end(), fits);

@@ -88,7 +88,8 @@ constexpr const char* directiveOf(Associativity associativity) {
 }
 
 inline std::optional<Associativity> associativityOf(const std::string& directive) {
-    for (const auto kind : {Associativity::Left, Associativity::Right, Associativity::Nonassoc, Associativity::None})
+    for (const auto kind :
+         {Associativity::Left, Associativity::Right, Associativity::Nonassoc, Associativity::None})
         if (directive == directiveOf(kind))
             return kind;
     return std::nullopt;

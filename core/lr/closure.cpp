@@ -5,7 +5,8 @@
 namespace parselens {
 
 Slot ItemSet::kernelSlot(Item item) const {
-    return idAt<Slot>(static_cast<std::size_t>(std::lower_bound(kernel.begin(), kernel.end(), item) - kernel.begin()));
+    return idAt<Slot>(
+        static_cast<std::size_t>(std::lower_bound(kernel.begin(), kernel.end(), item) - kernel.begin()));
 }
 
 ItemSet closure(const Grammar& grammar, std::vector<Item> kernel) {

@@ -17,7 +17,9 @@ public:
     StateId parent(StateId state) const override { return lr0_->parent(state); }
     bool hasLookaheads() const override { return true; }
     bool mergesLookaheads() const override { return true; }
-    const TerminalSet& lookahead(StateId state, Slot slot) const override { return lookaheads_[place(state, slot)]; }
+    const TerminalSet& lookahead(StateId state, Slot slot) const override {
+        return lookaheads_[place(state, slot)];
+    }
 
 private:
     /// A slot of a state, numbered through the whole automaton.

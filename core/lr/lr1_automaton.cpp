@@ -24,7 +24,8 @@ Lr1Automaton::Lr1Automaton(std::shared_ptr<const Lr0Automaton> lr0, const Limits
     for (const StateId core : lr0_->states()) {
         limits.checkCancelled();
         const ItemSet& items = lr0_->core(core).items;
-        planWords += items.slotCount() * (setWords + items.kernel.size() / 2) + lr0_->core(core).transitions.size() * 6;
+        planWords +=
+            items.slotCount() * (setWords + items.kernel.size() / 2) + lr0_->core(core).transitions.size() * 6;
         limits.checkSize(planWords);
         plans_.add(planFor(core, flow));
     }
@@ -96,7 +97,8 @@ void Lr1Automaton::addState(StateId core, const Kernel& kernel, StateId parent) 
 
 std::optional<StateId> Lr1Automaton::findState(StateId core, const Kernel& kernel) const {
     return stateIndex_.find(hashOfState(core, kernel), [&](StateId id) {
-        return states_[id].core == core && std::equal(kernel.begin(), kernel.end(), &kernelSets_[states_[id].firstSet]);
+        return states_[id].core == core &&
+               std::equal(kernel.begin(), kernel.end(), &kernelSets_[states_[id].firstSet]);
     });
 }
 

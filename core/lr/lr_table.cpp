@@ -31,7 +31,8 @@ Cell LrTable::cellWith(StateId state, SymbolId terminal, std::optional<StateId> 
         candidates.push_back(Action::shift(*shiftTarget));
     for (const Completion completion : automaton_->core(state).completions)
         if (reducesOn(state, completion).contains(terminal))
-            candidates.push_back(completion.rule == Grammar::startRule ? Action::accept() : Action::reduce(completion.rule));
+            candidates.push_back(completion.rule == Grammar::startRule ? Action::accept()
+                                                                       : Action::reduce(completion.rule));
     return settle(grammar(), terminal, std::move(candidates));
 }
 
@@ -75,7 +76,8 @@ void LrTable::findConflicts(StateId state) {
 
     for (const SymbolId terminal : contested.members()) {
         // Counting needs to know that there is a shift, but not where it leads.
-        const Cell cell = cellWith(state, terminal, shifted.contains(terminal) ? std::optional(state) : std::nullopt);
+        const Cell cell =
+            cellWith(state, terminal, shifted.contains(terminal) ? std::optional(state) : std::nullopt);
         counts_.shiftReduce += cell.isShiftReduce() ? 1 : 0;
         counts_.reduceReduce += cell.reduceReduceCount();
         counts_.resolved += cell.settlements.size();

@@ -49,7 +49,9 @@ public:
     template <class Enter, class Leave>
     void walk(NodeId root, Enter enter, Leave leave) const {
         std::vector<std::pair<NodeId, std::span<const NodeId>>> open;
-        const auto descend = [&](NodeId id) { open.emplace_back(id, enter(id) ? children(id) : std::span<const NodeId>()); };
+        const auto descend = [&](NodeId id) {
+            open.emplace_back(id, enter(id) ? children(id) : std::span<const NodeId>());
+        };
         descend(root);
         while (!open.empty()) {
             std::span<const NodeId>& rest = open.back().second;

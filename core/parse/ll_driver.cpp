@@ -67,7 +67,8 @@ private:
             return {top == grammar_.endMarker() ? Action::accept() : Action::match()};
         if (grammar_.isTerminal(top))
             return {};
-        const auto [known, added] = entries_.try_emplace(indexOf(top) * grammar_.symbolCount() + indexOf(lookahead));
+        const auto [known, added] =
+            entries_.try_emplace(indexOf(top) * grammar_.symbolCount() + indexOf(lookahead));
         if (added)
             if (const std::vector<RuleId> rules = table_.cell(top, lookahead); !rules.empty())
                 known->second = {Action::predict(rules.front()), rules.size() > 1};

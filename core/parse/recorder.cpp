@@ -3,12 +3,14 @@
 namespace parselens {
 
 Recorder::Recorder(const Grammar& grammar, Method method, std::vector<Token> tokens, const ParseOptions& options)
-    : grammar_(grammar), limits_(options.limits), maxSteps_(options.maxSteps.value_or(1'000'000 + 100 * tokens.size())) {
+    : grammar_(grammar), limits_(options.limits),
+      maxSteps_(options.maxSteps.value_or(1'000'000 + 100 * tokens.size())) {
     const int end = tokens.empty() ? 0 : tokens.back().span.end;
     trace_.method = method;
     trace_.tokens = std::move(tokens);
     trace_.tokens.push_back({.terminal = grammar.endMarker(), .span = {end, end}});
-    stack_.push_back(trace_.frames.add({Trace::bottom, Automaton::startState, forest().add(grammar.endMarker()), 0}));
+    stack_.push_back(
+        trace_.frames.add({Trace::bottom, Automaton::startState, forest().add(grammar.endMarker()), 0}));
 }
 
 bool Recorder::isOnStack(FrameId frame) const {

@@ -39,7 +39,8 @@ void checkPrecedence(const WrittenGrammar& written, const NameSet& heads, Findin
     for (const PrecedenceLevel& level : written.precedence) {
         for (const WrittenSymbol& symbol : level.symbols) {
             if (heads.contains(symbol.name))
-                findings.error(symbol.span, message("%1 has rules, and only a terminal can have a precedence", {symbol.name}));
+                findings.error(symbol.span,
+                               message("%1 has rules, and only a terminal can have a precedence", {symbol.name}));
             else if (!declared.insert(symbol.name).second)
                 findings.error(symbol.span, message("%1 already has a precedence", {symbol.name}));
         }
@@ -48,7 +49,8 @@ void checkPrecedence(const WrittenGrammar& written, const NameSet& heads, Findin
         if (rule.precedence && !declared.contains(rule.precedence->name))
             findings.warn(rule.precedence->span,
                           message("%1 has no precedence, so this rule has none; declare it with %left, %right, "
-                                  "%nonassoc or %precedence", {rule.precedence->name}));
+                                  "%nonassoc or %precedence",
+                                  {rule.precedence->name}));
 }
 
 /// What the FOLLOW sets would gain if the rules of `head` counted, as some courses have it.
@@ -81,14 +83,15 @@ void checkUseless(const std::shared_ptr<const Grammar>& grammar, Findings& findi
             continue;
         if (!productive[symbol])
             findings.warn(rule.head.span, message("%1 derives no string of terminals: each of its rules needs a "
-                                                  "nonterminal that never finishes", {rule.head.name}));
+                                                  "nonterminal that never finishes",
+                                                  {rule.head.name}));
         if (reachable.contains(symbol))
             continue;
         if (!sets)
             sets.emplace(Sets(grammar), Sets(grammar, Sets::FollowFrom::AllRules));
-        findings.warn(rule.head.span,
-                      message("%1 cannot be reached from the start symbol %2", {rule.head.name, grammar->name(grammar->start())}) +
-                          followRemark(sets->first, sets->second, symbol));
+        findings.warn(rule.head.span, message("%1 cannot be reached from the start symbol %2",
+                                              {rule.head.name, grammar->name(grammar->start())}) +
+                                          followRemark(sets->first, sets->second, symbol));
     }
 }
 
@@ -98,7 +101,8 @@ Relation<SymbolId> derivesAlone(const Grammar& grammar) {
     Relation<SymbolId> relation(grammar.symbolCount());
     for (const RuleId id : grammar.rules()) {
         const Rule& rule = grammar.rule(id);
-        const auto lasting = std::count_if(rule.body.begin(), rule.body.end(), [&](SymbolId s) { return !nullable[s]; });
+        const auto lasting =
+            std::count_if(rule.body.begin(), rule.body.end(), [&](SymbolId s) { return !nullable[s]; });
         for (const SymbolId symbol : rule.body)
             if (lasting == 0 || (lasting == 1 && !nullable[symbol]))
                 relation[rule.head].push_back(symbol);
@@ -107,12 +111,14 @@ Relation<SymbolId> derivesAlone(const Grammar& grammar) {
 }
 
 /// A shortest cycle through the component's first member, as text. Empty if there is none.
-std::string cycleIn(const Grammar& grammar, const Relation<SymbolId>& relation, const std::vector<SymbolId>& sorted) {
+std::string cycleIn(const Grammar& grammar, const Relation<SymbolId>& relation,
+                    const std::vector<SymbolId>& sorted) {
     const SymbolId start = sorted.front();
     std::map<SymbolId, SymbolId> cameFrom;
     for (std::deque<SymbolId> queue{start}; !queue.empty() && !cameFrom.contains(start); queue.pop_front())
         for (const SymbolId next : relation[queue.front()])
-            if (std::binary_search(sorted.begin(), sorted.end(), next) && cameFrom.try_emplace(next, queue.front()).second)
+            if (std::binary_search(sorted.begin(), sorted.end(), next) &&
+                cameFrom.try_emplace(next, queue.front()).second)
                 queue.push_back(next);
     if (!cameFrom.contains(start))
         return {};
@@ -148,9 +154,11 @@ void checkDuplicates(const Grammar& grammar, const LineIndex& lines, Findings& f
             if (added)
                 continue;
             const int earlier = grammar.source(first->second)->span.begin;
-            findings.warn(grammar.source(rule)->span,
-                          message("%1 already has this alternative, at line %2, column %3; the two will always conflict",
-                                  {grammar.name(head), std::to_string(lines.lineOf(earlier)), std::to_string(lines.columnOf(earlier))}));
+            findings.warn(
+                grammar.source(rule)->span,
+                message("%1 already has this alternative, at line %2, column %3; the two will always conflict",
+                        {grammar.name(head), std::to_string(lines.lineOf(earlier)),
+                         std::to_string(lines.columnOf(earlier))}));
         }
     }
 }
@@ -168,9 +176,11 @@ void checkDeclarations(const WrittenGrammar& written, Findings& findings) {
             findings.error(token.span, message("%1 is declared a token, but it has rules", {token.name}));
     const WrittenRule& first = written.rules.front();
     if (written.augmented && !(firstRuleStandsAlone(written) && (first.body.size() == 1 || first.endMarked)))
-        findings.warn(*written.augmented,
-                      message("%augmented needs a first rule X -> Y whose head appears nowhere else, so a start rule was added"),
-                      {{message("Remove %augmented"), {{*written.augmented, ""}}}});
+        findings.warn(
+            *written.augmented,
+            message(
+                "%augmented needs a first rule X -> Y whose head appears nowhere else, so a start rule was added"),
+            {{message("Remove %augmented"), {{*written.augmented, ""}}}});
     checkPrecedence(written, heads, findings);
     checkSize(written, heads, findings);
 }
@@ -184,7 +194,8 @@ void dropUnproductiveRules(WrittenGrammar& written, Findings& findings) {
             findings.error(head.span, message("the start symbol %1 derives no string of terminals", {head.name}));
         else if (!productive[symbol])
             findings.warn(head.span, message("%1 derives no string of terminals, so the rules that use it are "
-                                             "left out, as in Bison", {head.name}));
+                                             "left out, as in Bison",
+                                             {head.name}));
     }
     if (!written.start && !findings.hasErrors())
         written.start = written.rules.front().head;

@@ -18,12 +18,15 @@ void Findings::add(Diagnostic diagnostic) {
 }
 
 std::vector<Diagnostic> Findings::takeDiagnostics() {
-    std::stable_sort(diagnostics_.begin(), diagnostics_.end(), [](const Diagnostic& a, const Diagnostic& b) {
-        return std::pair(a.severity != Severity::Error, a.span.begin) < std::pair(b.severity != Severity::Error, b.span.begin);
-    });
+    const auto rank = [](const Diagnostic& d) {
+        return std::pair(d.severity == Severity::Error ? 0 : d.fixes.empty() ? 2 : 1, d.span.begin);
+    };
+    std::stable_sort(diagnostics_.begin(), diagnostics_.end(),
+                     [&](const Diagnostic& a, const Diagnostic& b) { return rank(a) < rank(b); });
     if (const std::size_t dropped = errors_ + remarks_ - diagnostics_.size(); dropped > 0)
-        diagnostics_.push_back({Severity::Note, diagnostics_.back().span,
-                                counted(dropped, "1 more problem is not listed", "%1 more problems are not listed")});
+        diagnostics_.push_back(
+            {Severity::Note, diagnostics_.back().span,
+             counted(dropped, "1 more problem is not listed", "%1 more problems are not listed")});
     return std::move(diagnostics_);
 }
 

@@ -52,7 +52,7 @@ public:
 
     const std::vector<Highlight>& highlights() const { return highlights_; }
     bool hasErrors() const { return errors_ > 0; }
-    /// Errors first, then in text order.
+    /// Errors, then guesses, then the warnings that may only follow from a wrong guess; each in text order.
     std::vector<Diagnostic> takeDiagnostics();
     /// In text order.
     std::vector<Highlight> takeHighlights();

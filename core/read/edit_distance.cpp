@@ -12,7 +12,9 @@ int editDistance(QStringView a, QStringView b) {
     const auto same = [&](int i, int j) { return a[i - 1].toCaseFolded() == b[j - 1].toCaseFolded(); };
 
     std::array<std::array<int, longest + 1>, 3> rows{};
-    const auto at = [&](int i, int j) -> int& { return rows[static_cast<std::size_t>(i % 3)][static_cast<std::size_t>(j)]; };
+    const auto at = [&](int i, int j) -> int& {
+        return rows[static_cast<std::size_t>(i % 3)][static_cast<std::size_t>(j)];
+    };
     for (int i = 0; i <= a.size(); ++i) {
         for (int j = 0; j <= b.size(); ++j) {
             if (i == 0 || j == 0) {

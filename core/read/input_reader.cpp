@@ -41,7 +41,8 @@ public:
             byLowerCase_.insert(name.toLower(), terminal);
         }
         name_ = firstOf({u"id", u"ident", u"identifier", u"name", u"var", u"<id>", u"<identifier>"});
-        number_ = firstOf({u"num", u"number", u"i_constant", u"constant", u"integer", u"numeral", u"<number>", u"int"});
+        number_ =
+            firstOf({u"num", u"number", u"i_constant", u"constant", u"integer", u"numeral", u"<number>", u"int"});
         string_ = firstOf({u"string_literal", u"string", u"str"});
     }
 
@@ -87,7 +88,8 @@ private:
                 continue;
             for (const int length : *lengths)
                 if (offset + length <= size_ && fits(offset + length))
-                    if (const auto found = spellings_.find(QString::fromRawData(text->data() + offset, length)); found != spellings_.end())
+                    if (const auto found = spellings_.find(QString::fromRawData(text->data() + offset, length));
+                        found != spellings_.end())
                         return Match{*found, length};
         }
         return std::nullopt;
@@ -111,7 +113,8 @@ private:
             readWord(wordEnd);
         else if (text_[at_] == u'$' && QStringView(text_).sliced(at_ + 1).trimmed().isEmpty())
             at_ = size_;
-        else if (const qsizetype close = text_[at_] == u'"' ? text_.indexOf(u'"', at_ + 1) : -1; string_ && close > 0)
+        else if (const qsizetype close = text_[at_] == u'"' ? text_.indexOf(u'"', at_ + 1) : -1;
+                 string_ && close > 0)
             add(string_, static_cast<int>(close) + 1);
         else
             addUnknown(at_ + 1);
@@ -139,7 +142,9 @@ private:
     bool splitWord(int end) {
         const int begin = at_;
         std::vector<std::optional<Match>> from(static_cast<std::size_t>(end - begin));
-        const auto at = [&](int offset) -> std::optional<Match>& { return from[static_cast<std::size_t>(offset - begin)]; };
+        const auto at = [&](int offset) -> std::optional<Match>& {
+            return from[static_cast<std::size_t>(offset - begin)];
+        };
         for (int offset = end - 1; offset >= begin; --offset)
             at(offset) = longestAt(offset, [&](int next) { return next >= end || at(next); });
         if (!at(begin))
@@ -157,8 +162,11 @@ private:
         if (grammar_.find(spelling) && spelling != "$")
             findings_.error(span, message("%1 is a nonterminal, and the input holds terminals only", {spelling}));
         else if (const auto nearest = nearestTerminal(word))
-            findings_.error(span, message("%1 is not a terminal of this grammar; the nearest is %2", {spelling, grammar_.name(*nearest)}),
-                            {{message("Change to %1", {grammar_.name(*nearest)}), {{span, grammar_.name(*nearest)}}}});
+            findings_.error(
+                span,
+                message("%1 is not a terminal of this grammar; the nearest is %2",
+                        {spelling, grammar_.name(*nearest)}),
+                {{message("Change to %1", {grammar_.name(*nearest)}), {{span, grammar_.name(*nearest)}}}});
         else
             findings_.error(span, message("%1 is not a terminal of this grammar", {spelling}));
     }
@@ -171,7 +179,8 @@ private:
                 break;
             --comparisonsLeft_;
             const QString name = QString::fromStdString(grammar_.name(terminal));
-            const int distance = editDistance(word, name) + (isWordPart(word.front()) == isWordPart(name.front()) ? 0 : 2);
+            const int distance =
+                editDistance(word, name) + (isWordPart(word.front()) == isWordPart(name.front()) ? 0 : 2);
             if (distance < best) {
                 best = distance;
                 nearest = terminal;

@@ -37,13 +37,15 @@ public:
                 readProduction();
             } else if (xml_.name() != u"type") {
                 xml_.skipCurrentElement();
-            } else if (const QString type = xml_.readElementText().trimmed(); type != u"grammar" && !xml_.hasError()) {
+            } else if (const QString type = xml_.readElementText().trimmed();
+                       type != u"grammar" && !xml_.hasError()) {
                 findings_.error(here(), message("this JFLAP file holds %1, not a grammar", {describeType(type)}));
                 return {};
             }
         }
         if (xml_.hasError())
-            findings_.error(here(), message("this JFLAP file is not well-formed XML: %1", {xml_.errorString().toStdString()}));
+            findings_.error(
+                here(), message("this JFLAP file is not well-formed XML: %1", {xml_.errorString().toStdString()}));
         return std::move(written_);
     }
 
@@ -69,7 +71,9 @@ private:
         if (xml_.hasError() || (left.isEmpty() && right.isEmpty()))
             return;
         if (left.size() != 1 || !left.front().isUpper()) {
-            findings_.error(span, message("the left side \"%1\" is not one capital, so the grammar is not context-free", {left.toStdString()}));
+            findings_.error(span,
+                            message("the left side \"%1\" is not one capital, so the grammar is not context-free",
+                                    {left.toStdString()}));
             return;
         }
 
@@ -79,7 +83,7 @@ private:
             if (name.front().isSpace())
                 findings_.note(span, message("a space in \"%1\" is left out", {right.toStdString()}));
             else if (right.size() > 1 || emptinessOf(name) < Emptiness::UnlessAmongOthers)
-                rule.body.push_back({literalName(name), span, !name.front().isUpper()});
+                rule.body.push_back({literalName(name), span});
         }
         written_.rules.push_back(std::move(rule));
     }

@@ -53,11 +53,13 @@ void highlightSymbols(const WrittenGrammar& written, Findings& findings) {
 
 Notation notationOf(const QString& text, const QString& fileName) {
     static const QRegularExpression xml(uR"(\A\s*(<\?xml|<!--|<structure>\s*(&#13;\s*)?<))"_qs);
-    static const QRegularExpression sectionMark(uR"(^[ \t]*%%[ \t]*(/[*/].*)?$)"_qs, QRegularExpression::MultilineOption);
+    static const QRegularExpression sectionMark(uR"(^[ \t]*%%[ \t]*(/[*/].*)?$)"_qs,
+                                                QRegularExpression::MultilineOption);
     const auto endsIn = [&](QStringView ending) { return fileName.endsWith(ending, Qt::CaseInsensitive); };
     if (endsIn(u".jff") || xml.match(text).hasMatch())
         return Notation::Jflap;
-    if (sectionMark.match(text).hasMatch() || ((endsIn(u".y") || endsIn(u".yy") || endsIn(u".ypp")) && text.contains(u"%%")))
+    if (sectionMark.match(text).hasMatch() ||
+        ((endsIn(u".y") || endsIn(u".yy") || endsIn(u".ypp")) && text.contains(u"%%")))
         return Notation::Yacc;
     return endsIn(u".ebnf") ? Notation::Ebnf : Notation::Plain;
 }

@@ -46,7 +46,8 @@ public:
         for (const SymbolId terminal : grammar_.terminals()) {
             const QString& name = names_[terminal];
             const bool isName = name.front().isLetterOrNumber() || shapeOf(name) == Shape::Angled;
-            if (isName && !uses_[terminal].empty() && !meant_.contains(grammar_.name(terminal)) && !isUsualToken(name))
+            if (isName && !uses_[terminal].empty() && !meant_.contains(grammar_.name(terminal)) &&
+                !isUsualToken(name))
                 check(terminal);
         }
     }
@@ -62,23 +63,30 @@ private:
         const SourceSpan first = uses_[terminal].front().span;
         const Fix keep{message("Keep as a terminal"), {{{0, 0}, "%token " + quotedIfNeeded(name) + "\n"}}};
         const Shape shape = shapeOf(names_[terminal]);
-        const bool shapedLikeHead = shape == Shape::Angled || (shape != Shape::Other && headShapes_.contains(shape));
+        const bool shapedLikeHead =
+            shape == Shape::Angled || (shape != Shape::Other && headShapes_.contains(shape));
         if (const auto head = similarNonterminal(terminal))
-            findings_.warn(first, message("%1 has no rule, so it is a terminal; did you mean %2?", {name, grammar_.name(*head)}),
-                           {replacement(terminal, grammar_.name(*head)), keep});
+            findings_.warn(
+                first,
+                message("%1 has no rule, so it is a terminal; did you mean %2?", {name, grammar_.name(*head)}),
+                {replacement(terminal, grammar_.name(*head)), keep});
         else if (const auto parts = twoSymbols(terminal))
             findings_.warn(first, message("%1 is read as one terminal; did you mean %2?", {name, *parts}),
                            {replacement(terminal, *parts), keep});
         else if (shapedLikeHead)
-            findings_.warn(first, message("%1 looks like a nonterminal, but it has no rule, so it is a terminal", {name}), {keep});
+            findings_.warn(first,
+                           message("%1 looks like a nonterminal, but it has no rule, so it is a terminal", {name}),
+                           {keep});
     }
 
     Fix replacement(SymbolId terminal, const std::string& text) const {
         Fix fix{message("Change to %1", {text}), {}};
         for (const Use& use : uses_[terminal])
             fix.edits.push_back({use.span, text});
-        std::sort(fix.edits.begin(), fix.edits.end(), [](const Edit& a, const Edit& b) { return a.span.begin < b.span.begin; });
-        fix.edits.erase(std::unique(fix.edits.begin(), fix.edits.end(), [](const Edit& a, const Edit& b) { return a.span == b.span; }),
+        std::sort(fix.edits.begin(), fix.edits.end(),
+                  [](const Edit& a, const Edit& b) { return a.span.begin < b.span.begin; });
+        fix.edits.erase(std::unique(fix.edits.begin(), fix.edits.end(),
+                                    [](const Edit& a, const Edit& b) { return a.span == b.span; }),
                         fix.edits.end());
         return fix;
     }

@@ -30,7 +30,8 @@ QStringConverter::Encoding converterOf(Encoding encoding) {
 
 TextFormat detectFormat(const QByteArray& bytes) {
     if (const auto marked = QStringConverter::encodingForData(bytes))
-        for (const auto encoding : {Encoding::Utf8, Encoding::Utf16Le, Encoding::Utf16Be, Encoding::Utf32Le, Encoding::Utf32Be})
+        for (const auto encoding :
+             {Encoding::Utf8, Encoding::Utf16Le, Encoding::Utf16Be, Encoding::Utf32Le, Encoding::Utf32Be})
             if (converterOf(encoding) == *marked)
                 return {encoding, true};
 
@@ -45,9 +46,8 @@ TextFormat detectFormat(const QByteArray& bytes) {
 }
 
 bool looksBinary(const QString& text) {
-    const auto controls = std::count_if(text.begin(), text.end(), [](QChar c) {
-        return c.unicode() < u' ' && !c.isSpace() && c != u'\x1A';
-    });
+    const auto controls = std::count_if(text.begin(), text.end(),
+                                        [](QChar c) { return c.unicode() < u' ' && !c.isSpace() && c != u'\x1A'; });
     return text.contains(u'\0') || controls * 20 > text.size();
 }
 
@@ -109,7 +109,8 @@ void writeBytes(const QString& path, const QByteArray& bytes) {
         return;
     }
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(bytes) != bytes.size() || !file.commit())
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || file.write(bytes) != bytes.size() ||
+        !file.commit())
         throw fail(file);
 }
 

@@ -25,15 +25,17 @@ Json grammarJson(const Grammar& grammar) {
     Json rules = Json::array();
     for (const RuleId id : grammar.rules()) {
         const Rule& rule = grammar.rule(id);
-        Json entry{{"number", grammar.number(id)}, {"head", grammar.name(rule.head)}, {"body", names(grammar, rule.body)}};
+        Json entry{
+            {"number", grammar.number(id)}, {"head", grammar.name(rule.head)}, {"body", names(grammar, rule.body)}};
         if (rule.endMarked)
             entry["body"].push_back("$");
         if (!grammar.source(id))
             entry["added"] = true;
         rules.push_back(std::move(entry));
     }
-    return {{"title", grammar.written().title}, {"start", grammar.name(grammar.start())}, {"terminals", std::move(terminals)},
-            {"nonterminals", std::move(nonterminals)}, {"rules", std::move(rules)}, {"inputs", grammar.written().inputs}};
+    return {{"title", grammar.written().title},  {"start", grammar.name(grammar.start())},
+            {"terminals", std::move(terminals)}, {"nonterminals", std::move(nonterminals)},
+            {"rules", std::move(rules)},         {"inputs", grammar.written().inputs}};
 }
 
 Json verdictJson(const Analysis& analysis, Method method) {
@@ -43,8 +45,11 @@ Json verdictJson(const Analysis& analysis, Method method) {
     if (!table)
         return {{"conflicts", analysis.conflictCount(method)}, {"in_class", analysis.inClass(method)}};
     const LrCounts& counts = table->counts();
-    return {{"states", table->automaton().size()}, {"shift_reduce", counts.shiftReduce}, {"reduce_reduce", counts.reduceReduce},
-            {"resolved", counts.resolved}, {"in_class", counts.inClass()}};
+    return {{"states", table->automaton().size()},
+            {"shift_reduce", counts.shiftReduce},
+            {"reduce_reduce", counts.reduceReduce},
+            {"resolved", counts.resolved},
+            {"in_class", counts.inClass()}};
 }
 
 Json codes(const Grammar& grammar, const std::vector<Action>& actions) {
@@ -69,7 +74,10 @@ Json lrRowJson(const LrTable& table, StateId state) {
     for (const Transition& transition : table.automaton().transitions(state))
         if (!grammar.isTerminal(transition.symbol))
             addMember(gotos, grammar.name(transition.symbol), indexOf(transition.target));
-    return {{"state", indexOf(state)}, {"action", std::move(action)}, {"goto", std::move(gotos)}, {"overruled", std::move(overruled)}};
+    return {{"state", indexOf(state)},
+            {"action", std::move(action)},
+            {"goto", std::move(gotos)},
+            {"overruled", std::move(overruled)}};
 }
 
 Json llRowJson(const LlTable& table, SymbolId head) {
@@ -96,7 +104,10 @@ Json stepJson(const Grammar& grammar, const Trace& trace, std::size_t index) {
             symbols.push_back(grammar.name(trace.symbolOf(frame)));
     }
     const Step& step = trace.steps[index];
-    Json entry{{"states", std::move(states)}, {"symbols", std::move(symbols)}, {"position", step.position}, {"action", codeOf(grammar, step.action)}};
+    Json entry{{"states", std::move(states)},
+               {"symbols", std::move(symbols)},
+               {"position", step.position},
+               {"action", codeOf(grammar, step.action)}};
     if (step.atConflict)
         entry["conflict"] = true;
     return entry;
@@ -104,7 +115,8 @@ Json stepJson(const Grammar& grammar, const Trace& trace, std::size_t index) {
 
 } // namespace
 
-std::string json::treeText(const Grammar& grammar, const Forest& forest, NodeId root, std::span<const Token> tokens) {
+std::string json::treeText(const Grammar& grammar, const Forest& forest, NodeId root,
+                           std::span<const Token> tokens) {
     IdVector<SymbolId, std::string> openings(grammar.symbolCount());
     std::string text;
     forest.walk(
@@ -115,7 +127,9 @@ std::string json::treeText(const Grammar& grammar, const Forest& forest, NodeId 
                 openings[node.symbol] = "{\"symbol\":" + dump(grammar.name(node.symbol));
             text.append(text.ends_with('}') ? "," : "").append(openings[node.symbol]);
             if (node.rule)
-                text.append(",\"rule\":").append(std::to_string(grammar.number(*node.rule))).append(",\"children\":[");
+                text.append(",\"rule\":")
+                    .append(std::to_string(grammar.number(*node.rule)))
+                    .append(",\"children\":[");
             else if (!tokens.empty() && !tokens[node.position].spelling.empty())
                 text.append(",\"text\":").append(dump(tokens[node.position].spelling));
             return true;
@@ -124,15 +138,18 @@ std::string json::treeText(const Grammar& grammar, const Forest& forest, NodeId 
     return text;
 }
 
-std::string checkJson(const Analysis* analysis, const std::vector<Method>& methods, const std::vector<Diagnostic>& diagnostics, const QString& source) {
+std::string checkJson(const Analysis* analysis, const std::vector<Method>& methods,
+                      const std::vector<Diagnostic>& diagnostics, const QString& source) {
     Answer answer;
     if (analysis)
         answer.add("grammar", grammarJson(analysis->grammar()));
     const LineIndex lines(source);
     answer.addArray("diagnostics", diagnostics.size(), [&](std::size_t i) {
         const Diagnostic& diagnostic = diagnostics[i];
-        return dump({{"severity", keyOf(diagnostic.severity)}, {"line", lines.lineOf(diagnostic.span.begin)},
-                     {"column", lines.columnOf(diagnostic.span.begin)}, {"message", diagnostic.message}});
+        return dump({{"severity", keyOf(diagnostic.severity)},
+                     {"line", lines.lineOf(diagnostic.span.begin)},
+                     {"column", lines.columnOf(diagnostic.span.begin)},
+                     {"message", diagnostic.message}});
     });
     Json verdicts = Json::object();
     for (const Method method : analysis ? methods : std::vector<Method>())
@@ -161,7 +178,8 @@ std::string statesJson(const Analysis& analysis, Method method) {
         const auto state = idAt<StateId>(index);
         Json items = Json::array();
         for (const StateItem& item : automaton.items(state)) {
-            items.push_back({{"rule", grammar.number(item.item.rule)}, {"dot", item.item.dot}, {"kernel", item.kernel}});
+            items.push_back(
+                {{"rule", grammar.number(item.item.rule)}, {"dot", item.item.dot}, {"kernel", item.kernel}});
             if (automaton.hasLookaheads())
                 items.back()["lookahead"] = names(grammar, automaton.lookahead(state, item.slot).members());
         }
@@ -177,7 +195,8 @@ std::string tableJson(const Analysis& analysis, Method method) {
     Answer answer;
     answer.add("method", keyOf(method));
     if (const LrTable* table = analysis.lrTable(method)) {
-        answer.addArray("rows", table->automaton().size(), [&](std::size_t i) { return dump(lrRowJson(*table, idAt<StateId>(i))); });
+        answer.addArray("rows", table->automaton().size(),
+                        [&](std::size_t i) { return dump(lrRowJson(*table, idAt<StateId>(i))); });
     } else {
         const LlTable& ll = *analysis.llTable();
         answer.addArray("rows", ll.rows().size(), [&](std::size_t i) { return dump(llRowJson(ll, ll.rows()[i])); });
@@ -190,11 +209,14 @@ std::string parseJson(const Analysis& analysis, const Trace& trace, bool withSte
     Answer answer;
     answer.add("method", keyOf(trace.method)).add("accepted", trace.accepted());
     if (withSteps)
-        answer.addArray("steps", trace.steps.size(), [&](std::size_t i) { return dump(stepJson(grammar, trace, i)); });
+        answer.addArray("steps", trace.steps.size(),
+                        [&](std::size_t i) { return dump(stepJson(grammar, trace, i)); });
     if (trace.root)
         answer.addText("tree", json::treeText(grammar, trace.forest, *trace.root, trace.tokens));
     else
-        answer.add("error", {{"position", trace.steps.back().position}, {"expected", names(grammar, trace.expected)}, {"message", outcomeOf(analysis, trace).plain()}});
+        answer.add("error", {{"position", trace.steps.back().position},
+                             {"expected", names(grammar, trace.expected)},
+                             {"message", outcomeOf(analysis, trace).plain()}});
     return answer.finish();
 }
 

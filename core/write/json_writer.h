@@ -11,7 +11,8 @@
 namespace parselens {
 
 /// `analysis` is null if the grammar could not be read.
-std::string checkJson(const Analysis* analysis, const std::vector<Method>& methods, const std::vector<Diagnostic>& diagnostics, const QString& source);
+std::string checkJson(const Analysis* analysis, const std::vector<Method>& methods,
+                      const std::vector<Diagnostic>& diagnostics, const QString& source);
 std::string setsJson(const Analysis& analysis);
 std::string statesJson(const Analysis& analysis, Method method);
 std::string tableJson(const Analysis& analysis, Method method);

@@ -18,7 +18,8 @@ struct Caution {
 
 class PlainWriter {
 public:
-    PlainWriter(const WrittenGrammar& written, Caution caution) : written_(written), caution_(caution), comments_(written.comments) {
+    PlainWriter(const WrittenGrammar& written, Caution caution)
+        : written_(written), caution_(caution), comments_(written.comments) {
         constexpr std::size_t widestAligned = 12;
         for (const WrittenRule& rule : written.rules)
             heads_.insert(rule.head.name);
@@ -29,17 +30,25 @@ public:
     }
 
     std::string write() {
-        writeComments(written_.rules.front().head.span.begin);
-        writeDirectives();
-        if (!out_.empty())
-            out_ += '\n';
+        if (!written_.title.empty())
+            out_ += "%title " + written_.title + '\n';
         for (auto first = written_.rules.begin(); first != written_.rules.end();) {
-            const auto last = std::find_if(first, written_.rules.end(), [&](const WrittenRule& r) { return r.head.name != first->head.name; });
+            const auto last = std::find_if(first, written_.rules.end(),
+                                           [&](const WrittenRule& r) { return r.head.name != first->head.name; });
             writeComments(std::prev(last)->span.end);
+            if (first == written_.rules.begin()) {
+                endParagraph();
+                writeDirectives();
+                endParagraph();
+            }
             writeGroup({first, last});
             first = last;
         }
         writeComments(INT_MAX);
+        if (!written_.inputs.empty())
+            endParagraph();
+        for (const std::string& input : written_.inputs)
+            out_ += (input.empty() ? "%input" : "%input " + input) + '\n';
         return std::move(out_);
     }
 
@@ -68,11 +77,12 @@ private:
             out_ += line + '\n';
     }
 
+    void endParagraph() {
+        if (!out_.empty() && !out_.ends_with("\n\n"))
+            out_ += '\n';
+    }
+
     void writeDirectives() {
-        if (!written_.title.empty())
-            out_ += "%title " + written_.title + '\n';
-        for (const std::string& input : written_.inputs)
-            out_ += (input.empty() ? "%input" : "%input " + input) + '\n';
         out_ += caution_.spaced ? "%spaced\n" : "";
         out_ += written_.style == DisplayStyle::Appel ? "%style appel\n" : "";
         out_ += written_.augmented ? "%augmented\n" : "";
@@ -128,7 +138,8 @@ private:
 };
 
 bool sameNames(const std::vector<WrittenSymbol>& a, const std::vector<WrittenSymbol>& b) {
-    return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const WrittenSymbol& x, const WrittenSymbol& y) { return x.name == y.name; });
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                      [](const WrittenSymbol& x, const WrittenSymbol& y) { return x.name == y.name; });
 }
 
 bool sameRule(const WrittenRule& a, const WrittenRule& b) {
@@ -144,10 +155,13 @@ bool sameLevel(const PrecedenceLevel& a, const PrecedenceLevel& b) {
 
 // The reader guesses from the whole text, so the only sure test of a spelling is to read it back.
 std::string writePlain(const WrittenGrammar& written) {
-    for (const Caution caution : {Caution(), Caution{.quoteMarks = true}, Caution{.spaced = true}, Caution{true, true}}) {
+    for (const Caution caution :
+         {Caution(), Caution{.quoteMarks = true}, Caution{.spaced = true}, Caution{true, true}}) {
         std::string text = PlainWriter(written, caution).write();
         const Reading reading = readGrammar(QString::fromStdString(text));
-        const auto isGuess = [](const Diagnostic& found) { return found.severity == Severity::Note && !found.fixes.empty(); };
+        const auto isGuess = [](const Diagnostic& found) {
+            return found.severity == Severity::Note && !found.fixes.empty();
+        };
         if (reading.grammar && sameGrammar(written, reading.grammar->written()) &&
             std::none_of(reading.diagnostics.begin(), reading.diagnostics.end(), isGuess))
             return text;
@@ -159,7 +173,8 @@ bool sameGrammar(const WrittenGrammar& a, const WrittenGrammar& b) {
     return a.title == b.title && a.inputs == b.inputs && a.startName() == b.startName() && a.style == b.style &&
            a.augmented.has_value() == b.augmented.has_value() && a.defaultPrecedence == b.defaultPrecedence &&
            std::equal(a.rules.begin(), a.rules.end(), b.rules.begin(), b.rules.end(), sameRule) &&
-           std::equal(a.precedence.begin(), a.precedence.end(), b.precedence.begin(), b.precedence.end(), sameLevel);
+           std::equal(a.precedence.begin(), a.precedence.end(), b.precedence.begin(), b.precedence.end(),
+                      sameLevel);
 }
 
 } // namespace parselens

@@ -42,7 +42,8 @@ void appendHarmless(std::string& out, const std::string& text) {
 
 bool isWide(char32_t c) {
     return (c >= 0x1100 && c <= 0x115F) || (c >= 0x2E80 && c <= 0xA4CF) || (c >= 0xAC00 && c <= 0xD7A3) ||
-           (c >= 0xF900 && c <= 0xFAFF) || (c >= 0xFF00 && c <= 0xFF60) || (c >= 0x1F300 && c <= 0x1FAFF) || (c >= 0x20000 && c <= 0x3FFFD);
+           (c >= 0xF900 && c <= 0xFAFF) || (c >= 0xFF00 && c <= 0xFF60) || (c >= 0x1F300 && c <= 0x1FAFF) ||
+           (c >= 0x20000 && c <= 0x3FFFD);
 }
 
 } // namespace
@@ -65,7 +66,9 @@ std::size_t terminalWidth(const std::string& text) {
         return text.size();
     std::size_t width = 0;
     for (const char32_t c : QString::fromStdString(text).toUcs4())
-        width += QChar::category(c) == QChar::Mark_NonSpacing || QChar::category(c) == QChar::Other_Format ? 0 : isWide(c) ? 2 : 1;
+        width += QChar::category(c) == QChar::Mark_NonSpacing || QChar::category(c) == QChar::Other_Format ? 0
+                 : isWide(c)                                                                               ? 2
+                                                                                                           : 1;
     return width;
 }
 

@@ -138,7 +138,9 @@ std::string writeText(const Report& report, Colour colour) {
         if (!std::exchange(afterHeading, std::holds_alternative<Heading>(block)))
             out += '\n';
         std::visit(Overloaded{
-                       [&](const Heading& heading) { out += terminalText(heading.text.withRole(Role::Strong), colour) + '\n'; },
+                       [&](const Heading& heading) {
+                           out += terminalText(heading.text.withRole(Role::Strong), colour) + '\n';
+                       },
                        [&](const Paragraph& paragraph) { out += terminalText(paragraph.text, colour) + '\n'; },
                        [&](const Lines& lines) {
                            for (const StyledText& line : lines.lines)
@@ -156,10 +158,13 @@ std::string writeTabs(const Sheet& sheet) {
     std::string out;
     for (std::size_t line = 0; line <= sheet.rowCount(); ++line) {
         for (std::size_t column = 0; column < sheet.columns().size(); ++column) {
-            std::string text = (line == 0 ? sheet.columns()[column].title : sheet.cell({line - 1, column})).text.plain();
-            std::replace_if(text.begin(), text.end(), [](char c) { return c == '\t' || c == '\n'; }, ' ');
+            std::string text =
+                (line == 0 ? sheet.columns()[column].title : sheet.cell({line - 1, column})).text.plain();
+            std::replace_if(
+                text.begin(), text.end(), [](char c) { return c == '\t' || c == '\n'; }, ' ');
             // A spreadsheet would take these for the start of a formula or of a quoted field.
-            const bool guarded = !text.empty() && std::string_view("=+-@\"").find(text.front()) != std::string_view::npos;
+            const bool guarded =
+                !text.empty() && std::string_view("=+-@\"").find(text.front()) != std::string_view::npos;
             out.append(column == 0 ? "" : "\t").append(guarded ? " " : "").append(text);
         }
         out += '\n';
@@ -167,17 +172,27 @@ std::string writeTabs(const Sheet& sheet) {
     return out;
 }
 
-std::string writeDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source, const std::string& fileName, Colour colour) {
+std::string writeDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source,
+                             const std::string& fileName, Colour colour) {
     constexpr int reach = 80;
     const LineIndex lines(source);
-    const auto excerpt = [&](int begin, int end) { return source.sliced(begin, end - begin).replace(u'\t', u' ').toStdString(); };
+    const auto excerpt = [&](int begin, int end) {
+        return source.sliced(begin, end - begin).replace(u'\t', u' ').toStdString();
+    };
     std::string out;
     for (const Diagnostic& diagnostic : diagnostics) {
         const int at = diagnostic.span.begin;
         const int line = lines.lineOf(at);
-        const Role role = diagnostic.severity == Severity::Error ? Role::Error : diagnostic.severity == Severity::Warning ? Role::Reduce : Role::Shift;
-        const std::string place = fileName + ":" + std::to_string(line) + ":" + std::to_string(lines.columnOf(at)) + ":";
-        out += terminalText(StyledText(place, Role::Strong).append({keyOf(diagnostic.severity) + std::string(":"), role}).append(diagnostic.message), colour) + '\n';
+        const Role role = diagnostic.severity == Severity::Error     ? Role::Error
+                          : diagnostic.severity == Severity::Warning ? Role::Reduce
+                                                                     : Role::Shift;
+        const std::string place =
+            fileName + ":" + std::to_string(line) + ":" + std::to_string(lines.columnOf(at)) + ":";
+        out += terminalText(StyledText(place, Role::Strong)
+                                .append({keyOf(diagnostic.severity) + std::string(":"), role})
+                                .append(diagnostic.message),
+                            colour) +
+               '\n';
 
         const int begin = std::max(lines.spanOfLine(line).begin, at - reach);
         const int end = std::min(lines.spanOfLine(line).end, at + reach);

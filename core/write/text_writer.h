@@ -16,6 +16,7 @@ std::string writeText(const Report& report, Colour colour = Colour::Off);
 std::string writeTabs(const Sheet& sheet);
 
 /// `file:line:column: severity: message`, each with its line and a caret.
-std::string writeDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source, const std::string& fileName, Colour colour);
+std::string writeDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source,
+                             const std::string& fileName, Colour colour);
 
 } // namespace parselens

@@ -26,11 +26,14 @@ public:
 
         std::span<const WrittenRule> rules(written_.rules);
         if (hidesStartRule()) {
-            out += "\n// %own " + spellings_.at(rules.front().head.name) + " :" + alternative(rules.front()) + " ;\n";
+            out +=
+                "\n// %own " + spellings_.at(rules.front().head.name) + " :" + alternative(rules.front()) + " ;\n";
             rules = rules.subspan(1);
         }
         for (std::size_t i = 0; i < rules.size(); ++i) {
-            const auto sameHead = [&](std::size_t other) { return other < rules.size() && rules[other].head.name == rules[i].head.name; };
+            const auto sameHead = [&](std::size_t other) {
+                return other < rules.size() && rules[other].head.name == rules[i].head.name;
+            };
             out += sameHead(i - 1) ? "    |" : '\n' + spellings_.at(rules[i].head.name) + "\n    :";
             out += alternative(rules[i]) + (sameHead(i + 1) ? "\n" : "\n    ;\n");
         }
@@ -90,7 +93,8 @@ private:
         static const QRegularExpression others(u"[^A-Za-z0-9]+"_qs);
         name.replace(u"$@"_qs, u"action "_qs).replace(u'\'', u" prime "_qs).replace(others, u" "_qs);
         std::string base = name.trimmed().replace(u' ', u'_').toStdString();
-        if (base.empty() || std::isdigit(static_cast<unsigned char>(base.front())) != 0 || base.starts_with("YY") || base == "error")
+        if (base.empty() || std::isdigit(static_cast<unsigned char>(base.front())) != 0 || base.starts_with("YY") ||
+            base == "error")
             base.insert(0, "symbol");
         std::string candidate = base;
         for (int& number = lastNumber_[base]; !taken_.insert(candidate).second;)
@@ -102,7 +106,8 @@ private:
         constexpr std::size_t tokensPerLine = 8;
         std::string out;
         for (std::size_t i = 0; i < tokens_.size(); ++i)
-            out += (i % tokensPerLine == 0 ? "%token " : " ") + tokens_[i] + ((i + 1) % tokensPerLine == 0 || i + 1 == tokens_.size() ? "\n" : "");
+            out += (i % tokensPerLine == 0 ? "%token " : " ") + tokens_[i] +
+                   ((i + 1) % tokensPerLine == 0 || i + 1 == tokens_.size() ? "\n" : "");
         for (const PrecedenceLevel& level : written_.precedence) {
             out += directiveOf(level.associativity);
             for (const WrittenSymbol& symbol : level.symbols)
@@ -112,7 +117,9 @@ private:
         // Otherwise Bison drops the states that precedence cuts off, and its counts differ from ours.
         out += written_.precedence.empty() ? "" : "%define lr.keep-unreachable-state true\n";
         out += written_.defaultPrecedence ? "" : "%no-default-prec\n";
-        return out + "%start " + spellings_.at(hidesStartRule() ? written_.rules.front().body.front().name : written_.startName()) + '\n';
+        return out + "%start " +
+               spellings_.at(hidesStartRule() ? written_.rules.front().body.front().name : written_.startName()) +
+               '\n';
     }
 
     std::string alternative(const WrittenRule& rule) const {

@@ -12,7 +12,8 @@ AutomatonCanvas::AutomatonCanvas() : worker_(new Worker(this)) {
 }
 
 void AutomatonCanvas::setAutomaton(AnalysisPtr analysis, Method method, Edges edges, Detail detail) {
-    const bool same = analysis_ && &analysis_->lrTable(method_)->automaton() == &analysis->lrTable(method)->automaton();
+    const bool same =
+        analysis_ && &analysis_->lrTable(method_)->automaton() == &analysis->lrTable(method)->automaton();
     analysis_ = std::move(analysis);
     method_ = method;
     request_ = {edges, detail, same ? request_.focus : Automaton::startState};
@@ -28,7 +29,8 @@ void AutomatonCanvas::request() {
     // The window may not have been laid out yet, and a rough shape is all that choosing a direction needs.
     request_.aspect = viewport()->height() > 100 ? qreal(viewport()->width()) / viewport()->height() : 1.7;
     failed_ = false;
-    worker_->run([analysis = analysis_, method = method_, request = request_](const Limits& limits) { return makePicture(analysis, method, request, limits); },
+    worker_->run([analysis = analysis_, method = method_, request = request_](
+                     const Limits& limits) { return makePicture(analysis, method, request, limits); },
                  [this](std::shared_ptr<const Picture> picture) {
                      picture_ = std::move(picture);
                      failed_ = !picture_;
@@ -77,7 +79,8 @@ Subject AutomatonCanvas::subjectAt(QPointF point) const {
         return {};
     const Subject subject = picture_->subjectAt(point);
     // From afar only the numbers are drawn, and one can aim at no more than a state.
-    const auto box = std::find_if(picture_->boxes.begin(), picture_->boxes.end(), [&](const Picture::Box& b) { return b.rect.contains(point); });
+    const auto box = std::find_if(picture_->boxes.begin(), picture_->boxes.end(),
+                                  [&](const Picture::Box& b) { return b.rect.contains(point); });
     return zoom() < Picture::itemZoom && box != picture_->boxes.end() ? box->card.state() : subject;
 }
 
@@ -91,7 +94,9 @@ void AutomatonCanvas::paintEvent(QPaintEvent* event) {
     painter.fillRect(viewport()->rect(), veil);
     painter.setPen(colours().muted);
     painter.drawText(viewport()->rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                     failed_ ? tr("Graphviz could not lay this automaton out. Is its dot plugin installed? The states are all in Item sets.") : tr("Laying out…"));
+                     failed_ ? tr("Graphviz could not lay this automaton out. Is its dot plugin installed? The "
+                                  "states are all in Item sets.")
+                             : tr("Laying out…"));
 }
 
 } // namespace parselens

@@ -10,10 +10,12 @@
 namespace parselens {
 
 AutomatonView::AutomatonView(Document& document)
-    : View(document, Needs::States), canvas_(new AutomatonCanvas), edges_(new Segments({tr("All edges"), tr("Tree and jumps"), tr("Focus")})),
+    : View(document, Needs::States), canvas_(new AutomatonCanvas),
+      edges_(new Segments({tr("All edges"), tr("Tree and jumps"), tr("Focus")})),
       detail_(new Segments({tr("Items"), tr("Kernels"), tr("Numbers")})), remark_(makeCaption()) {
     edges_->button(0)->setToolTip(tr("Every transition as an edge; for small automata"));
-    edges_->button(1)->setToolTip(tr("Only the edge that first reached each state; the other transitions are chips"));
+    edges_->button(1)->setToolTip(
+        tr("Only the edge that first reached each state; the other transitions are chips"));
     edges_->button(2)->setToolTip(tr("The selected state, the way to it and its successors"));
     remark_->hide();
     for (const Segments* choice : {edges_, detail_})
@@ -53,7 +55,8 @@ void AutomatonView::rebuild() {
 }
 
 void AutomatonView::draw() {
-    canvas_->setAutomaton(document().analysis(), document().method(), static_cast<Edges>(edges_->current()), static_cast<Detail>(detail_->current()));
+    canvas_->setAutomaton(document().analysis(), document().method(), static_cast<Edges>(edges_->current()),
+                          static_cast<Detail>(detail_->current()));
 }
 
 void AutomatonView::markSelection() {

@@ -8,8 +8,6 @@
 namespace parselens {
 namespace {
 
-
-
 void paintArrow(QPainter& painter, const QPainterPath& curve, QPointF tip, QPen pen) {
     constexpr qreal headWidth = 3.6;
     pen.setWidthF(std::max(pen.widthF(), 0.6 / painter.transform().m11()));
@@ -29,10 +27,14 @@ std::pair<QPointF, QPointF> doorOf(const QRectF& box, QPointF point) {
     const QPointF offset = point - box.center();
     if (std::abs(offset.x()) - box.width() / 2 > std::abs(offset.y()) - box.height() / 2) {
         const qreal side = offset.x() < 0 ? -1 : 1;
-        return {box.center() + QPointF(side * box.width() / 2, std::clamp(offset.y(), -box.height() / 4, box.height() / 4)), {side, 0}};
+        return {box.center() +
+                    QPointF(side * box.width() / 2, std::clamp(offset.y(), -box.height() / 4, box.height() / 4)),
+                {side, 0}};
     }
     const qreal side = offset.y() < 0 ? -1 : 1;
-    return {box.center() + QPointF(std::clamp(offset.x(), -box.width() / 4, box.width() / 4), side * box.height() / 2), {0, side}};
+    return {box.center() +
+                QPointF(std::clamp(offset.x(), -box.width() / 4, box.width() / 4), side * box.height() / 2),
+            {0, side}};
 }
 
 /// An edge that the layout made no room for, drawn as a free curve under the boxes.
@@ -57,19 +59,22 @@ Subject Picture::subjectAt(QPointF point) const {
         if (box.rect.contains(point))
             return box.card.subjectAt(point - box.rect.topLeft());
     for (const Arrow& arrow : arrows)
-        if (const QPointF offset = point - arrow.labelCentre; std::abs(offset.x()) < arrow.label.width() / 2 + 4 && std::abs(offset.y()) < 11)
+        if (const QPointF offset = point - arrow.labelCentre;
+            std::abs(offset.x()) < arrow.label.width() / 2 + 4 && std::abs(offset.y()) < 11)
             return LrCellRef{arrow.move.from, arrow.move.transition.symbol};
     return {};
 }
 
-void Picture::paint(QPainter& painter, const QRectF& exposed, const Spotlight& spotlight, const Route& route) const {
+void Picture::paint(QPainter& painter, const QRectF& exposed, const Spotlight& spotlight,
+                    const Route& route) const {
     const Palette& palette = colours();
     const bool legible = painter.transform().m11() >= itemZoom;
     const auto* cell = std::get_if<LrCellRef>(&spotlight.subject);
     const auto isTaken = [&](StateId from, Transition transition) {
-        return (cell && *cell == LrCellRef{from, transition.symbol}) || std::any_of(route.moves.begin(), route.moves.end(), [&](const Move& move) {
-            return move.from == from && move.transition.symbol == transition.symbol;
-        });
+        return (cell && *cell == LrCellRef{from, transition.symbol}) ||
+               std::any_of(route.moves.begin(), route.moves.end(), [&](const Move& move) {
+                   return move.from == from && move.transition.symbol == transition.symbol;
+               });
     };
     const auto leavesSelection = [&](StateId from) { return !cell && spotlight.marks.state == from; };
     const QPen taken(palette.accent, 2.6);
@@ -79,7 +84,10 @@ void Picture::paint(QPainter& painter, const QRectF& exposed, const Spotlight& s
         if (!arrow.bounds.intersects(exposed))
             continue;
         const Move& move = arrow.move;
-        paintArrow(painter, arrow.curve, arrow.tip, isTaken(move.from, move.transition) ? taken : leavesSelection(move.from) ? outgoing : QPen(palette.edge, 1.2));
+        paintArrow(painter, arrow.curve, arrow.tip,
+                   isTaken(move.from, move.transition) ? taken
+                   : leavesSelection(move.from)        ? outgoing
+                                                       : QPen(palette.edge, 1.2));
     }
     std::vector<StateId> sources;
     for (const Move& move : route.moves)
@@ -91,8 +99,10 @@ void Picture::paint(QPainter& painter, const QRectF& exposed, const Spotlight& s
         constexpr std::size_t mostJumpsDrawn = 12;
         const Box* box = boxOf(from);
         for (const Transition& jump : box ? std::span(box->jumps) : std::span<const Transition>())
-            if (const Box* target = boxOf(jump.target); target && (isTaken(from, jump) || (leavesSelection(from) && box->jumps.size() <= mostJumpsDrawn)))
-                paintJump(painter, box->rect, target->rect, isTaken(from, jump) ? taken : QPen(palette.accent, 1.4, Qt::DashLine));
+            if (const Box* target = boxOf(jump.target);
+                target && (isTaken(from, jump) || (leavesSelection(from) && box->jumps.size() <= mostJumpsDrawn)))
+                paintJump(painter, box->rect, target->rect,
+                          isTaken(from, jump) ? taken : QPen(palette.accent, 1.4, Qt::DashLine));
     }
     for (const Arrow& arrow : arrows) {
         if (!legible || !arrow.bounds.intersects(exposed))
@@ -116,7 +126,8 @@ void Picture::paint(QPainter& painter, const QRectF& exposed, const Spotlight& s
         if (legible)
             box.card.paint(painter, box.rect.topLeft(), spotlight, route.current == state);
         else
-            box.card.paintNumberOnly(painter, box.rect.topLeft(), route.current == state || spotlight.marks.state == state);
+            box.card.paintNumberOnly(painter, box.rect.topLeft(),
+                                     route.current == state || spotlight.marks.state == state);
     }
 }
 

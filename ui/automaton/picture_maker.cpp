@@ -22,7 +22,8 @@ Shown statesAround(const Automaton& automaton, StateId focus) {
     constexpr std::size_t mostOnPath = 5;
     constexpr std::size_t mostSuccessors = 12;
     Shown shown{{focus, std::nullopt}};
-    for (StateId state = focus; state != Automaton::startState && shown.size() <= mostOnPath; state = automaton.parent(state)) {
+    for (StateId state = focus; state != Automaton::startState && shown.size() <= mostOnPath;
+         state = automaton.parent(state)) {
         shown[state] = automaton.parent(state);
         shown.emplace(automaton.parent(state), std::nullopt);
     }
@@ -36,10 +37,13 @@ Shown statesAround(const Automaton& automaton, StateId focus) {
 StateDetail detailFor(Detail detail, bool isFocus) {
     if (detail == Detail::Numbers)
         return {.mostClosureItems = 0, .mostKernelItems = 0, .mostConflictItems = 0};
-    return {.mostClosureItems = detail == Detail::Items || isFocus ? 12U : 0U, .mostKernelItems = isFocus ? 16U : 8U, .mostLookaheadLetters = 20};
+    return {.mostClosureItems = detail == Detail::Items || isFocus ? 12U : 0U,
+            .mostKernelItems = isFocus ? 16U : 8U,
+            .mostLookaheadLetters = 20};
 }
 
-Picture measure(const AnalysisPtr& analysis, const LrTable& table, const PictureRequest& request, const Limits& limits) {
+Picture measure(const AnalysisPtr& analysis, const LrTable& table, const PictureRequest& request,
+                const Limits& limits) {
     const Automaton& automaton = table.automaton();
     const bool focused = request.edges == Edges::Focus;
     Shown shown = focused ? statesAround(automaton, request.focus) : Shown();
@@ -55,18 +59,23 @@ Picture measure(const AnalysisPtr& analysis, const LrTable& table, const Picture
         std::vector<Transition> jumps;
         for (const Transition& transition : automaton.transitions(state)) {
             const auto target = shown.find(transition.target);
-            if (target != shown.end() && (request.edges == Edges::All || target->second == state || transition.target == state || isFocus))
+            if (target != shown.end() &&
+                (request.edges == Edges::All || target->second == state || transition.target == state || isFocus))
                 picture.arrows.push_back({{state, transition}, TextLayout(spell.symbol(transition.symbol), 240)});
             else
                 jumps.push_back(transition);
         }
         StateDescription description = describeState(table, state, detailFor(request.detail, isFocus));
-        if (request.detail == Detail::Kernels && automaton.core(state).items.kernel.size() <= description.items.size() && !isFocus)
+        if (request.detail == Detail::Kernels &&
+            automaton.core(state).items.kernel.size() <= description.items.size() && !isFocus)
             description.hiddenItems = 0;
         const bool bare = request.detail == Detail::Numbers || (focused && !isFocus);
         const std::size_t mostChips = isFocus ? 30 : automaton.size() > 100 ? 5 : 10;
         picture.boxIndex[state] = picture.boxes.size();
-        picture.boxes.push_back({StateCard(table.grammar(), description, bare ? std::vector<Transition>() : jumps, {.mostChips = mostChips}), {}, jumps});
+        picture.boxes.push_back({StateCard(table.grammar(), description, bare ? std::vector<Transition>() : jumps,
+                                           {.mostChips = mostChips}),
+                                 {},
+                                 jumps});
     }
     return picture;
 }
@@ -76,7 +85,8 @@ Graph graphOf(const Picture& picture, double aspect) {
     for (const Picture::Box& box : picture.boxes)
         graph.boxes << box.card.size();
     for (const Picture::Arrow& arrow : picture.arrows)
-        graph.edges << GraphEdge{static_cast<qint32>(picture.boxIndex.at(arrow.move.from)), static_cast<qint32>(picture.boxIndex.at(arrow.move.transition.target)),
+        graph.edges << GraphEdge{static_cast<qint32>(picture.boxIndex.at(arrow.move.from)),
+                                 static_cast<qint32>(picture.boxIndex.at(arrow.move.transition.target)),
                                  {arrow.label.width() + 6, arrow.label.height() - 3}};
     return graph;
 }
@@ -89,8 +99,10 @@ void place(Picture& picture, const GraphLayout& layout) {
         picture.bounds |= box.rect;
     }
     if (const Picture::Box* start = picture.boxOf(Automaton::startState)) {
-        const QRectF stub(start->rect.topLeft() + QPointF(-Picture::entranceLength - 2, 8), QSizeF(Picture::entranceLength, 12));
-        if (std::none_of(picture.boxes.begin(), picture.boxes.end(), [&](const Picture::Box& box) { return box.rect.intersects(stub); })) {
+        const QRectF stub(start->rect.topLeft() + QPointF(-Picture::entranceLength - 2, 8),
+                          QSizeF(Picture::entranceLength, 12));
+        if (std::none_of(picture.boxes.begin(), picture.boxes.end(),
+                         [&](const Picture::Box& box) { return box.rect.intersects(stub); })) {
             picture.entrance = QPointF(start->rect.left(), stub.center().y());
             picture.bounds |= stub;
         }
@@ -126,10 +138,12 @@ PictureRequest suggestedPicture(const Automaton& automaton) {
 bool isDrawable(const Automaton& automaton, Edges edges) {
     constexpr std::size_t mostStates = 8'000;
     constexpr std::size_t mostEdges = 700;
-    return edges == Edges::Focus || (automaton.size() <= mostStates && (edges == Edges::Tree || transitionCount(automaton) <= mostEdges));
+    return edges == Edges::Focus ||
+           (automaton.size() <= mostStates && (edges == Edges::Tree || transitionCount(automaton) <= mostEdges));
 }
 
-std::shared_ptr<const Picture> makePicture(const AnalysisPtr& analysis, Method method, PictureRequest request, const Limits& limits) {
+std::shared_ptr<const Picture> makePicture(const AnalysisPtr& analysis, Method method, PictureRequest request,
+                                           const Limits& limits) {
     using namespace std::chrono_literals;
     const LrTable& table = *analysis->lrTable(method);
     for (const Edges edges : {Edges::All, Edges::Tree, Edges::Focus}) {
@@ -137,7 +151,8 @@ std::shared_ptr<const Picture> makePicture(const AnalysisPtr& analysis, Method m
             continue;
         request.edges = edges;
         auto picture = std::make_shared<Picture>(measure(analysis, table, request, limits));
-        if (const auto layout = layOutInChildProcess(graphOf(*picture, request.aspect), edges == Edges::Tree ? 30s : 8s, limits)) {
+        if (const auto layout =
+                layOutInChildProcess(graphOf(*picture, request.aspect), edges == Edges::Tree ? 30s : 8s, limits)) {
             place(*picture, *layout);
             return picture;
         }

@@ -21,6 +21,7 @@ bool isDrawable(const Automaton& automaton, Edges edges);
 
 /// Measures the cards and waits for Graphviz, so this belongs on a worker thread. If the layout fails or
 /// takes too long, the next simpler picture is made instead. Null if even the focus picture fails.
-std::shared_ptr<const Picture> makePicture(const AnalysisPtr& analysis, Method method, PictureRequest request, const Limits& limits = {});
+std::shared_ptr<const Picture> makePicture(const AnalysisPtr& analysis, Method method, PictureRequest request,
+                                           const Limits& limits = {});
 
 } // namespace parselens

@@ -6,7 +6,8 @@
 
 namespace parselens {
 
-CompareView::CompareView(Document& document) : View(document, Needs::AllLrTables), tables_(new TableComparison(document)) {
+CompareView::CompareView(Document& document)
+    : View(document, Needs::AllLrTables), tables_(new TableComparison(document)) {
     body()->addWidget(tables_, 1);
 }
 

@@ -20,13 +20,16 @@ constexpr qreal leastComparedZoom = 0.8;
 StyledText headingOf(const Analysis& analysis, Method method) {
     const std::size_t conflicts = analysis.conflictCount(method);
     return StyledText(titleOf(method), Role::Strong)
-        .append(conflicts == 0 ? StyledText(message("no conflicts"), Role::Accept) : StyledText(counted(conflicts, "1 conflict", "%1 conflicts"), Role::Error), "   ");
+        .append(conflicts == 0 ? StyledText(message("no conflicts"), Role::Accept)
+                               : StyledText(counted(conflicts, "1 conflict", "%1 conflicts"), Role::Error),
+                "   ");
 }
 
 } // namespace
 
 TableComparison::TableComparison(Document& document)
-    : document_(document), differingOnly_(makeButton(tr("Differing rows"), {}, ButtonLook::Toggle, [this] { rebuild(); })),
+    : document_(document),
+      differingOnly_(makeButton(tr("Differing rows"), {}, ButtonLook::Toggle, [this] { rebuild(); })),
       withGoto_(makeButton(u"GOTO"_qs, {}, ButtonLook::Toggle, [this] {
           gotoChosen_ = true;
           rebuild();
@@ -35,7 +38,8 @@ TableComparison::TableComparison(Document& document)
     withGoto_->setToolTip(tr("Show the GOTO columns too; they differ in nothing but numbering"));
     auto* legend = new Legend;
     legend->setEntries({{{tr("the next method drops it").toStdString(), Role::Muted}, &Palette::surplus},
-                        {StyledText("r2", Role::Struck).append({tr("dropped here").toStdString(), Role::Muted}), &Palette::settled}});
+                        {StyledText("r2", Role::Struck).append({tr("dropped here").toStdString(), Role::Muted}),
+                         &Palette::settled}});
 
     QHBoxLayout* tools = makeRow({}, 2);
     QHBoxLayout* tables = makeRow({}, 6);
@@ -57,10 +61,11 @@ TableComparison::TableComparison(Document& document)
         for (const Pane& follower : panes_) {
             if (&leader == &follower)
                 continue;
-            connect(leader.sheet->verticalScrollBar(), &QScrollBar::valueChanged, follower.sheet, [leader, follower](int value) {
-                if (leader.sheet->sheet())
-                    follower.sheet->verticalScrollBar()->setValue(value);
-            });
+            connect(leader.sheet->verticalScrollBar(), &QScrollBar::valueChanged, follower.sheet,
+                    [leader, follower](int value) {
+                        if (leader.sheet->sheet())
+                            follower.sheet->verticalScrollBar()->setValue(value);
+                    });
             connect(leader.sheet, &SheetView::scrolledSideways, follower.sheet, &SheetView::scrollToColumn);
         }
     }
@@ -68,8 +73,9 @@ TableComparison::TableComparison(Document& document)
 
 TableComparison::Pane TableComparison::makePane(Method method) {
     const QLatin1String title(titleOf(method));
-    const Pane pane{method, makeButton(title, {}, ButtonLook::Toggle), new Card, new StyledLabel, new StyledLabel,
-                    new SheetView(tr("%1 table").arg(title), {.padding = {5, 1.5}})};
+    const Pane pane{method,          makeButton(title, {}, ButtonLook::Toggle),
+                    new Card,        new StyledLabel,
+                    new StyledLabel, new SheetView(tr("%1 table").arg(title), {.padding = {5, 1.5}})};
     pane.toggle->setChecked(true);
     pane.toggle->setToolTip(tr("Show or hide the %1 table").arg(title));
     connect(pane.toggle, &QToolButton::clicked, this, [this, pane] {
@@ -77,7 +83,8 @@ TableComparison::Pane TableComparison::makePane(Method method) {
         pane.toggle->setChecked(pane.toggle->isChecked() || shownPanes().size() < 2);
         rebuild();
     });
-    connect(pane.sheet, &SheetView::picked, this, [this, method](const Subject& subject) { document_.select(method, subject); });
+    connect(pane.sheet, &SheetView::picked, this,
+            [this, method](const Subject& subject) { document_.select(method, subject); });
     pane.summary->setScale(0.87);
     pane.card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* top = new QWidget;
@@ -109,7 +116,8 @@ void TableComparison::rebuild() {
     std::vector<Method> methods;
     for (const Pane* pane : shownPanes())
         methods.push_back(pane->method);
-    comparison_ = std::make_shared<Comparison>(analysis, methods, differingOnly_->isChecked() ? Comparison::Rows::Differing : Comparison::Rows::All);
+    comparison_ = std::make_shared<Comparison>(
+        analysis, methods, differingOnly_->isChecked() ? Comparison::Rows::Differing : Comparison::Rows::All);
     for (const Pane& pane : panes_) {
         const auto shown = std::find(methods.begin(), methods.end(), pane.method);
         pane.card->setVisible(shown != methods.end());
@@ -117,7 +125,8 @@ void TableComparison::rebuild() {
             continue;
         pane.heading->setText(headingOf(*analysis, pane.method));
         pane.summary->setText(comparison_->summary(static_cast<std::size_t>(shown - methods.begin())));
-        pane.sheet->setVerticalScrollBarPolicy(pane.method == methods.back() ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
+        pane.sheet->setVerticalScrollBarPolicy(pane.method == methods.back() ? Qt::ScrollBarAsNeeded
+                                                                             : Qt::ScrollBarAlwaysOff);
     }
     arrange();
 }
@@ -148,7 +157,9 @@ void TableComparison::arrange() {
 
     const std::vector<const Pane*> shown = shownPanes();
     for (const Pane* pane : shown)
-        static_cast<QBoxLayout*>(layout()->itemAt(1))->setStretchFactor(pane->card, qRound(pane->sheet->naturalSize().width() + (pane == shown.back() ? 24 : 12)));
+        static_cast<QBoxLayout*>(layout()->itemAt(1))
+            ->setStretchFactor(pane->card,
+                               qRound(pane->sheet->naturalSize().width() + (pane == shown.back() ? 24 : 12)));
     layout()->activate();
     int summaryHeight = 0;
     for (const Pane* pane : shown)
@@ -157,10 +168,13 @@ void TableComparison::arrange() {
     const qreal room = height() - summaryHeight - 86 * base;
     const qreal byHeight = room / shown.back()->sheet->naturalSize().height();
     const bool tooWide = fittingZoom() < 0.6 * base;
-    const qreal zoom = tooWide ? 0.9 * base : std::clamp(std::min(fittingZoom(), std::max(byHeight, 0.9 * base)), leastComparedZoom * 0.9, 1.5 * base);
+    const qreal zoom = tooWide ? 0.9 * base
+                               : std::clamp(std::min(fittingZoom(), std::max(byHeight, 0.9 * base)),
+                                            leastComparedZoom * 0.9, 1.5 * base);
     for (const Pane* pane : shown) {
         pane->summary->setFixedHeight(summaryHeight);
-        pane->sheet->setHorizontalScrollBarPolicy(zoom > fittingZoom() + 0.01 ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAsNeeded);
+        pane->sheet->setHorizontalScrollBarPolicy(zoom > fittingZoom() + 0.01 ? Qt::ScrollBarAlwaysOn
+                                                                              : Qt::ScrollBarAsNeeded);
         pane->sheet->setFixedScale(SheetView::Scale{zoom, std::clamp(byHeight / zoom, 1.0, 1.5)});
     }
     markSelection();
@@ -171,13 +185,15 @@ void TableComparison::markSelection() {
     if (comparison_ == nullptr || !comparison_->isOf(document_.analysis().get()))
         return;
     for (const Pane* pane : shownPanes())
-        pane->sheet->setSpotlight(Spotlight::on(document_.analysis()->grammar(), document_.selectionUnder(pane->method)));
+        pane->sheet->setSpotlight(
+            Spotlight::on(document_.analysis()->grammar(), document_.selectionUnder(pane->method)));
 }
 
 void TableComparison::copy() const {
     QString text;
     for (const Pane* pane : shownPanes())
-        text += QLatin1String(titleOf(pane->method)) + u'\n' + QString::fromStdString(writeTabs(*pane->sheet->sheet())) + u'\n';
+        text += QLatin1String(titleOf(pane->method)) + u'\n' +
+                QString::fromStdString(writeTabs(*pane->sheet->sheet())) + u'\n';
     QGuiApplication::clipboard()->setText(text);
 }
 

@@ -24,7 +24,8 @@ Analysis quickAnalysis(std::shared_ptr<const Grammar> grammar, std::size_t maxSt
 } // namespace
 
 Document::Document(QObject* parent)
-    : QObject(parent), text_(new QTextDocument(this)), reader_(new Worker(this)), builder_(new Worker(this)), history_{{method_, {}}} {
+    : QObject(parent), text_(new QTextDocument(this)), reader_(new Worker(this)),
+      builder_(new Worker(this)), history_{{method_, {}}} {
     playback_ = new Playback(*this);
     text_->setDocumentLayout(new QPlainTextDocumentLayout(text_));
     // Colouring the text counts as a change of contents too, but leaves the revision alone.
@@ -85,10 +86,14 @@ void Document::read() {
         [text = text(), fileName = fileName_, maxStates = maxStates_](const Limits& limits) {
             Reading reading = readGrammar(text, fileName);
             limits.checkCancelled();
-            AnalysisPtr analysis = reading.grammar ? std::make_shared<Analysis>(quickAnalysis(reading.grammar, maxStates, limits)) : nullptr;
+            AnalysisPtr analysis =
+                reading.grammar ? std::make_shared<Analysis>(quickAnalysis(reading.grammar, maxStates, limits))
+                                : nullptr;
             return std::pair(std::move(reading), std::move(analysis));
         },
-        [this](std::pair<Reading, AnalysisPtr> result) { adopt(std::move(result.first), std::move(result.second)); });
+        [this](std::pair<Reading, AnalysisPtr> result) {
+            adopt(std::move(result.first), std::move(result.second));
+        });
 }
 
 void Document::adopt(Reading reading, AnalysisPtr analysis) {
@@ -96,7 +101,8 @@ void Document::adopt(Reading reading, AnalysisPtr analysis) {
     readingIsCurrent_ = true;
     const bool loaded = std::exchange(freshlyLoaded_, false);
     if (analysis || loaded) {
-        const bool idsHold = !loaded && analysis_ && analysis->has(method_) && sameGrammar(analysis_->grammar().written(), analysis->grammar().written());
+        const bool idsHold = !loaded && analysis_ && analysis->has(method_) &&
+                             sameGrammar(analysis_->grammar().written(), analysis->grammar().written());
         history_ = {{method_, idsHold ? selection() : Subject()}};
         current_ = 0;
         const AnalysisPtr before = std::exchange(analysis_, std::move(analysis));
@@ -129,7 +135,8 @@ void Document::buildUpTo(std::size_t maxStates) {
 void Document::buildMissing() {
     cancelled_ = false;
     builder_->cancel();
-    if (analysis_ && !std::all_of(allMethods.begin(), allMethods.end(), [&](Method method) { return analysis_->has(method); }))
+    if (analysis_ &&
+        !std::all_of(allMethods.begin(), allMethods.end(), [&](Method method) { return analysis_->has(method); }))
         buildFrom(Method::Lr0);
 }
 
@@ -183,9 +190,15 @@ Subject Document::selectionUnder(Method method) const {
     while (table->automaton().coreId(match) != core)
         match = idAt<StateId>(indexOf(match) + 1);
     return std::visit(Overloaded{
-                          [&](LrCellRef cell) -> Subject { return LrCellRef{match, cell.symbol}; },
-                          [&](ItemRef item) -> Subject { return ItemRef{match, item.item}; },
-                          [&](LookaheadRef lookahead) -> Subject { return ItemRef{match, lookahead.of.item}; },
+                          [&](LrCellRef cell) -> Subject {
+                              return LrCellRef{match, cell.symbol};
+                          },
+                          [&](ItemRef item) -> Subject {
+                              return ItemRef{match, item.item};
+                          },
+                          [&](LookaheadRef lookahead) -> Subject {
+                              return ItemRef{match, lookahead.of.item};
+                          },
                           [&](const auto& /*state*/) -> Subject { return match; },
                       },
                       subject);

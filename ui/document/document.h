@@ -86,7 +86,6 @@ private:
     void buildMissing();
     void buildFrom(Method first);
     void visit(std::size_t index);
-    
 
     QTextDocument* text_;
     QString fileName_;

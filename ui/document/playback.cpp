@@ -44,7 +44,7 @@ void Playback::grammarChanged(const Analysis* before) {
     trace_ = nullptr;
     setPlaying(false);
     // An input that the user did not choose follows the grammar.
-    if (analysis &&  (!before || input_ == suggestion_)) {
+    if (analysis && (!before || input_ == suggestion_)) {
         suggestion_ = suggestedInput(analysis->grammar());
         restarts_ = restarts_ || !before;
         setInput(suggestion_);
@@ -70,7 +70,9 @@ void Playback::parseInput() {
     parser_->run(
         [analysis, method = document_.method(), input = input_](const Limits& limits) {
             InputReading read = readInput(analysis->grammar(), input);
-            return Result(std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens), {.limits = limits})), std::move(read.diagnostics));
+            return Result(
+                std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens), {.limits = limits})),
+                std::move(read.diagnostics));
         },
         [this](Result result) {
             std::tie(trace_, problems_) = std::move(result);

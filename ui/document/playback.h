@@ -26,7 +26,7 @@ public:
     /// Null while the grammar or the method has just changed, or has no table.
     const TracePtr& trace() const { return trace_; }
     std::size_t step() const { return step_; }
-    /// Past the end means the last step. 
+    /// Past the end means the last step.
     void setStep(std::size_t step);
     void stepBy(int steps);
 
@@ -38,7 +38,6 @@ public:
     /// `before` is null if the grammar is a newly loaded one.
     void grammarChanged(const Analysis* before);
     void methodChanged();
-    
 
 Q_SIGNALS:
     void inputChanged();

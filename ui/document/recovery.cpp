@@ -20,7 +20,8 @@ std::unique_ptr<QLockFile> lockOf(const QString& file) {
 } // namespace
 
 Recovery::Recovery(QString folder)
-    : folder_(std::move(folder)), ownFile_(QDir(folder_).filePath(QUuid::createUuid().toString(QUuid::Id128) + u".draft"_qs)) {}
+    : folder_(std::move(folder)),
+      ownFile_(QDir(folder_).filePath(QUuid::createUuid().toString(QUuid::Id128) + u".draft"_qs)) {}
 
 bool Recovery::keep(const Draft& draft) {
     QDir().mkpath(folder_);

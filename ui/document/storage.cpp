@@ -21,7 +21,8 @@ std::optional<QByteArray> bytesOnDisk(const QString& path) {
 
 } // namespace
 
-Storage::Storage(Document& document, const QString& recoveryFolder, QObject* parent) : QObject(parent), document_(document) {
+Storage::Storage(Document& document, const QString& recoveryFolder, QObject* parent)
+    : QObject(parent), document_(document) {
     if (!recoveryFolder.isEmpty())
         recovery_.emplace(recoveryFolder);
     for (QTimer* timer : {&draftTimer_, &diskTimer_}) {
@@ -72,7 +73,8 @@ void Storage::open(const QString& path) {
         const Reading reading = readGrammar(decoded.text, path);
         if (!reading.grammar)
             throw FileError(reading.diagnostics.front().message);
-        start(QString::fromStdString(writePlain(reading.grammar->written())), QFileInfo(path).completeBaseName() + u".grammar"_qs);
+        start(QString::fromStdString(writePlain(reading.grammar->written())),
+              QFileInfo(path).completeBaseName() + u".grammar"_qs);
     } else if (path == u"-") {
         start(decoded.text, tr("untitled.grammar"));
     } else {

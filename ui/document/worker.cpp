@@ -35,16 +35,17 @@ void Worker::start(std::function<Delivery(const Limits&)> job) {
         else
             Q_EMIT outOfMemory();
     });
-    watcher->setFuture(QtConcurrent::run([job = std::move(job), limits = Limits{.progress = progress_}]() -> Delivery {
-        try {
-            limits.checkCancelled();
-            return job(limits);
-        } catch (const Cancelled&) {
-            return {};
-        } catch (const std::bad_alloc&) {
-            return {};
-        }
-    }));
+    watcher->setFuture(
+        QtConcurrent::run([job = std::move(job), limits = Limits{.progress = progress_}]() -> Delivery {
+            try {
+                limits.checkCancelled();
+                return job(limits);
+            } catch (const Cancelled&) {
+                return {};
+            } catch (const std::bad_alloc&) {
+                return {};
+            }
+        }));
 }
 
 bool Worker::anyBusy(const QObject& owner) {

@@ -2,7 +2,6 @@
 
 #include "core/base/limits.h"
 
-
 #include <QObject>
 
 #include <functional>

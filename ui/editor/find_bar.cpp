@@ -24,11 +24,13 @@ FindBar::FindBar(GrammarEditor& editor) : editor_(editor), text_(new QLineEdit),
 
     connect(text_, &QLineEdit::textChanged, this, [this] { find(false, true); });
     connect(text_, &QLineEdit::returnPressed, this, &FindBar::findNext);
-    text_->addAction({}, Qt::SHIFT | Qt::Key_Return, this, &FindBar::findPrevious)->setShortcutContext(Qt::WidgetShortcut);
+    text_->addAction({}, Qt::SHIFT | Qt::Key_Return, this, &FindBar::findPrevious)
+        ->setShortcutContext(Qt::WidgetShortcut);
 }
 
 void FindBar::open() {
-    if (const QString selected = editor_.textCursor().selectedText(); !selected.isEmpty() && !selected.contains(QChar::ParagraphSeparator))
+    if (const QString selected = editor_.textCursor().selectedText();
+        !selected.isEmpty() && !selected.contains(QChar::ParagraphSeparator))
         text_->setText(selected);
     show();
     text_->setFocus();
@@ -62,7 +64,8 @@ void FindBar::find(bool backward, bool mayStay) {
     editor_.setSearchText(isVisible() ? wanted : QString());
     const QTextDocument& text = *editor_.document();
     const QTextDocument::FindFlags flags = backward ? QTextDocument::FindBackward : QTextDocument::FindFlags();
-    QTextCursor found = mayStay ? text.find(wanted, editor_.textCursor().selectionStart()) : text.find(wanted, editor_.textCursor(), flags);
+    QTextCursor found = mayStay ? text.find(wanted, editor_.textCursor().selectionStart())
+                                : text.find(wanted, editor_.textCursor(), flags);
     if (found.isNull())
         found = text.find(wanted, backward ? text.characterCount() - 1 : 0, flags);
     if (found.isNull()) {
@@ -71,7 +74,8 @@ void FindBar::find(bool backward, bool mayStay) {
     }
     editor_.setTextCursor(found);
     const QString all = editor_.toPlainText();
-    count_->setText(u"%1/%2"_qs.arg(QStringView(all).first(found.selectionEnd()).count(wanted, Qt::CaseInsensitive)).arg(all.count(wanted, Qt::CaseInsensitive)));
+    count_->setText(u"%1/%2"_qs.arg(QStringView(all).first(found.selectionEnd()).count(wanted, Qt::CaseInsensitive))
+                        .arg(all.count(wanted, Qt::CaseInsensitive)));
 }
 
 } // namespace parselens

@@ -29,7 +29,8 @@ private:
     GrammarEditor& editor_;
 };
 
-GrammarEditor::GrammarEditor(Document& document) : document_(document), gutter_(new Gutter(*this)), completer_(new SymbolCompleter(*this, document)) {
+GrammarEditor::GrammarEditor(Document& document)
+    : document_(document), gutter_(new Gutter(*this)), completer_(new SymbolCompleter(*this, document)) {
     setDocument(document.textDocument());
     setAccessibleName(tr("Grammar"));
     setPlaceholderText(u"S -> a S b | ε"_qs);
@@ -53,7 +54,8 @@ GrammarEditor::GrammarEditor(Document& document) : document_(document), gutter_(
 }
 
 void GrammarEditor::placeGutter() {
-    const int width = qRound((10 + 7.5 * static_cast<qreal>(QString::number(std::max(10, blockCount())).size())) * zoomOf(*this));
+    const int width =
+        qRound((10 + 7.5 * static_cast<qreal>(QString::number(std::max(10, blockCount())).size())) * zoomOf(*this));
     setViewportMargins(width, 0, 0, 0);
     gutter_->setGeometry(0, 0, width, height());
 }
@@ -66,7 +68,8 @@ void GrammarEditor::paintGutter(QPainter& painter) const {
         if (top > height())
             break;
         const QRectF line(0, top, gutter_->width() - 4, fontMetrics().height());
-        const auto problem = std::find_if(diagnostics.begin(), diagnostics.end(), [&](const Diagnostic& d) { return block.contains(d.span.begin); });
+        const auto problem = std::find_if(diagnostics.begin(), diagnostics.end(),
+                                          [&](const Diagnostic& d) { return block.contains(d.span.begin); });
         if (problem != diagnostics.end())
             painter.fillRect(QRectF(0, top + 2, 3, line.height() - 4), inkOf(problem->severity));
         painter.setPen(block == textCursor().block() && hasFocus() ? colours().accent : colours().muted);
@@ -82,7 +85,8 @@ void GrammarEditor::decorate() {
     auto* layout = static_cast<QPlainTextDocumentLayout*>(document()->documentLayout());
     bool changed = false;
     QTextBlock block = firstVisibleBlock();
-    for (int lines = height() / std::max(1, fontMetrics().height() * 3 / 4) + 2; block.isValid() && lines > 0; block = block.next(), --lines) {
+    for (int lines = height() / std::max(1, fontMetrics().height() * 3 / 4) + 2; block.isValid() && lines > 0;
+         block = block.next(), --lines) {
         if (block.userState() == stamp_)
             continue;
         block.setUserState(stamp_);
@@ -95,11 +99,13 @@ void GrammarEditor::decorate() {
 }
 
 bool GrammarEditor::spansHold() const {
-    return document_.readingIsCurrent() && document_.analysis() && document_.reading().grammar.get() == &document_.analysis()->grammar();
+    return document_.readingIsCurrent() && document_.analysis() &&
+           document_.reading().grammar.get() == &document_.analysis()->grammar();
 }
 
 void GrammarEditor::showSelection() {
-    marked_ = spansHold() ? spansOf(document_.analysis()->grammar(), document_.spotlight().marks) : std::vector<SourceSpan>();
+    marked_ = spansHold() ? spansOf(document_.analysis()->grammar(), document_.spotlight().marks)
+                          : std::vector<SourceSpan>();
     ++stamp_;
     decorate();
     gutter_->update();
@@ -157,7 +163,8 @@ void GrammarEditor::resizeEvent(QResizeEvent* event) {
 
 void GrammarEditor::changeEvent(QEvent* event) {
     QPlainTextEdit::changeEvent(event);
-    if (event->type() == QEvent::FontChange || event->type() == QEvent::StyleChange || event->type() == QEvent::PaletteChange) {
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::StyleChange ||
+        event->type() == QEvent::PaletteChange) {
         setTabStopDistance(4 * QFontMetricsF(font()).horizontalAdvance(u' '));
         placeGutter();
         ++stamp_;
@@ -190,7 +197,8 @@ void GrammarEditor::mouseReleaseEvent(QMouseEvent* event) {
 void GrammarEditor::contextMenuEvent(QContextMenuEvent* event) {
     QMenu* menu = createStandardContextMenu();
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    const QTextCursor pointed = event->reason() == QContextMenuEvent::Keyboard ? textCursor() : cursorForPosition(event->pos());
+    const QTextCursor pointed =
+        event->reason() == QContextMenuEvent::Keyboard ? textCursor() : cursorForPosition(event->pos());
     if (!textCursor().hasSelection())
         setTextCursor(pointed);
     if (const Diagnostic* diagnostic = diagnosticAt(pointed.position())) {
@@ -211,7 +219,8 @@ bool GrammarEditor::viewportEvent(QEvent* event) {
         return QPlainTextEdit::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     const Diagnostic* diagnostic = diagnosticAt(cursorForPosition(help->pos()).position());
-    QToolTip::showText(help->globalPos(), diagnostic ? asToolTip(QString::fromStdString(diagnostic->message)) : QString(), this);
+    QToolTip::showText(help->globalPos(),
+                       diagnostic ? asToolTip(QString::fromStdString(diagnostic->message)) : QString(), this);
     return true;
 }
 

@@ -18,8 +18,10 @@ namespace parselens {
 
 GrammarPanel::GrammarPanel(Document& document)
     : document_(document), editor_(new GrammarEditor(document)), findBar_(new FindBar(*editor_)),
-      rules_(new SheetView(tr("Rules"), {.wraps = true, .grid = false, .rowLines = false, .mostZoom = 1, .padding = {6, 1.5}})),
-      editorCard_(new Card(tr("Grammar"), editor_)), rulesCard_(new Card(tr("Rules as read"), rules_)), problemsCard_(new Card(tr("Problems"))),
+      rules_(new SheetView(tr("Rules"),
+                           {.wraps = true, .grid = false, .rowLines = false, .mostZoom = 1, .padding = {6, 1.5}})),
+      editorCard_(new Card(tr("Grammar"), editor_)), rulesCard_(new Card(tr("Rules as read"), rules_)),
+      problemsCard_(new Card(tr("Problems"))),
       splitter_(makeSplitter(Qt::Vertical, {{editorCard_, 1}, {rulesCard_, 1}})) {
     auto* problems = new ProblemList(document);
     problemsCard_->addContent(problems);
@@ -74,7 +76,8 @@ void GrammarPanel::makeCommands() {
     const auto addTool = [this](QAction* action, const QString& text, const QIcon& picture) {
         QToolButton* button = makeButton(text, picture, ButtonLook::Flat, [action] { action->trigger(); });
         button->setAccessibleName(action->iconText());
-        button->setToolTip(u"%1 (%2)"_qs.arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
+        button->setToolTip(
+            u"%1 (%2)"_qs.arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
         editorCard_->tools()->addWidget(button);
     };
     addTool(arrow, {}, icon("arrow"));
@@ -90,8 +93,10 @@ void GrammarPanel::tidyUp() {
         return;
     }
     const WrittenGrammar& written = reading.grammar->written();
-    if (reading.notation == Notation::Yacc || std::any_of(written.rules.begin(), written.rules.end(), [](const WrittenRule& rule) { return rule.generated; }))
-        Q_EMIT declined(tr("Tidying would lose this text's actions or EBNF operators. File ▸ Export Grammar writes a tidy plain copy."));
+    if (reading.notation == Notation::Yacc || std::any_of(written.rules.begin(), written.rules.end(),
+                                                          [](const WrittenRule& rule) { return rule.generated; }))
+        Q_EMIT declined(tr("Tidying would lose this text's actions or EBNF operators. File ▸ Export Grammar writes "
+                           "a tidy plain copy."));
     else
         document_.replaceText(QString::fromStdString(writePlain(written)));
 }

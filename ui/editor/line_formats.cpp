@@ -10,8 +10,11 @@ namespace {
 QTextCharFormat formatOf(Ink ink, const QFont& font, bool prose) {
     const Palette& palette = colours();
     QTextCharFormat format;
-    format.setForeground(ink == Ink::Terminal ? palette.terminal : ink == Ink::Nonterminal ? palette.nonterminal
-                         : ink == Ink::Directive ? palette.accent : ink == Ink::Text ? palette.text : palette.muted);
+    format.setForeground(ink == Ink::Terminal      ? palette.terminal
+                         : ink == Ink::Nonterminal ? palette.nonterminal
+                         : ink == Ink::Directive   ? palette.accent
+                         : ink == Ink::Text        ? palette.text
+                                                   : palette.muted);
     if (ink == Ink::Terminal || ink == Ink::Nonterminal)
         format.setFontWeight(QFont::DemiBold);
     format.setFontItalic(ink == Ink::Nonterminal || ink == Ink::Empty);
@@ -24,11 +27,14 @@ QTextCharFormat formatOf(Ink ink, const QFont& font, bool prose) {
 } // namespace
 
 QColor inkOf(Severity severity) {
-    return severity == Severity::Error ? colours().error : severity == Severity::Warning ? colours().lookahead : colours().shift;
+    return severity == Severity::Error     ? colours().error
+           : severity == Severity::Warning ? colours().lookahead
+                                           : colours().shift;
 }
 
-QList<QTextLayout::FormatRange> lineFormats(const QTextBlock& block, const Reading& reading, const std::vector<SourceSpan>& marked,
-                                            const QString& searchText, const QFont& font) {
+QList<QTextLayout::FormatRange> lineFormats(const QTextBlock& block, const Reading& reading,
+                                            const std::vector<SourceSpan>& marked, const QString& searchText,
+                                            const QFont& font) {
     // Qt takes quadratic time over the formats of one line.
     constexpr qsizetype mostFormats = 600;
     const SourceSpan line{block.position(), block.position() + block.length() - 1};
@@ -42,7 +48,8 @@ QList<QTextLayout::FormatRange> lineFormats(const QTextBlock& block, const Readi
 
     for (const Diagnostic& diagnostic : reading.diagnostics) {
         QTextCharFormat underline;
-        underline.setUnderlineStyle(diagnostic.severity == Severity::Note ? QTextCharFormat::DotLine : QTextCharFormat::WaveUnderline);
+        underline.setUnderlineStyle(diagnostic.severity == Severity::Note ? QTextCharFormat::DotLine
+                                                                          : QTextCharFormat::WaveUnderline);
         underline.setUnderlineColor(inkOf(diagnostic.severity));
         if (diagnostic.severity == Severity::Error)
             underline.setBackground(colours().shiftReduce);
@@ -54,16 +61,19 @@ QList<QTextLayout::FormatRange> lineFormats(const QTextBlock& block, const Readi
     auto highlight = std::lower_bound(reading.highlights.begin(), reading.highlights.end(), line.begin,
                                       [](const Highlight& h, int offset) { return h.span.begin < offset; });
     // The one before may be a comment that reaches into this line.
-    for (highlight -= highlight == reading.highlights.begin() ? 0 : 1; highlight != reading.highlights.end() && highlight->span.begin < line.end; ++highlight)
+    for (highlight -= highlight == reading.highlights.begin() ? 0 : 1;
+         highlight != reading.highlights.end() && highlight->span.begin < line.end; ++highlight)
         add(highlight->span, formatOf(highlight->ink, font, prose));
 
     QTextCharFormat ground;
     ground.setBackground(colours().accentSoft);
-    for (auto span = std::lower_bound(marked.begin(), marked.end(), line.begin, [](SourceSpan s, int offset) { return s.end < offset; });
+    for (auto span = std::lower_bound(marked.begin(), marked.end(), line.begin,
+                                      [](SourceSpan s, int offset) { return s.end < offset; });
          span != marked.end() && span->begin < line.end; ++span)
         add(*span, ground);
     ground.setBackground(colours().handle);
-    for (qsizetype at = 0; !searchText.isEmpty() && (at = text.indexOf(searchText, at, Qt::CaseInsensitive)) >= 0; at += searchText.size())
+    for (qsizetype at = 0; !searchText.isEmpty() && (at = text.indexOf(searchText, at, Qt::CaseInsensitive)) >= 0;
+         at += searchText.size())
         add({line.begin + static_cast<int>(at), line.begin + static_cast<int>(at + searchText.size())}, ground);
     return formats;
 }

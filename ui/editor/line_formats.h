@@ -10,8 +10,10 @@ namespace parselens {
 
 QColor inkOf(Severity severity);
 
-/// How one line looks: its colours, its underlines, and its parts that are `marked` (in text order) or match the search.
-QList<QTextLayout::FormatRange> lineFormats(const QTextBlock& block, const Reading& reading, const std::vector<SourceSpan>& marked,
-                                            const QString& searchText, const QFont& font);
+/// How one line looks: its colours, its underlines, and its parts that are `marked` (in text order) or match the
+/// search.
+QList<QTextLayout::FormatRange> lineFormats(const QTextBlock& block, const Reading& reading,
+                                            const std::vector<SourceSpan>& marked, const QString& searchText,
+                                            const QFont& font);
 
 } // namespace parselens

@@ -14,7 +14,9 @@ namespace {
 
 class ClickableEntry final : public QWidget {
 public:
-    explicit ClickableEntry(std::function<void()> onClick) : onClick_(std::move(onClick)) { setCursor(Qt::PointingHandCursor); }
+    explicit ClickableEntry(std::function<void()> onClick) : onClick_(std::move(onClick)) {
+        setCursor(Qt::PointingHandCursor);
+    }
 
 protected:
     void mousePressEvent(QMouseEvent* /*event*/) override { onClick_(); }
@@ -46,8 +48,11 @@ void ProblemList::resizeEvent(QResizeEvent* event) {
 QWidget* ProblemList::makeEntry(const Diagnostic& diagnostic) {
     const auto goThere = [this, span = diagnostic.span] { Q_EMIT placeChosen(span); };
     const int line = document_.textDocument()->findBlock(diagnostic.span.begin).blockNumber() + 1;
-    const auto ink = diagnostic.severity == Severity::Error ? &Palette::error : diagnostic.severity == Severity::Warning ? &Palette::lookahead : &Palette::shift;
-    QToolButton* badge = makeButton(tr("Go to line %1").arg(line), icon(keyOf(diagnostic.severity), ink), ButtonLook::Flat, goThere);
+    const auto ink = diagnostic.severity == Severity::Error     ? &Palette::error
+                     : diagnostic.severity == Severity::Warning ? &Palette::lookahead
+                                                                : &Palette::shift;
+    QToolButton* badge =
+        makeButton(tr("Go to line %1").arg(line), icon(keyOf(diagnostic.severity), ink), ButtonLook::Flat, goThere);
     auto* text = new StyledLabel;
     text->setScale(13.0 / baseFontSize);
     text->setText(StyledText(tr("Line %1:").arg(line).toStdString(), Role::Strong).append(diagnostic.message));
@@ -58,7 +63,8 @@ QWidget* ProblemList::makeEntry(const Diagnostic& diagnostic) {
     int used = INT_MAX / 2;
     const int room = std::max(200, width() - 60);
     for (const Fix& fix : diagnostic.fixes) {
-        const QString label = fontMetrics().elidedText(QString::fromStdString(fix.label), Qt::ElideMiddle, room - 20);
+        const QString label =
+            fontMetrics().elidedText(QString::fromStdString(fix.label), Qt::ElideMiddle, room - 20);
         QToolButton* button = makeButton(label, {}, ButtonLook::Link, [this, fix] { document_.applyFix(fix); });
         const int needed = fontMetrics().horizontalAdvance(label) + 24;
         if ((used += needed) > room) {
@@ -87,7 +93,9 @@ void ProblemList::refresh() {
     for (const Diagnostic& diagnostic : std::span(diagnostics).first(std::min(mostListed, diagnostics.size())))
         column->addWidget(makeEntry(diagnostic));
     if (diagnostics.size() > mostListed)
-        column->addWidget(makeCaption(tr("and %1 more, underlined in the text").arg(diagnostics.size() - mostListed)), 0, Qt::AlignHCenter);
+        column->addWidget(
+            makeCaption(tr("and %1 more, underlined in the text").arg(diagnostics.size() - mostListed)), 0,
+            Qt::AlignHCenter);
     column->addStretch();
     // The click that applied a fix may still be on its way out of a button in the old list.
     if (QWidget* old = takeWidget())

@@ -21,7 +21,9 @@ QString SymbolCompleter::wordBeforeCursor() const {
     const QTextCursor cursor = editor_.textCursor();
     const QString line = cursor.block().text().left(cursor.positionInBlock());
     qsizetype begin = line.size();
-    const auto joins = [&](qsizetype at) { return line[at] == u'-' && at > 1 && line[at - 1].isLetter() && line[at - 2].isLetter(); };
+    const auto joins = [&](qsizetype at) {
+        return line[at] == u'-' && at > 1 && line[at - 1].isLetter() && line[at - 2].isLetter();
+    };
     while (begin > 0 && (isWordCharacter(line[begin - 1].unicode()) || joins(begin - 1)))
         --begin;
     return line.sliced(begin > 0 && (line[begin - 1] == u'%' || line[begin - 1] == u'<') ? begin - 1 : begin);
@@ -31,14 +33,17 @@ void SymbolCompleter::offer() {
     const QString typed = wordBeforeCursor();
     QStringList words;
     if (typed.startsWith(u'%')) {
-        words = u"%title %input %start %token %left %right %nonassoc %precedence %prec %empty %augmented %style %compact %spaced %ebnf"_qs.split(u' ');
+        words =
+            u"%title %input %start %token %left %right %nonassoc %precedence %prec %empty %augmented %style %compact %spaced %ebnf"_qs
+                .split(u' ');
     } else if (const AnalysisPtr& analysis = document_.analysis()) {
         for (const WrittenRule& rule : analysis->grammar().written().rules)
             if (!rule.generated)
                 words << QString::fromStdString(rule.head.name);
         // What has been typed so far is itself a terminal of the grammar by now.
         for (const SymbolId terminal : analysis->grammar().terminals())
-            if (const QString name = QString::fromStdString(analysis->grammar().name(terminal)); name != typed && name.front().isLetter())
+            if (const QString name = QString::fromStdString(analysis->grammar().name(terminal));
+                name != typed && name.front().isLetter())
                 words << name;
     }
     words.removeDuplicates();
@@ -70,7 +75,8 @@ void SymbolCompleter::follow() {
 
 bool SymbolCompleter::wants(const QKeyEvent& event) const {
     const int key = event.key();
-    return popup()->isVisible() && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Tab || key == Qt::Key_Escape);
+    return popup()->isVisible() &&
+           (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Tab || key == Qt::Key_Escape);
 }
 
 void SymbolCompleter::insert(const QString& completion) {

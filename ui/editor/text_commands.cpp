@@ -9,10 +9,12 @@ void toggleLineComments(QTextCursor cursor, const QString& mark) {
     const QTextDocument& text = *cursor.document();
     const QTextBlock last = text.findBlock(cursor.hasSelection() ? cursor.selectionEnd() - 1 : cursor.position());
     QList<QTextBlock> lines;
-    for (QTextBlock block = text.findBlock(cursor.selectionStart()); block.isValid() && !(last < block); block = block.next())
+    for (QTextBlock block = text.findBlock(cursor.selectionStart()); block.isValid() && !(last < block);
+         block = block.next())
         if (!block.text().trimmed().isEmpty())
             lines << block;
-    const bool commented = std::all_of(lines.begin(), lines.end(), [&](const QTextBlock& line) { return line.text().trimmed().startsWith(mark); });
+    const bool commented = std::all_of(
+        lines.begin(), lines.end(), [&](const QTextBlock& line) { return line.text().trimmed().startsWith(mark); });
 
     cursor.beginEditBlock();
     for (const QTextBlock& line : lines) {

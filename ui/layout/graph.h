@@ -18,7 +18,7 @@ struct GraphEdge {
 struct Graph {
     QList<QSizeF> boxes;
     QList<GraphEdge> edges;
-    /// The width over the height of the place where it will be shown. 
+    /// The width over the height of the place where it will be shown.
     double aspect = 1.6;
 };
 
@@ -37,13 +37,29 @@ struct GraphLayout {
     QList<EdgeRoute> routes;
 };
 
-inline QDataStream& operator<<(QDataStream& out, const GraphEdge& edge) { return out << edge.from << edge.to << edge.label; }
-inline QDataStream& operator>>(QDataStream& in, GraphEdge& edge) { return in >> edge.from >> edge.to >> edge.label; }
-inline QDataStream& operator<<(QDataStream& out, const Graph& graph) { return out << graph.boxes << graph.edges << graph.aspect; }
-inline QDataStream& operator>>(QDataStream& in, Graph& graph) { return in >> graph.boxes >> graph.edges >> graph.aspect; }
-inline QDataStream& operator<<(QDataStream& out, const EdgeRoute& route) { return out << route.curve << route.tip << route.labelCentre; }
-inline QDataStream& operator>>(QDataStream& in, EdgeRoute& route) { return in >> route.curve >> route.tip >> route.labelCentre; }
-inline QDataStream& operator<<(QDataStream& out, const GraphLayout& layout) { return out << layout.size << layout.centres << layout.routes; }
-inline QDataStream& operator>>(QDataStream& in, GraphLayout& layout) { return in >> layout.size >> layout.centres >> layout.routes; }
+inline QDataStream& operator<<(QDataStream& out, const GraphEdge& edge) {
+    return out << edge.from << edge.to << edge.label;
+}
+inline QDataStream& operator>>(QDataStream& in, GraphEdge& edge) {
+    return in >> edge.from >> edge.to >> edge.label;
+}
+inline QDataStream& operator<<(QDataStream& out, const Graph& graph) {
+    return out << graph.boxes << graph.edges << graph.aspect;
+}
+inline QDataStream& operator>>(QDataStream& in, Graph& graph) {
+    return in >> graph.boxes >> graph.edges >> graph.aspect;
+}
+inline QDataStream& operator<<(QDataStream& out, const EdgeRoute& route) {
+    return out << route.curve << route.tip << route.labelCentre;
+}
+inline QDataStream& operator>>(QDataStream& in, EdgeRoute& route) {
+    return in >> route.curve >> route.tip >> route.labelCentre;
+}
+inline QDataStream& operator<<(QDataStream& out, const GraphLayout& layout) {
+    return out << layout.size << layout.centres << layout.routes;
+}
+inline QDataStream& operator>>(QDataStream& in, GraphLayout& layout) {
+    return in >> layout.size >> layout.centres >> layout.routes;
+}
 
 } // namespace parselens

@@ -94,12 +94,14 @@ private:
     /// The label is an empty table of the right size, which reserves room without involving a font.
     void addEdge(const GraphEdge& edge, Slope slope) {
         const bool backward = slope == Slope::Backward;
-        Agedge_t* added = edges_.emplace_back(agedge(graph_, nodes_[backward ? edge.to : edge.from], nodes_[backward ? edge.from : edge.to], nullptr, 1));
+        Agedge_t* added = edges_.emplace_back(agedge(graph_, nodes_[backward ? edge.to : edge.from],
+                                                     nodes_[backward ? edge.from : edge.to], nullptr, 1));
         setAttribute(added, "dir", backward ? "back" : "forward");
         setAttribute(added, "minlen", slope == Slope::Level ? "0" : "1");
-        std::string table = R"(<table border="0" cellpadding="0" cellspacing="0"><tr><td fixedsize="true" width=")" +
-                            std::to_string(qRound(edge.label.width())) + R"(" height=")" +
-                            std::to_string(qRound(edge.label.height())) + R"("></td></tr></table>)";
+        std::string table =
+            R"(<table border="0" cellpadding="0" cellspacing="0"><tr><td fixedsize="true" width=")" +
+            std::to_string(qRound(edge.label.width())) + R"(" height=")" +
+            std::to_string(qRound(edge.label.height())) + R"("></td></tr></table>)";
         std::string name = "label";
         std::string none;
         agsafeset(added, name.data(), agstrdup_html(graph_, table.data()), none.data());

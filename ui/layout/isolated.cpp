@@ -19,7 +19,8 @@ QByteArray runIsolated(const std::function<QByteArray()>& work) {
     const pid_t child = fork();
     QFile channel;
     close(ends[child == 0 ? 0 : 1]);
-    channel.open(ends[child == 0 ? 1 : 0], child == 0 ? QIODevice::WriteOnly : QIODevice::ReadOnly, QFile::AutoCloseHandle);
+    channel.open(ends[child == 0 ? 1 : 0], child == 0 ? QIODevice::WriteOnly : QIODevice::ReadOnly,
+                 QFile::AutoCloseHandle);
     if (child == 0) {
         // Nobody may be left to kill a fork that spins, and its crashes are not worth a core file.
         alarm(mostSeconds);

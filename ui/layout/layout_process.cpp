@@ -9,7 +9,8 @@
 
 namespace parselens {
 
-std::optional<GraphLayout> layOutInChildProcess(const Graph& graph, std::chrono::milliseconds deadline, const Limits& limits) {
+std::optional<GraphLayout> layOutInChildProcess(const Graph& graph, std::chrono::milliseconds deadline,
+                                                const Limits& limits) {
     constexpr int pollMilliseconds = 20;
     QByteArray request;
     QDataStream requestStream(&request, QIODevice::WriteOnly);
@@ -26,7 +27,8 @@ std::optional<GraphLayout> layOutInChildProcess(const Graph& graph, std::chrono:
         return std::nullopt;
     child.write(request);
     child.closeWriteChannel();
-    for (const QDeadlineTimer timer(deadline); child.state() != QProcess::NotRunning && !timer.hasExpired(); child.waitForFinished(pollMilliseconds))
+    for (const QDeadlineTimer timer(deadline); child.state() != QProcess::NotRunning && !timer.hasExpired();
+         child.waitForFinished(pollMilliseconds))
         limits.checkCancelled();
 
     std::optional<GraphLayout> best;

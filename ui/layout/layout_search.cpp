@@ -39,12 +39,14 @@ QList<int> depthsOf(const Graph& graph) {
 /// A plan in which the ranks follow the breadth-first depth, turning back every `width` ranks like a snake.
 DotPlan folded(const Graph& graph, bool downward, int width) {
     const QList<int> depths = depthsOf(graph);
-    const auto rankOf = [&](qint32 box) { return depths[box] / width % 2 == 0 ? depths[box] % width : width - 1 - depths[box] % width; };
+    const auto rankOf = [&](qint32 box) {
+        return depths[box] / width % 2 == 0 ? depths[box] % width : width - 1 - depths[box] % width;
+    };
     DotPlan plan{downward, {}};
     for (const GraphEdge& edge : graph.edges)
         plan.slopes << (edge.from == edge.to || rankOf(edge.from) < rankOf(edge.to) ? Slope::Forward
-                        : rankOf(edge.from) == rankOf(edge.to)                       ? Slope::Level
-                                                                                     : Slope::Backward);
+                        : rankOf(edge.from) == rankOf(edge.to)                      ? Slope::Level
+                                                                                    : Slope::Backward);
     return plan;
 }
 
@@ -62,7 +64,8 @@ void searchLayouts(const Graph& graph, const std::function<void(const GraphLayou
 
     double bestCost = std::numeric_limits<double>::infinity();
     const auto attempt = [&](const DotPlan& plan) {
-        const auto layout = plan.slopes.contains(Slope::Level) ? layOutWarily(graph, plan) : layOutWithDot(graph, plan);
+        const auto layout =
+            plan.slopes.contains(Slope::Level) ? layOutWarily(graph, plan) : layOutWithDot(graph, plan);
         if (const double cost = layout ? costOf(graph, *layout) * oddityOf(plan) : bestCost; cost < bestCost) {
             bestCost = cost;
             best = plan;
@@ -82,7 +85,8 @@ void searchLayouts(const Graph& graph, const std::function<void(const GraphLayou
         for (int changes = random.bounded(1, 3); changes > 0; --changes) {
             const qsizetype edge = random.bounded(graph.edges.size());
             if (graph.edges[edge].from != graph.edges[edge].to)
-                plan.slopes[edge] = static_cast<Slope>((static_cast<int>(plan.slopes[edge]) + random.bounded(1, 3)) % 3);
+                plan.slopes[edge] =
+                    static_cast<Slope>((static_cast<int>(plan.slopes[edge]) + random.bounded(1, 3)) % 3);
         }
         attempt(plan);
     }

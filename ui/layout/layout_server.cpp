@@ -29,7 +29,9 @@ int runLayoutServer() {
     QDataStream request(input.readAll());
     Graph graph;
     request >> graph;
-    const auto inRange = [&](const GraphEdge& edge) { return std::min(edge.from, edge.to) >= 0 && std::max(edge.from, edge.to) < graph.boxes.size(); };
+    const auto inRange = [&](const GraphEdge& edge) {
+        return std::min(edge.from, edge.to) >= 0 && std::max(edge.from, edge.to) < graph.boxes.size();
+    };
     if (request.status() != QDataStream::Ok || !std::all_of(graph.edges.begin(), graph.edges.end(), inRange))
         return EXIT_FAILURE;
 

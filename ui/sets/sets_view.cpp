@@ -10,7 +10,9 @@
 namespace parselens {
 
 SetsView::SetsView(Document& document)
-    : View(document, Needs::Grammar), sheet_(new SheetView(tr("Sets"), {.wraps = true, .mostZoom = 1.3, .padding = {14, 5}, .mostRowStretch = 1.5})),
+    : View(document, Needs::Grammar),
+      sheet_(
+          new SheetView(tr("Sets"), {.wraps = true, .mostZoom = 1.3, .padding = {14, 5}, .mostRowStretch = 1.5})),
       notes_(new QWidget) {
     connect(sheet_, &SheetView::picked, &document, qOverload<const Subject&>(&Document::select));
     setFocusProxy(sheet_);

@@ -19,12 +19,14 @@ qreal sum(const std::vector<qreal>& values) {
 SheetMetrics::SheetMetrics(SheetPtr sheet, const SheetStyle& style) : sheet_(std::move(sheet)), style_(style) {
     const std::vector<SheetColumn>& columns = sheet_->columns();
     for (const SheetColumn& column : columns)
-        needed_.push_back(std::max(narrowestText, TextLayout(column.title.text).width()) + 2 * style_.padding.width());
+        needed_.push_back(std::max(narrowestText, TextLayout(column.title.text).width()) +
+                          2 * style_.padding.width());
     for (std::size_t first = 0, last = 0; first < columns.size(); first = last) {
         qreal width = 0;
         for (; last < columns.size() && columns[last].group == columns[first].group; ++last)
             width += needed_[last];
-        needed_[last - 1] += std::max(0.0, TextLayout(StyledText(columns[first].group, Role::Strong)).width() + 4 - width);
+        needed_[last - 1] +=
+            std::max(0.0, TextLayout(StyledText(columns[first].group, Role::Strong)).width() + 4 - width);
     }
     widths_.assign(columns.size(), TextLayout::unbounded);
     measureSample();

@@ -51,7 +51,9 @@ public:
     qreal headerHeight() const;
 
 private:
-    bool wraps(std::size_t column) const { return style_.wraps && column > 0 && sheet_->columns()[column].align == Align::Left; }
+    bool wraps(std::size_t column) const {
+        return style_.wraps && column > 0 && sheet_->columns()[column].align == Align::Left;
+    }
     void measureSample();
 
     SheetPtr sheet_;

@@ -23,10 +23,12 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (role != Qt::DisplayRole || section < 0 || section >= (orientation == Qt::Horizontal ? columnCount() : rowCount()))
+    if (role != Qt::DisplayRole || section < 0 ||
+        section >= (orientation == Qt::Horizontal ? columnCount() : rowCount()))
         return {};
     const auto at = static_cast<std::size_t>(section);
-    return QString::fromStdString((orientation == Qt::Horizontal ? sheet_->columns()[at + 1].title : sheet_->cell({at, 0})).text.plain());
+    return QString::fromStdString(
+        (orientation == Qt::Horizontal ? sheet_->columns()[at + 1].title : sheet_->cell({at, 0})).text.plain());
 }
 
 } // namespace parselens

@@ -5,10 +5,10 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QScopedValueRollback>
 #include <QHeaderView>
 #include <QMouseEvent>
 #include <QPainter>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QtMath>
@@ -85,7 +85,8 @@ private:
     SheetView& view_;
 };
 
-SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : style_(style), model_(new SheetModel(this)) {
+SheetView::SheetView(const QString& accessibleName, const SheetStyle& style)
+    : style_(style), model_(new SheetModel(this)) {
     corner_ = new Corner(*this);
     setAccessibleName(accessibleName);
     setHorizontalHeader(new Header(Qt::Horizontal, *this));
@@ -109,15 +110,16 @@ SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : s
         // A group's title stays in the middle of the part of it that is in sight.
         horizontalHeader()->viewport()->update();
         if (const int column = horizontalHeader()->logicalIndexAt(0); column >= 0 && !following_)
-            Q_EMIT scrolledSideways(column + qreal(value - horizontalHeader()->sectionPosition(column)) / columnWidth(column));
+            Q_EMIT scrolledSideways(column + qreal(value - horizontalHeader()->sectionPosition(column)) /
+                                                 columnWidth(column));
     });
 }
 
 void SheetView::setSheet(SheetPtr sheet) {
-    
+
     const QPoint scrolled(horizontalScrollBar()->value(), verticalScrollBar()->value());
     metrics_ = sheet ? SheetMetrics(sheet, style_) : SheetMetrics();
-    
+
     resizedRows_.clear();
     cursor_.reset();
     spotlight_ = {};
@@ -135,7 +137,8 @@ void SheetView::setFixedScale(Scale scale) {
 void SheetView::scrollToColumn(qreal column) {
     const QScopedValueRollback guard(following_, true);
     const int whole = qFloor(column);
-    horizontalScrollBar()->setValue(horizontalHeader()->sectionPosition(whole) + qRound((column - whole) * columnWidth(whole)));
+    horizontalScrollBar()->setValue(horizontalHeader()->sectionPosition(whole) +
+                                    qRound((column - whole) * columnWidth(whole)));
 }
 
 void SheetView::copy() const {
@@ -162,9 +165,12 @@ void SheetView::arrange() {
     metrics_.spreadOver(width() / zoom_);
     if (metrics_.naturalSize().height() * zoom_ > height() && verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff)
         metrics_.spreadOver((width() - verticalScrollBar()->sizeHint().width()) / zoom_);
-    const qreal rowsRoom = (height() - 1 - (metrics_.isWiderThan(width() / zoom_) ? 12 : 0)) / zoom_ - metrics_.headerHeight();
-    const qreal stretch = fixedScale_ ? fixedScale_->rowStretch
-                                      : std::clamp(rowsRoom / (metrics_.naturalSize().height() - metrics_.headerHeight()), 1.0, style_.mostRowStretch);
+    const qreal rowsRoom =
+        (height() - 1 - (metrics_.isWiderThan(width() / zoom_) ? 12 : 0)) / zoom_ - metrics_.headerHeight();
+    const qreal stretch = fixedScale_
+                              ? fixedScale_->rowStretch
+                              : std::clamp(rowsRoom / (metrics_.naturalSize().height() - metrics_.headerHeight()),
+                                           1.0, style_.mostRowStretch);
 
     qreal edge = 0;
     for (std::size_t column = 0; column < sheet()->columns().size(); ++column) {
@@ -192,12 +198,14 @@ void SheetView::updateGeometries() {
     QTableView::updateGeometries();
     corner_->setGeometry(0, 0, verticalHeader()->width(), horizontalHeader()->height());
     corner_->raise();
-    verticalScrollBar()->setSingleStep(verticalScrollMode() == ScrollPerItem ? 1 : verticalHeader()->defaultSectionSize());
+    verticalScrollBar()->setSingleStep(
+        verticalScrollMode() == ScrollPerItem ? 1 : verticalHeader()->defaultSectionSize());
     horizontalScrollBar()->setSingleStep(30);
 }
 
 void SheetView::repaintAll() {
-    for (QWidget* part : {viewport(), horizontalHeader()->viewport(), verticalHeader()->viewport(), static_cast<QWidget*>(corner_)})
+    for (QWidget* part :
+         {viewport(), horizontalHeader()->viewport(), verticalHeader()->viewport(), static_cast<QWidget*>(corner_)})
         part->update();
 }
 
@@ -235,8 +243,8 @@ void SheetView::revealCursor() {
     const int sideways = horizontalScrollBar()->value();
     selectionModel()->setCurrentIndex(index, QItemSelectionModel::NoUpdate);
     const QRect rect = visualRect(index);
-    const bool far = rect.bottom() < -rect.height() || rect.top() > viewport()->height() + rect.height();
-    scrollTo(index, far ? PositionAtCenter : EnsureVisible);
+    const bool distant = rect.bottom() < -rect.height() || rect.top() > viewport()->height() + rect.height();
+    scrollTo(index, distant ? PositionAtCenter : EnsureVisible);
     if (cursor_->column == 0)
         horizontalScrollBar()->setValue(sideways);
 }
@@ -259,8 +267,10 @@ Subject SheetView::subjectAt(const QModelIndex& index, QPointF point) const {
     const SheetCell cell = sheet()->cell(position);
     const QRectF rect = visualRect(index);
     const TextLayout layout = layoutOf(cell, position.column);
-    const Subject link = layout.linkAt((point - rect.topLeft()) / zoom_ - textOrigin(layout, cell, position.column, rect.size() / zoom_));
-    const bool followsLink = std::holds_alternative<SetRef>(link) || (!isNothing(link) && !isNothing(cell.subject) && cell.subject == spotlight_.subject);
+    const Subject link = layout.linkAt((point - rect.topLeft()) / zoom_ -
+                                       textOrigin(layout, cell, position.column, rect.size() / zoom_));
+    const bool followsLink = std::holds_alternative<SetRef>(link) ||
+                             (!isNothing(link) && !isNothing(cell.subject) && cell.subject == spotlight_.subject);
     return followsLink ? link : cell.subject;
 }
 

@@ -12,18 +12,22 @@ TextLayout SheetView::layoutOf(const SheetCell& cell, std::size_t column) const 
     return TextLayout(cell.text, metrics_.textWidth(column), metrics_.hangingIndent(column));
 }
 
-QPointF SheetView::textOrigin(const TextLayout& layout, const SheetCell& cell, std::size_t column, QSizeF size) const {
+QPointF SheetView::textOrigin(const TextLayout& layout, const SheetCell& cell, std::size_t column,
+                              QSizeF size) const {
     const Align align = sheet()->columns()[column].align;
-    const qreal spare = size.width() - 2 * style_.padding.width() - layout.width() - (cell.mark == CellMark::None ? 0 : markRoom);
+    const qreal spare =
+        size.width() - 2 * style_.padding.width() - layout.width() - (cell.mark == CellMark::None ? 0 : markRoom);
     const qreal indent = align == Align::Left ? 0 : align == Align::Right ? spare : spare / 2;
     const bool atTop = !style_.rowLines;
-    return {style_.padding.width() + indent, atTop ? style_.padding.height() : (size.height() - layout.height()) / 2};
+    return {style_.padding.width() + indent,
+            atTop ? style_.padding.height() : (size.height() - layout.height()) / 2};
 }
 
 void SheetView::paintDivider(QPainter& painter, const QRect& rect, std::size_t column) const {
     const std::vector<SheetColumn>& columns = sheet()->columns();
     if (style_.grid && column + 1 < columns.size())
-        painter.fillRect(rect.right(), rect.top(), 1, rect.height(), columns[column].group != columns[column + 1].group ? colours().faint : colours().border);
+        painter.fillRect(rect.right(), rect.top(), 1, rect.height(),
+                         columns[column].group != columns[column + 1].group ? colours().faint : colours().border);
 }
 
 void SheetView::paintCell(QPainter& painter, const QRect& rect, SheetPosition position) {
@@ -65,7 +69,8 @@ void SheetView::paintCell(QPainter& painter, const QRect& rect, SheetPosition po
         const TextLayout layout = layoutOf(cell, position.column);
         // The row's own ground already shows that it is the one selected.
         const bool marksItself = inCursorRow && position.column == 0 && followsSelection_;
-        layout.paint(painter, textOrigin(layout, cell, position.column, size), marksItself ? Spotlight() : spotlight_);
+        layout.paint(painter, textOrigin(layout, cell, position.column, size),
+                     marksItself ? Spotlight() : spotlight_);
     }
     painter.restore();
 }
@@ -77,7 +82,8 @@ void SheetView::paintTitle(QPainter& painter, const QRect& rect, std::size_t col
     painter.fillRect(rect, colours().sunken);
     if (cursor_ && cursor_->column == column && column > 0)
         painter.fillRect(lower, colours().accentSoft);
-    const bool endsGroup = column + 1 < sheet()->columns().size() && sheet()->columns()[column].group != sheet()->columns()[column + 1].group;
+    const bool endsGroup = column + 1 < sheet()->columns().size() &&
+                           sheet()->columns()[column].group != sheet()->columns()[column + 1].group;
     paintDivider(painter, endsGroup ? rect : lower, column);
     painter.fillRect(rect.left(), rect.bottom(), rect.width(), 1, colours().faint);
     painter.translate(lower.topLeft());
@@ -99,7 +105,8 @@ void SheetView::paintGroups(QPainter& painter) const {
             ++last;
         const int lastSection = static_cast<int>(last) - 2;
         const int left = std::max(0, header.sectionViewportPosition(static_cast<int>(first) - 1));
-        const int right = std::min(header.width(), header.sectionViewportPosition(lastSection) + header.sectionSize(lastSection));
+        const int right =
+            std::min(header.width(), header.sectionViewportPosition(lastSection) + header.sectionSize(lastSection));
         const QString title = QString::fromStdString(columns[first].group);
         if (right - left >= painter.fontMetrics().horizontalAdvance(title))
             painter.drawText(QRectF(left, 2, right - left, metrics_.groupHeight() * zoom_), Qt::AlignCenter, title);

@@ -40,8 +40,11 @@ void CardWall::setKernelsOnly(bool kernelsOnly) {
 
 StateCard CardWall::cardFor(StateId state, const StateCard::Shape& shape) const {
     const bool expanded = expanded_.contains(state);
-    const StateDetail detail = expanded ? StateDetail{2000, 2000, 2000} : StateDetail{kernelsOnly_ ? 0U : 12U, 24, 26};
-    return {table_->grammar(), describeState(*table_, state, detail), table_->automaton().transitions(state),
+    const StateDetail detail =
+        expanded ? StateDetail{2000, 2000, 2000} : StateDetail{kernelsOnly_ ? 0U : 12U, 24, 26};
+    return {table_->grammar(),
+            describeState(*table_, state, detail),
+            table_->automaton().transitions(state),
             {shape.maxWidth, shape.fills, expanded ? 2000U : 14U}};
 }
 
@@ -49,10 +52,13 @@ CardWall::Block CardWall::layOut(std::size_t index) const {
     Block block;
     std::vector<qreal> bottoms(columns_, 0);
     const std::size_t first = index * cardsPerBlock;
-    for (const StateId state : IdRange<StateId>(first, std::min(first + cardsPerBlock, table_->automaton().size()))) {
+    for (const StateId state :
+         IdRange<StateId>(first, std::min(first + cardsPerBlock, table_->automaton().size()))) {
         StateCard card = cardFor(state, {cardWidth_, true});
         const auto column = std::min_element(bottoms.begin(), bottoms.end());
-        const QRectF rect({wallMargin + static_cast<qreal>(column - bottoms.begin()) * (cardWidth_ + wallGap), *column + wallMargin}, card.size());
+        const QRectF rect({wallMargin + static_cast<qreal>(column - bottoms.begin()) * (cardWidth_ + wallGap),
+                           *column + wallMargin},
+                          card.size());
         *column += rect.height() + wallGap;
         block.height = std::max(block.height, *column);
         block.cards.push_back({std::move(card), rect});
@@ -81,7 +87,8 @@ const CardWall::Block& CardWall::block(std::size_t index) {
 void CardWall::chooseColumns(qreal zoom, qreal cardWidth) {
     const qreal room = viewport()->width() / zoom - 2 * wallMargin + wallGap;
     zoom_ = zoom;
-    columns_ = std::clamp<std::size_t>(static_cast<std::size_t>(std::max(0.0, room / (cardWidth + wallGap))), 1, table_->automaton().size());
+    columns_ = std::clamp<std::size_t>(static_cast<std::size_t>(std::max(0.0, room / (cardWidth + wallGap))), 1,
+                                       table_->automaton().size());
     cardWidth_ = std::max(80.0, room / static_cast<qreal>(columns_) - wallGap);
 }
 
@@ -115,7 +122,8 @@ void CardWall::arrange() {
 }
 
 void CardWall::updateRange() {
-    verticalScrollBar()->setRange(0, static_cast<int>(std::clamp(tops_.back() * zoom_ - viewport()->height(), 0.0, 2e9)));
+    verticalScrollBar()->setRange(
+        0, static_cast<int>(std::clamp(tops_.back() * zoom_ - viewport()->height(), 0.0, 2e9)));
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setSingleStep(36);
     verticalScrollBar()->setEnabled(verticalScrollBar()->maximum() > 0);
@@ -126,7 +134,8 @@ qreal CardWall::scrolled() const {
 }
 
 std::size_t CardWall::blockAt(qreal y) const {
-    const auto after = static_cast<std::size_t>(std::upper_bound(tops_.begin(), tops_.end() - 1, y) - tops_.begin());
+    const auto after =
+        static_cast<std::size_t>(std::upper_bound(tops_.begin(), tops_.end() - 1, y) - tops_.begin());
     return after == 0 ? 0 : after - 1;
 }
 
@@ -140,7 +149,9 @@ void CardWall::reveal(StateId state) {
     const QRectF rect = rectOf(state);
     const bool fillsView = rect.top() <= 0 && rect.bottom() >= viewport()->height();
     if (!fillsView && (rect.top() < 0 || rect.bottom() > viewport()->height()))
-        verticalScrollBar()->setValue(verticalScrollBar()->value() + qRound(rect.top() - std::max(wallGap, (viewport()->height() - rect.height()) / 3)));
+        verticalScrollBar()->setValue(
+            verticalScrollBar()->value() +
+            qRound(rect.top() - std::max(wallGap, (viewport()->height() - rect.height()) / 3)));
 }
 
 void CardWall::setSpotlight(const Spotlight& spotlight) {
@@ -158,7 +169,8 @@ void CardWall::paintEvent(QPaintEvent* /*event*/) {
     const qreal height = viewport()->height() / zoom_;
     block(blockAt(scrolled()));
     painter.scale(zoom_, zoom_);
-    for (std::size_t index = blockAt(scrolled()); index + 1 < tops_.size() && tops_[index] < scrolled() + height; ++index) {
+    for (std::size_t index = blockAt(scrolled()); index + 1 < tops_.size() && tops_[index] < scrolled() + height;
+         ++index) {
         for (const Placed& placed : block(index).cards) {
             const QRectF rect = placed.rect.translated(0, tops_[index] - scrolled());
             if (rect.bottom() > -wallGap && rect.top() < height + wallGap)
@@ -212,13 +224,17 @@ void CardWall::keyPressEvent(QKeyEvent* event) {
     const auto state = spotlight_.marks.state;
     const int step = event->key() == Qt::Key_Left || event->key() == Qt::Key_Up ? -1 : 1;
     const auto moved = [step](std::ptrdiff_t from, std::size_t count) {
-        return static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(from + step, 0, static_cast<std::ptrdiff_t>(count) - 1));
+        return static_cast<std::size_t>(
+            std::clamp<std::ptrdiff_t>(from + step, 0, static_cast<std::ptrdiff_t>(count) - 1));
     };
     if (table_ && sideways) {
-        Q_EMIT picked(idAt<StateId>(state ? moved(static_cast<std::ptrdiff_t>(indexOf(*state)), table_->automaton().size()) : 0));
+        Q_EMIT picked(idAt<StateId>(
+            state ? moved(static_cast<std::ptrdiff_t>(indexOf(*state)), table_->automaton().size()) : 0));
     } else if (state && vertical) {
         const std::vector<StateItem> items = table_->automaton().items(*state);
-        const auto at = std::find_if(items.begin(), items.end(), [&](const StateItem& i) { return spotlight_.subject == Subject(ItemRef{*state, i.item}); });
+        const auto at = std::find_if(items.begin(), items.end(), [&](const StateItem& i) {
+            return spotlight_.subject == Subject(ItemRef{*state, i.item});
+        });
         Q_EMIT picked(ItemRef{*state, items[at == items.end() ? 0 : moved(at - items.begin(), items.size())].item});
     } else {
         QAbstractScrollArea::keyPressEvent(event);

@@ -30,7 +30,8 @@ StyledText badgesOf(const StateDescription& description) {
     return badges;
 }
 
-void paintScaled(QPainter& painter, const TextLayout& text, QPointF centre, qreal scale, const Spotlight& spotlight = {}) {
+void paintScaled(QPainter& painter, const TextLayout& text, QPointF centre, qreal scale,
+                 const Spotlight& spotlight = {}) {
     painter.save();
     painter.translate(centre);
     painter.scale(scale, scale);
@@ -40,10 +41,13 @@ void paintScaled(QPainter& painter, const TextLayout& text, QPointF centre, qrea
 
 } // namespace
 
-StateCard::StateCard(const Grammar& grammar, const StateDescription& description, const std::vector<Transition>& chips, const Shape& shape)
-    : state_(description.state), number_(QString::number(Speller(grammar).stateNumber(state_))), accepts_(description.accepts),
-      mark_(description.mark), title_(StyledText("I" + number_.toStdString(), Role::StateName)), badges_(badgesOf(description)) {
-    size_ = {title_.width() + (badges_.width() > 0 ? badges_.width() * badgeScale + 12 : 0) + 2 * cardPadding, headingHeight};
+StateCard::StateCard(const Grammar& grammar, const StateDescription& description,
+                     const std::vector<Transition>& chips, const Shape& shape)
+    : state_(description.state), number_(QString::number(Speller(grammar).stateNumber(state_))),
+      accepts_(description.accepts), mark_(description.mark),
+      title_(StyledText("I" + number_.toStdString(), Role::StateName)), badges_(badgesOf(description)) {
+    size_ = {title_.width() + (badges_.width() > 0 ? badges_.width() * badgeScale + 12 : 0) + 2 * cardPadding,
+             headingHeight};
     layOutItems(description, shape.maxWidth);
     if (shape.fills)
         size_.setWidth(shape.maxWidth);
@@ -72,7 +76,8 @@ void StateCard::layOutItems(const StateDescription& description, qreal maxWidth)
     for (const ItemLine& item : description.items)
         add(item.text, item.ref, item.mark, !item.kernel);
     if (description.hiddenItems > 0 && !description.items.empty())
-        add({counted(description.hiddenItems, "+ 1 more item", "+ %1 more items"), Role::Muted}, std::nullopt, CellMark::None, true);
+        add({counted(description.hiddenItems, "+ 1 more item", "+ %1 more items"), Role::Muted}, std::nullopt,
+            CellMark::None, true);
     size_.rheight() += lines_.empty() ? 2 : 4;
 }
 
@@ -80,9 +85,16 @@ void StateCard::layOutChips(const Grammar& grammar, const std::vector<Transition
     const Speller spell(grammar);
     const std::size_t shown = chips.size() > most ? most - 1 : chips.size();
     for (const Transition& transition : std::span(chips).first(shown))
-        chips_.push_back({TextLayout(spell.symbol(transition.symbol).append({"→", Role::Muted}).append(spell.state(transition.target)), 300), {}, transition});
+        chips_.push_back(
+            {TextLayout(
+                 spell.symbol(transition.symbol).append({"→", Role::Muted}).append(spell.state(transition.target)),
+                 300),
+             {},
+             transition});
     if (shown < chips.size())
-        chips_.push_back({TextLayout({message("+ %1 more", {groupedNumber(chips.size() - shown)}), Role::Muted}), {}, std::nullopt});
+        chips_.push_back({TextLayout({message("+ %1 more", {groupedNumber(chips.size() - shown)}), Role::Muted}),
+                          {},
+                          std::nullopt});
 
     constexpr qreal inset = 7;
     for (Chip& chip : chips_) {
@@ -110,7 +122,10 @@ void StateCard::paintFrame(QPainter& painter, bool lit) const {
         painter.setPen(QPen(glow, 4));
         painter.drawRoundedRect(frame.adjusted(-2.5, -2.5, 2.5, 2.5), cardRadius + 2, cardRadius + 2);
     }
-    const QColor ink = lit ? palette.accent : conflict ? palette.inkOf(mark_) : accepts_ ? palette.accept : palette.faint;
+    const QColor ink = lit        ? palette.accent
+                       : conflict ? palette.inkOf(mark_)
+                       : accepts_ ? palette.accept
+                                  : palette.faint;
     painter.setPen(QPen(ink, lit ? 2 : conflict || accepts_ ? 1.4 : 1));
     painter.drawRoundedRect(frame, cardRadius, cardRadius);
     if (accepts_) {
@@ -122,7 +137,9 @@ void StateCard::paintFrame(QPainter& painter, bool lit) const {
 
 void StateCard::paintHeading(QPainter& painter, const Spotlight& spotlight) const {
     title_.paint(painter, {cardPadding, 4}, spotlight);
-    paintScaled(painter, badges_, {size_.width() - cardPadding - badges_.width() * badgeScale / 2, 4 + TextLayout::lineHeight / 2}, badgeScale);
+    paintScaled(painter, badges_,
+                {size_.width() - cardPadding - badges_.width() * badgeScale / 2, 4 + TextLayout::lineHeight / 2},
+                badgeScale);
 }
 
 void StateCard::paint(QPainter& painter, QPointF topLeft, const Spotlight& spotlight, bool current) const {
@@ -142,13 +159,15 @@ void StateCard::paint(QPainter& painter, QPointF topLeft, const Spotlight& spotl
     for (const Line& line : lines_) {
         const bool ofSelectedRule = line.item && spotlight.marks.rule == line.item->item.rule;
         const auto* lookahead = std::get_if<LookaheadRef>(&spotlight.subject);
-        const bool selected = line.item && (spotlight.subject == Subject(*line.item) || (lookahead && lookahead->of == *line.item));
+        const bool selected =
+            line.item && (spotlight.subject == Subject(*line.item) || (lookahead && lookahead->of == *line.item));
         if (selected || line.mark != CellMark::None || (ofSelectedRule && !spotlight.marks.state)) {
             painter.setPen(selected ? QPen(palette.accent, 1) : QPen(Qt::NoPen));
             painter.setBrush(line.mark == CellMark::None ? palette.accentSoft : palette.groundOf(line.mark));
             painter.drawRoundedRect(line.rect.adjusted(5, 0.5, -5, -0.5), 4, 4);
         }
-        paintMark(painter, line.mark, {size_.width() - markWidth + 2, line.rect.top() + TextLayout::lineHeight / 2}, 3.8);
+        paintMark(painter, line.mark, {size_.width() - markWidth + 2, line.rect.top() + TextLayout::lineHeight / 2},
+                  3.8);
         line.text.paint(painter, {cardPadding, line.rect.top()}, spotlight);
     }
     for (const Chip& chip : chips_) {
@@ -168,9 +187,13 @@ void StateCard::paintNumberOnly(QPainter& painter, QPointF topLeft, bool lit) co
     const QRectF frame(topLeft, size_);
     const bool conflict = mark_ != CellMark::None;
     painter.setPen(QPen(lit ? palette.accent : conflict ? palette.inkOf(mark_) : palette.faint, 0));
-    painter.setBrush(lit ? palette.accent : conflict ? palette.groundOf(mark_) : accepts_ ? palette.settled : palette.closure);
+    painter.setBrush(lit        ? palette.accent
+                     : conflict ? palette.groundOf(mark_)
+                     : accepts_ ? palette.settled
+                                : palette.closure);
     painter.drawRoundedRect(frame, cardRadius, cardRadius);
-    const qreal height = std::min({size_.height() * 0.75, size_.width() * 1.3 / static_cast<qreal>(number_.size()), 70.0});
+    const qreal height =
+        std::min({size_.height() * 0.75, size_.width() * 1.3 / static_cast<qreal>(number_.size()), 70.0});
     if (height * painter.transform().m11() < 5)
         return;
     painter.setFont(interfaceFont(qRound(height), QFont::DemiBold));

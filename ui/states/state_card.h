@@ -17,7 +17,8 @@ public:
         std::size_t mostChips = SIZE_MAX;
     };
 
-    StateCard(const Grammar& grammar, const StateDescription& description, const std::vector<Transition>& chips, const Shape& shape);
+    StateCard(const Grammar& grammar, const StateDescription& description, const std::vector<Transition>& chips,
+              const Shape& shape);
 
     StateId state() const { return state_; }
     QSizeF size() const { return size_; }

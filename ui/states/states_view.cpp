@@ -11,7 +11,8 @@
 
 namespace parselens {
 
-StatesView::StatesView(Document& document) : View(document, Needs::States), wall_(new CardWall), legend_(new Legend) {
+StatesView::StatesView(Document& document)
+    : View(document, Needs::States), wall_(new CardWall), legend_(new Legend) {
     connect(wall_, &CardWall::picked, &document, qOverload<const Subject&>(&Document::select));
     auto* detail = new Segments({tr("All items"), tr("Kernels")});
     connect(detail, &Segments::chosen, wall_, [this](int index) { wall_->setKernelsOnly(index == 1); });
@@ -30,7 +31,8 @@ void StatesView::rebuild() {
     std::vector<Legend::Entry> entries{{{tr("kernel").toStdString(), Role::Muted}, &Palette::surface},
                                        {{tr("closure").toStdString(), Role::Muted}, &Palette::closure}};
     if (table.automaton().hasLookaheads())
-        entries.push_back({StyledText("a/b", Role::Lookahead).append({tr("lookaheads").toStdString(), Role::Muted})});
+        entries.push_back(
+            {StyledText("a/b", Role::Lookahead).append({tr("lookaheads").toStdString(), Role::Muted})});
     if (table.counts().shiftReduce > 0)
         entries.push_back(Legend::entryFor(CellMark::ShiftReduce));
     if (table.counts().reduceReduce > 0)
@@ -48,7 +50,8 @@ void StatesView::copyContent() {
     const std::size_t states = document().analysis()->lrTable(document().method())->automaton().size();
     const auto selected = marksOf(document().selection()).state;
     const std::size_t first = selected ? indexOf(*selected) : 0;
-    const Report report = statesReport(document().analysis(), document().method(), {{first, selected ? first + 1 : std::min(states, mostStates)}});
+    const Report report = statesReport(document().analysis(), document().method(),
+                                       {{first, selected ? first + 1 : std::min(states, mostStates)}});
     QGuiApplication::clipboard()->setText(QString::fromStdString(writeText(report)));
 }
 

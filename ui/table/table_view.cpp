@@ -17,10 +17,12 @@ std::vector<Legend::Entry> legendFor(const Analysis& analysis, Method method) {
     };
     const LrTable* table = analysis.lrTable(method);
     if (!table)
-        return {key({}, TableView::tr("The rule to predict, by the nonterminal on top and the next token")), Legend::entryFor(CellMark::SeveralRules)};
+        return {key({}, TableView::tr("The rule to predict, by the nonterminal on top and the next token")),
+                Legend::entryFor(CellMark::SeveralRules)};
 
     const Speller spell(analysis.grammar());
-    std::vector entries{key({"s", Role::Shift}, TableView::tr("shift")), key({"r", Role::Reduce}, TableView::tr("reduce")),
+    std::vector entries{key({"s", Role::Shift}, TableView::tr("shift")),
+                        key({"r", Role::Reduce}, TableView::tr("reduce")),
                         key(spell.action(Action::accept()), TableView::tr("accept"))};
     const bool clean = table->counts().inClass();
     if (clean || table->counts().shiftReduce > 0)
@@ -35,11 +37,13 @@ std::vector<Legend::Entry> legendFor(const Analysis& analysis, Method method) {
 } // namespace
 
 TableView::TableView(Document& document)
-    : View(document, Needs::Table), sheet_(new SheetView(tr("Parse table"), {.leastZoom = 0.88, .mostRowStretch = 1.8})), legend_(new Legend),
-      position_(makeCaption()), previous_(makeButton(tr("Previous conflict (Shift+F8)"), icon("up"), ButtonLook::Flat, [this] { stepConflict(-1); })),
+    : View(document, Needs::Table),
+      sheet_(new SheetView(tr("Parse table"), {.leastZoom = 0.88, .mostRowStretch = 1.8})), legend_(new Legend),
+      position_(makeCaption()), previous_(makeButton(tr("Previous conflict (Shift+F8)"), icon("up"),
+                                                     ButtonLook::Flat, [this] { stepConflict(-1); })),
       next_(makeButton(tr("Next conflict (F8)"), icon("down"), ButtonLook::Flat, [this] { stepConflict(1); })) {
-    previous_->setShortcut(Qt::SHIFT | Qt::Key_F8);
-    next_->setShortcut(Qt::Key_F8);
+    addAction({}, Qt::SHIFT | Qt::Key_F8, previous_, &QToolButton::click);
+    addAction({}, Qt::Key_F8, next_, &QToolButton::click);
     connect(sheet_, &SheetView::picked, &document, qOverload<const Subject&>(&Document::select));
 
     QHBoxLayout* tools = makeRow();
@@ -67,10 +71,14 @@ void TableView::markSelection() {
     if (index < cells.size() && cells[index] == document().selection())
         position_->setText(tr("Conflict %L1 of %L2").arg(index + 1).arg(cells.size()));
     else
-        position_->setText(cells.size() == 0 ? tr("No conflicts") : cells.size() == 1 ? tr("1 cell in conflict") : tr("%L1 cells in conflict").arg(cells.size()));
+        position_->setText(cells.size() == 0   ? tr("No conflicts")
+                           : cells.size() == 1 ? tr("1 cell in conflict")
+                                               : tr("%L1 cells in conflict").arg(cells.size()));
 }
 
 void TableView::stepConflict(int direction) {
+    if (!isCurrent())
+        return;
     const ConflictCells cells(*document().analysis(), document().method());
     const std::size_t index = cells.firstFrom(document().selection());
     const bool onOne = index < cells.size() && cells[index] == document().selection();

@@ -43,7 +43,8 @@ TextLayout StyledLabel::layoutFor(int width) const {
 }
 
 QPointF StyledLabel::originOf(const TextLayout& layout) const {
-    return {centred_ ? (width() / zoom() - layout.width()) / 2 : labelMargin, std::max(0.0, std::round((height() / zoom() - layout.height()) / 2))};
+    return {centred_ ? (width() / zoom() - layout.width()) / 2 : labelMargin,
+            std::max(0.0, std::round((height() / zoom() - layout.height()) / 2))};
 }
 
 QSize StyledLabel::sizeHint() const {

@@ -39,7 +39,8 @@ Face& faceOf(Role role) {
     enum Index { Regular, Bold, Italic, Code, Dot };
     thread_local std::array faces{Face(interfaceFont()), Face(interfaceFont(baseFontSize, QFont::DemiBold)),
                                   Face(italic(interfaceFont(baseFontSize, QFont::Medium))),
-                                  Face(codeFont(baseFontSize, QFont::DemiBold)), Face(interfaceFont(baseFontSize + 3, QFont::Black))};
+                                  Face(codeFont(baseFontSize, QFont::DemiBold)),
+                                  Face(interfaceFont(baseFontSize + 3, QFont::Black))};
     switch (role) {
     case Role::Plain:
     case Role::Muted:
@@ -74,13 +75,16 @@ std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal 
             end = isSymbol(span.role) ? whole.size() : begin + 1;
             while (end < whole.size() && (whole[end] == u' ') == (whole[begin] == u' '))
                 ++end;
-            QString piece = end - begin > longestPiece ? whole.sliced(begin, longestPiece) + u'…' : whole.sliced(begin, end - begin);
+            QString piece = end - begin > longestPiece ? whole.sliced(begin, longestPiece) + u'…'
+                                                       : whole.sliced(begin, end - begin);
             if (span.role == Role::Nonterminal)
                 piece = withPrimes(piece);
             Face& face = faceOf(span.role);
             if (face.widthOf(piece) > maxWidth)
                 piece = face.metrics.elidedText(piece, Qt::ElideRight, maxWidth);
-            const qreal width = piece == u"\n" ? 0 : whole == u" " && !isSymbol(span.role) ? symbolGap : face.widthOf(piece);
+            const qreal width = piece == u"\n"                          ? 0
+                                : whole == u" " && !isSymbol(span.role) ? symbolGap
+                                                                        : face.widthOf(piece);
             pieces.push_back({piece, span.role, span.emphasised, span.link, {0, 0, width, lineHeight}});
         }
     }
@@ -89,10 +93,13 @@ std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal 
 
 TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingIndent) {
     const std::vector<Run> pieces = piecesOf(text, maxWidth - hangingIndent);
-    const auto isSpace = [](const Run& run) { return !isSymbol(run.role) && (run.text.startsWith(u' ') || run.text == u"\n"); };
+    const auto isSpace = [](const Run& run) {
+        return !isSymbol(run.role) && (run.text.startsWith(u' ') || run.text == u"\n");
+    };
     // A line may break at a space, or after the slash in a list of lookaheads or actions.
     const auto endsWord = [&](std::size_t i) {
-        return i + 1 == pieces.size() || isSpace(pieces[i]) || isSpace(pieces[i + 1]) || (pieces[i].role == Role::Muted && pieces[i].text == u"/");
+        return i + 1 == pieces.size() || isSpace(pieces[i]) || isSpace(pieces[i + 1]) ||
+               (pieces[i].role == Role::Muted && pieces[i].text == u"/");
     };
 
     QPointF pen;
@@ -120,7 +127,8 @@ TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingInde
 void TextLayout::addRun(Run run) {
     if (!runs_.empty()) {
         Run& last = runs_.back();
-        if (!isSymbol(run.role) && run.rect.width() != symbolGap && last.text != u" " && last.role == run.role && last.link == run.link && last.emphasised == run.emphasised && last.rect.top() == run.rect.top()) {
+        if (!isSymbol(run.role) && run.rect.width() != symbolGap && last.text != u" " && last.role == run.role &&
+            last.link == run.link && last.emphasised == run.emphasised && last.rect.top() == run.rect.top()) {
             last.text += run.text;
             last.rect.setRight(run.rect.right());
             return;
@@ -131,7 +139,8 @@ void TextLayout::addRun(Run run) {
 
 bool TextLayout::isLit(const Run& run, const Spotlight& spotlight) {
     if (isSymbol(run.role) && !spotlight.symbolName.isEmpty())
-        return run.text == (run.role == Role::Nonterminal ? withPrimes(spotlight.symbolName) : spotlight.symbolName);
+        return run.text ==
+               (run.role == Role::Nonterminal ? withPrimes(spotlight.symbolName) : spotlight.symbolName);
     if (const auto* state = std::get_if<StateId>(&run.link))
         return spotlight.subject == Subject(*state);
     if (const auto* rule = std::get_if<RuleId>(&run.link))
@@ -139,7 +148,8 @@ bool TextLayout::isLit(const Run& run, const Spotlight& spotlight) {
     return std::holds_alternative<LookaheadRef>(run.link) && run.link == spotlight.subject;
 }
 
-void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spotlight, const Subject& hovered) const {
+void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spotlight,
+                       const Subject& hovered) const {
     const Palette& palette = colours();
     painter.setRenderHint(QPainter::Antialiasing);
     const auto paintPills = [&](const QColor& ground, const QPen& outline, auto holds) {
@@ -157,7 +167,8 @@ void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spot
         }
     };
     paintPills(palette.handle, Qt::NoPen, [](const Run& run) { return run.emphasised; });
-    paintPills(palette.accentSoft, QPen(palette.accent, 0.7), [&](const Run& run) { return isLit(run, spotlight); });
+    paintPills(palette.accentSoft, QPen(palette.accent, 0.7),
+               [&](const Run& run) { return isLit(run, spotlight); });
 
     for (const Run& run : runs_) {
         const QRectF rect = run.rect.translated(topLeft);

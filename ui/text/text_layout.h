@@ -24,7 +24,8 @@ public:
     qreal width() const { return size_.width(); }
     qreal height() const { return size_.height(); }
 
-    void paint(QPainter& painter, QPointF topLeft, const Spotlight& spotlight = {}, const Subject& hovered = {}) const;
+    void paint(QPainter& painter, QPointF topLeft, const Spotlight& spotlight = {},
+               const Subject& hovered = {}) const;
     void paintCentred(QPainter& painter, QPointF centre, const Spotlight& spotlight = {}) const;
     Subject linkAt(QPointF point) const;
 

@@ -18,7 +18,9 @@ public:
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
         const bool chosen = state == QIcon::On && ink_ == &Palette::muted;
-        const QColor colour = mode == QIcon::Disabled ? colours().faint : chosen ? colours().accent : colours().*ink_;
+        const QColor colour = mode == QIcon::Disabled ? colours().faint
+                              : chosen                ? colours().accent
+                                                      : colours().*ink_;
         QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1())).render(painter, rect);
     }
 

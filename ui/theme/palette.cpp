@@ -3,18 +3,56 @@
 namespace parselens {
 
 const Palette& paletteOf(ThemeKind theme) {
-    static const Palette light{
-        .canvas = 0xF1F3F8, .surface = 0xFFFFFF, .sunken = 0xF5F6FB, .closure = 0xEDEFF6, .accentSoft = 0xE5E9FE, .handle = 0xFFEDB3,
-        .shiftReduce = 0xFFE1DF, .reduceReduce = 0xF7E2FC, .settled = 0xE2F4E8, .surplus = 0xFFF3D1,
-        .text = 0x1B2030, .muted = 0x5A6175, .accent = 0x3E4CD0, .terminal = 0x076B70, .nonterminal = 0x6A38C2,
-        .lookahead = 0x875400, .shift = 0x175BC0, .reduce = 0xA5440A, .accept = 0x146E38, .error = 0xBB1B33, .rival = 0x9A1FA8,
-        .border = 0xDCE0EB, .faint = 0xB4BBCD, .edge = 0x7D869E, .onAccent = 0xFFFFFF};
-    static const Palette dark{
-        .canvas = 0x13151D, .surface = 0x1C1F2A, .sunken = 0x232734, .closure = 0x282D3C, .accentSoft = 0x2B3158, .handle = 0x443A17,
-        .shiftReduce = 0x4B232B, .reduceReduce = 0x432650, .settled = 0x1D392D, .surplus = 0x39321D,
-        .text = 0xE7E9F2, .muted = 0xA5ACC0, .accent = 0x9DAAFF, .terminal = 0x5ED6D0, .nonterminal = 0xC7A9FF,
-        .lookahead = 0xE9C46A, .shift = 0x80B8FF, .reduce = 0xFFAB70, .accept = 0x72DC9A, .error = 0xFF909C, .rival = 0xF09BF7,
-        .border = 0x313647, .faint = 0x555D75, .edge = 0x848DA6, .onAccent = 0x13151D};
+    static const Palette light{.canvas = 0xF1F3F8,
+                               .surface = 0xFFFFFF,
+                               .sunken = 0xF5F6FB,
+                               .closure = 0xEDEFF6,
+                               .accentSoft = 0xE5E9FE,
+                               .handle = 0xFFEDB3,
+                               .shiftReduce = 0xFFE1DF,
+                               .reduceReduce = 0xF7E2FC,
+                               .settled = 0xE2F4E8,
+                               .surplus = 0xFFF3D1,
+                               .text = 0x1B2030,
+                               .muted = 0x5A6175,
+                               .accent = 0x3E4CD0,
+                               .terminal = 0x076B70,
+                               .nonterminal = 0x6A38C2,
+                               .lookahead = 0x875400,
+                               .shift = 0x175BC0,
+                               .reduce = 0xA5440A,
+                               .accept = 0x146E38,
+                               .error = 0xBB1B33,
+                               .rival = 0x9A1FA8,
+                               .border = 0xDCE0EB,
+                               .faint = 0xB4BBCD,
+                               .edge = 0x7D869E,
+                               .onAccent = 0xFFFFFF};
+    static const Palette dark{.canvas = 0x13151D,
+                              .surface = 0x1C1F2A,
+                              .sunken = 0x232734,
+                              .closure = 0x282D3C,
+                              .accentSoft = 0x2B3158,
+                              .handle = 0x443A17,
+                              .shiftReduce = 0x4B232B,
+                              .reduceReduce = 0x432650,
+                              .settled = 0x1D392D,
+                              .surplus = 0x39321D,
+                              .text = 0xE7E9F2,
+                              .muted = 0xA5ACC0,
+                              .accent = 0x9DAAFF,
+                              .terminal = 0x5ED6D0,
+                              .nonterminal = 0xC7A9FF,
+                              .lookahead = 0xE9C46A,
+                              .shift = 0x80B8FF,
+                              .reduce = 0xFFAB70,
+                              .accept = 0x72DC9A,
+                              .error = 0xFF909C,
+                              .rival = 0xF09BF7,
+                              .border = 0x313647,
+                              .faint = 0x555D75,
+                              .edge = 0x848DA6,
+                              .onAccent = 0x13151D};
     return theme == ThemeKind::Dark ? dark : light;
 }
 

@@ -19,9 +19,10 @@ QString styleSheetFor(const Palette& palette) {
     QString sheet = QString::fromUtf8(file.readAll());
     // accentSoft comes before accent, which is a prefix of it.
     const std::initializer_list<std::pair<const char*, QColor>> named{
-        {"@canvas", palette.canvas}, {"@surface", palette.surface}, {"@sunken", palette.sunken}, {"@accentSoft", palette.accentSoft},
-        {"@accent", palette.accent}, {"@onAccent", palette.onAccent}, {"@surplus", palette.surplus}, {"@text", palette.text},
-        {"@muted", palette.muted}, {"@border", palette.border}, {"@faint", palette.faint}};
+        {"@canvas", palette.canvas},         {"@surface", palette.surface}, {"@sunken", palette.sunken},
+        {"@accentSoft", palette.accentSoft}, {"@accent", palette.accent},   {"@onAccent", palette.onAccent},
+        {"@surplus", palette.surplus},       {"@text", palette.text},       {"@muted", palette.muted},
+        {"@border", palette.border},         {"@faint", palette.faint}};
     for (const auto& [name, colour] : named)
         sheet.replace(QLatin1String(name), colour.name());
     return sheet;
@@ -79,11 +80,13 @@ const Palette& colours() {
 }
 
 QFont interfaceFont(int pixelSize, QFont::Weight weight) {
-    return fontFrom({u"Inter"_qs, u"Segoe UI"_qs, u"Helvetica Neue"_qs, u"DejaVu Sans"_qs}, QFont::SansSerif, pixelSize, weight);
+    return fontFrom({u"Inter"_qs, u"Segoe UI"_qs, u"Helvetica Neue"_qs, u"DejaVu Sans"_qs}, QFont::SansSerif,
+                    pixelSize, weight);
 }
 
 QFont codeFont(int pixelSize, QFont::Weight weight) {
-    QFont font = fontFrom({u"JetBrains Mono"_qs, u"Menlo"_qs, u"Consolas"_qs, u"DejaVu Sans Mono"_qs}, QFont::Monospace, pixelSize, weight);
+    QFont font = fontFrom({u"JetBrains Mono"_qs, u"Menlo"_qs, u"Consolas"_qs, u"DejaVu Sans Mono"_qs},
+                          QFont::Monospace, pixelSize, weight);
     // No ligatures: the terminal != must not look like ≠.
     font.setStyleStrategy(QFont::PreferNoShaping);
     return font;

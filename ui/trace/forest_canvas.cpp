@@ -11,7 +11,9 @@ ForestCanvas::ForestCanvas() : worker_(new Worker(this)) {
 
 void ForestCanvas::setTrace(const AnalysisPtr& analysis, const TracePtr& trace) {
     constexpr std::size_t mostNodesAtOnce = 5'000;
-    const auto make = [analysis, trace](const Limits& /*limits*/) { return std::make_shared<const TreePicture>(analysis, trace); };
+    const auto make = [analysis, trace](const Limits& /*limits*/) {
+        return std::make_shared<const TreePicture>(analysis, trace);
+    };
     worker_->cancel();
     picture_ = nullptr;
     step_ = 0;

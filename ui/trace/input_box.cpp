@@ -34,7 +34,8 @@ void InputBox::offerInputs() {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const std::string& line : document_.analysis()->grammar().written().inputs) {
         const QString input = QString::fromStdString(line);
-        const QString label = input.isEmpty() ? tr("ε  (the empty input)") : fontMetrics().elidedText(input, Qt::ElideRight, 600);
+        const QString label =
+            input.isEmpty() ? tr("ε  (the empty input)") : fontMetrics().elidedText(input, Qt::ElideRight, 600);
         menu->addAction(withoutMnemonic(label).replace(u'\t', u' '), this, [this, input] {
             document_.playback().setInput(input);
             Q_EMIT returnPressed();

@@ -55,7 +55,8 @@ void StackWidget::paintFrame(QPainter& painter, const QRectF& rect, FrameId fram
 void StackWidget::paintStep(QPainter& painter, QSizeF size) {
     const Step& at = trace()->steps[step()];
     const std::size_t depth = trace()->frames[at.top].depth + 1;
-    const auto room = static_cast<std::size_t>(std::max(2.0, (size.height() - stackMargin - TextLayout::lineHeight) / framePitch));
+    const auto room = static_cast<std::size_t>(
+        std::max(2.0, (size.height() - stackMargin - TextLayout::lineHeight) / framePitch));
     const std::vector<FrameId> stack = trace()->stackAt(step(), depth > room ? room - 1 : room);
     const std::size_t handle = handleLength(grammar(), at);
 
@@ -69,9 +70,11 @@ void StackWidget::paintStep(QPainter& painter, QSizeF size) {
     fading.setStops({{0, colours().surface}, {1, colours().edge}});
     painter.strokePath(walls, QPen(fading, 1.6));
 
-    QRectF rect(stackMargin, size.height() - stackMargin - framePitch + 4, size.width() - 2 * stackMargin, framePitch - 4);
+    QRectF rect(stackMargin, size.height() - stackMargin - framePitch + 4, size.width() - 2 * stackMargin,
+                framePitch - 4);
     if (stack.size() < depth) {
-        TextLayout({message("%1 more", {groupedNumber(depth - stack.size())}), Role::Muted}).paintCentred(painter, rect.center());
+        TextLayout({message("%1 more", {groupedNumber(depth - stack.size())}), Role::Muted})
+            .paintCentred(painter, rect.center());
         rect.translate(0, -framePitch);
     }
     for (std::size_t i = 0; i < stack.size(); ++i) {
@@ -79,7 +82,8 @@ void StackWidget::paintStep(QPainter& painter, QSizeF size) {
         rect.translate(0, -framePitch);
     }
     const bool isHandle = handle > 0 && at.action.is(Action::Kind::Reduce);
-    TextLayout({isHandle ? message("handle") : message("top"), Role::Muted}).paintCentred(painter, rect.center() + QPointF(0, 6));
+    TextLayout({isHandle ? message("handle") : message("top"), Role::Muted})
+        .paintCentred(painter, rect.center() + QPointF(0, 6));
 }
 
 } // namespace parselens

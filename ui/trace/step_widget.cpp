@@ -32,7 +32,9 @@ void StepWidget::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void StepWidget::mousePressEvent(QMouseEvent* event) {
-    const auto target = std::find_if(targets_.begin(), targets_.end(), [&](const auto& entry) { return entry.first.contains(event->position() / zoomOf(*this)); });
+    const auto target = std::find_if(targets_.begin(), targets_.end(), [&](const auto& entry) {
+        return entry.first.contains(event->position() / zoomOf(*this));
+    });
     if (target != targets_.end())
         Q_EMIT picked(Subject(target->second));
     event->ignore();

@@ -54,11 +54,18 @@ void TapeWidget::paintStep(QPainter& painter, QSizeF size) {
             pen += headRoom;
         }
         const QRectF rect(pen, 3, widthOf(index) - tokenGap, size.height() - 6);
-        painter.setPen(wrong ? QPen(palette.error, 1.4) : next ? QPen(palette.accent, 1.4) : index < at.position ? QPen(Qt::NoPen) : QPen(palette.faint, 1));
-        painter.setBrush(wrong ? palette.shiftReduce : next ? palette.accentSoft : index < at.position ? QBrush() : QBrush(palette.surface));
+        painter.setPen(wrong                 ? QPen(palette.error, 1.4)
+                       : next                ? QPen(palette.accent, 1.4)
+                       : index < at.position ? QPen(Qt::NoPen)
+                                             : QPen(palette.faint, 1));
+        painter.setBrush(wrong                 ? palette.shiftReduce
+                         : next                ? palette.accentSoft
+                         : index < at.position ? QBrush()
+                                               : QBrush(palette.surface));
         painter.drawRoundedRect(rect, 5, 5);
         const StyledText text = tokenText(grammar(), tokens[index]);
-        TextLayout(index < at.position ? text.withRole(Role::Muted) : text, 200).paintCentred(painter, rect.center(), spotlight());
+        TextLayout(index < at.position ? text.withRole(Role::Muted) : text, 200)
+            .paintCentred(painter, rect.center(), spotlight());
         if (tokens[index].terminal)
             addTarget(rect, *tokens[index].terminal);
         pen += widthOf(index);

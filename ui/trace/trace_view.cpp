@@ -26,7 +26,8 @@ Picture::Route routeAt(const Trace& trace, std::size_t step) {
     const std::vector<FrameId> stack = trace.stackAt(step, mostMoves);
     Picture::Route route{.current = trace.frames[stack.back()].state};
     for (std::size_t i = 1; i < stack.size(); ++i)
-        route.moves.push_back({trace.frames[stack[i - 1]].state, {trace.symbolOf(stack[i]), trace.frames[stack[i]].state}});
+        route.moves.push_back(
+            {trace.frames[stack[i - 1]].state, {trace.symbolOf(stack[i]), trace.frames[stack[i]].state}});
     return route;
 }
 
@@ -34,9 +35,13 @@ Picture::Route routeAt(const Trace& trace, std::size_t step) {
 
 TraceView::TraceView(Document& document)
     : View(document, Needs::Table), tape_(new TapeWidget), stack_(new StackWidget), forest_(new ForestCanvas),
-      steps_(new SheetView(tr("Steps"), {.grid = false, .leastZoom = 0.8, .mostZoom = 1.05, .padding = {7, 1.5}, .sampledCells = 600})),
-      table_(new SheetView(tr("Parse table"), {.leastZoom = 0.78, .mostZoom = 1.25, .padding = {4, 2}, .mostRowStretch = 2.2})),
-      automaton_(new AutomatonCanvas), guideChoice_(new Segments({tr("Table"), tr("Automaton")})), guide_(new QStackedWidget), problem_(new Banner) {
+      steps_(new SheetView(
+          tr("Steps"),
+          {.grid = false, .leastZoom = 0.8, .mostZoom = 1.05, .padding = {7, 1.5}, .sampledCells = 600})),
+      table_(new SheetView(tr("Parse table"),
+                           {.leastZoom = 0.78, .mostZoom = 1.25, .padding = {4, 2}, .mostRowStretch = 2.2})),
+      automaton_(new AutomatonCanvas), guideChoice_(new Segments({tr("Table"), tr("Automaton")})),
+      guide_(new QStackedWidget), problem_(new Banner) {
     body()->addLayout(makeControls());
     body()->addWidget(problem_);
     body()->addWidget(makePanes(), 1);
@@ -114,7 +119,8 @@ void TraceView::showGuide() {
         guideChoice_->setCurrent(0);
     guide_->setCurrentIndex(guideChoice_->current());
     if (guide_->currentWidget() == automaton_)
-        automaton_->setAutomaton(document().analysis(), document().method(), suggestedPicture(table->automaton()).edges, Detail::Kernels);
+        automaton_->setAutomaton(document().analysis(), document().method(),
+                                 suggestedPicture(table->automaton()).edges, Detail::Kernels);
 }
 
 void TraceView::markSelection() {
@@ -141,7 +147,8 @@ void TraceView::showProblems() {
     const Diagnostic& first = playback.problems().front();
     std::vector<Offer> offers;
     for (const Fix& fix : first.fixes)
-        offers.push_back({QString::fromStdString(fix.label), [&playback, fixed = applyFix(playback.input(), fix)] { playback.setInput(fixed); }});
+        offers.push_back({QString::fromStdString(fix.label),
+                          [&playback, fixed = applyFix(playback.input(), fix)] { playback.setInput(fixed); }});
     problem_->announce(QString::fromStdString(first.message), offers);
 }
 
@@ -197,11 +204,13 @@ void TraceView::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 StyledText TraceView::narration() const {
-    return isCurrent() && shown_ ? narrate(*document().analysis(), *shown_, document().playback().step()) : StyledText();
+    return isCurrent() && shown_ ? narrate(*document().analysis(), *shown_, document().playback().step())
+                                 : StyledText();
 }
 
 QString TraceView::narrationTitle() const {
-    return shown_ ? tr("Step %L1\nof %L2").arg(document().playback().step() + 1).arg(shown_->steps.size()) : QString();
+    return shown_ ? tr("Step %L1\nof %L2").arg(document().playback().step() + 1).arg(shown_->steps.size())
+                  : QString();
 }
 
 void TraceView::copyContent() {

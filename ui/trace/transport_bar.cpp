@@ -10,9 +10,11 @@
 
 namespace parselens {
 
-TransportBar::TransportBar(Playback& playback, QWidget* keyScope) : playback_(playback), slider_(new QSlider(Qt::Horizontal)) {
+TransportBar::TransportBar(Playback& playback, QWidget* keyScope)
+    : playback_(playback), slider_(new QSlider(Qt::Horizontal)) {
     QHBoxLayout* row = makeRow({}, 1);
-    const auto add = [&](const QString& text, const char* iconName, const QList<QKeySequence>& keys, const std::function<void()>& act) {
+    const auto add = [&](const QString& text, const char* iconName, const QList<QKeySequence>& keys,
+                         const std::function<void()>& act) {
         QAction* action = keyScope->addAction(text, this, act);
         action->setShortcuts(keys);
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
@@ -39,7 +41,8 @@ TransportBar::TransportBar(Playback& playback, QWidget* keyScope) : playback_(pl
     step->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     step->setLayoutDirection(Qt::RightToLeft);
     forward_ << step << add(tr("To the end"), "end", {Qt::Key_End}, byHand(INT_MAX));
-    play_ = add(tr("Play or pause"), "play", {Qt::Key_Space}, [this] { playback_.setPlaying(!playback_.isPlaying()); });
+    play_ =
+        add(tr("Play or pause"), "play", {Qt::Key_Space}, [this] { playback_.setPlaying(!playback_.isPlaying()); });
 
     QToolButton* speed = makeButton(u"1×"_qs, {}, ButtonLook::Flat);
     speed->setAccessibleName(tr("Speed"));
@@ -61,7 +64,8 @@ TransportBar::TransportBar(Playback& playback, QWidget* keyScope) : playback_(pl
     slider_->setAccessibleName(tr("Step"));
     slider_->setMinimumWidth(70);
     slider_->setPageStep(1);
-    connect(slider_, &QSlider::actionTriggered, this, [this] { playback_.setStep(static_cast<std::size_t>(slider_->sliderPosition())); });
+    connect(slider_, &QSlider::actionTriggered, this,
+            [this] { playback_.setStep(static_cast<std::size_t>(slider_->sliderPosition())); });
     row->addSpacing(4);
     row->addWidget(slider_, 1);
     setLayout(row);

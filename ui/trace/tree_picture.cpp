@@ -99,8 +99,11 @@ void TreePicture::place() {
         std::vector<float> children;
         for (std::size_t child = i + 1; child < spot.end; child = spots_[child].end)
             children.push_back(spots_[child].x);
-        const float middle = children.empty() ? spot.left + spot.extent / 2 : (children[(children.size() - 1) / 2] + children[children.size() / 2]) / 2;
-        spot.x = std::max(spot.left + (spot.width + nodeGap) / 2, std::min(middle, spot.left + spot.extent - (spot.width + nodeGap) / 2));
+        const float middle = children.empty()
+                                 ? spot.left + spot.extent / 2
+                                 : (children[(children.size() - 1) / 2] + children[children.size() / 2]) / 2;
+        spot.x = std::max(spot.left + (spot.width + nodeGap) / 2,
+                          std::min(middle, spot.left + spot.extent - (spot.width + nodeGap) / 2));
         spot.row = topDown_ ? spot.row : rows - 1 - spot.row;
     }
     bounds_ = {0, 0, rootPen, (rows - 1) * rowPitch + nodeHeight};
@@ -111,17 +114,22 @@ QRectF TreePicture::rectOf(const Spot& spot) const {
 }
 
 TreePicture::Phase TreePicture::phaseOf(const Spot& spot, std::size_t step) const {
-    const auto settled = [&](const Spot& which) { return which.node && trace_->forest[*which.node].settledAt < step; };
+    const auto settled = [&](const Spot& which) {
+        return which.node && trace_->forest[*which.node].settledAt < step;
+    };
     const bool hasParent = spot.parent != noParent && settled(spots_[spot.parent]);
     if (settled(spot) || (!spot.node && hasParent))
         return Phase::Present;
-    return (topDown_ ? hasParent || spot.parent == noParent : spot.token != Forest::never) ? Phase::Pending : Phase::Absent;
+    return (topDown_ ? hasParent || spot.parent == noParent : spot.token != Forest::never) ? Phase::Pending
+                                                                                           : Phase::Absent;
 }
 
 QRectF TreePicture::focusAt(std::size_t step) const {
     const Step& at = trace_->steps[step];
-    const bool readsOn = !topDown_ && (at.top == Trace::bottom || at.action.is(Action::Kind::Shift) || at.action.is(Action::Kind::Error));
-    return rectOf(spots_[readsOn ? spotOfToken_[at.position] : spotOfNode_[trace_->frames[at.top].node]]).adjusted(-20, -rowPitch, 20, rowPitch);
+    const bool readsOn = !topDown_ && (at.top == Trace::bottom || at.action.is(Action::Kind::Shift) ||
+                                       at.action.is(Action::Kind::Error));
+    return rectOf(spots_[readsOn ? spotOfToken_[at.position] : spotOfNode_[trace_->frames[at.top].node]])
+        .adjusted(-20, -rowPitch, 20, rowPitch);
 }
 
 template <class Visit>
@@ -135,7 +143,9 @@ void TreePicture::forEachIn(const QRectF& area, Visit visit) const {
 
 void TreePicture::paintEdge(QPainter& painter, const Spot& spot) const {
     const QRectF parent = rectOf(spots_[spot.parent]);
-    const QPointF from(parent.center().x() + std::clamp((spot.x - parent.center().x()) / 4, -parent.width() / 3, parent.width() / 3), parent.bottom());
+    const QPointF from(parent.center().x() +
+                           std::clamp((spot.x - parent.center().x()) / 4, -parent.width() / 3, parent.width() / 3),
+                       parent.bottom());
     const QPointF knee(spot.x, parent.top() + rowPitch);
     QPainterPath edge(from);
     if (spot.row == spots_[spot.parent].row + 1) {
@@ -148,21 +158,30 @@ void TreePicture::paintEdge(QPainter& painter, const Spot& spot) const {
     painter.strokePath(edge, QPen(colours().edge, 1.2));
 }
 
-void TreePicture::paintNode(QPainter& painter, const Spot& spot, Phase phase, bool inHandle, const Spotlight& spotlight) const {
+void TreePicture::paintNode(QPainter& painter, const Spot& spot, Phase phase, bool inHandle,
+                            const Spotlight& spotlight) const {
     const Palette& palette = colours();
     const QRectF rect = rectOf(spot);
     const bool leaf = !spot.node || analysis_->grammar().isTerminal(trace_->forest[*spot.node].symbol);
-    const bool ofSelectedRule = spot.node && phase == Phase::Present && spotlight.marks.rule && trace_->forest[*spot.node].rule == spotlight.marks.rule;
+    const bool ofSelectedRule = spot.node && phase == Phase::Present && spotlight.marks.rule &&
+                                trace_->forest[*spot.node].rule == spotlight.marks.rule;
     if (spot.node || spot.token != Forest::never) {
-        painter.setPen(inHandle ? QPen(palette.lookahead, 1.6) : ofSelectedRule ? QPen(palette.accent, 1.6) : QPen(palette.faint, 1, phase == Phase::Pending ? Qt::DashLine : Qt::SolidLine));
-        painter.setBrush(inHandle ? palette.handle : ofSelectedRule ? palette.accentSoft : phase == Phase::Pending ? palette.surface : palette.closure);
+        painter.setPen(inHandle ? QPen(palette.lookahead, 1.6)
+                       : ofSelectedRule
+                           ? QPen(palette.accent, 1.6)
+                           : QPen(palette.faint, 1, phase == Phase::Pending ? Qt::DashLine : Qt::SolidLine));
+        painter.setBrush(inHandle                  ? palette.handle
+                         : ofSelectedRule          ? palette.accentSoft
+                         : phase == Phase::Pending ? palette.surface
+                                                   : palette.closure);
         painter.drawRoundedRect(rect, leaf ? 4 : nodeHeight / 2, leaf ? 4 : nodeHeight / 2);
     }
     if (painter.transform().m11() > 0.25)
         TextLayout(labelOf(spot)).paintCentred(painter, rect.center(), spotlight);
 }
 
-void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t step, const Spotlight& spotlight) const {
+void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t step,
+                        const Spotlight& spotlight) const {
     // Seen from very far, a huge forest would take seconds to paint and show nothing.
     constexpr int mostPainted = 20'000;
     std::vector<NodeId> handle;
@@ -175,12 +194,14 @@ void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t st
         const Phase phase = phaseOf(spot, step);
         if (phase == Phase::Absent || painted > mostPainted)
             return;
-        if (spot.parent != noParent && phaseOf(spots_[spot.parent], step) == Phase::Present && (rectOf(spot) | rectOf(spots_[spot.parent])).intersects(exposed)) {
+        if (spot.parent != noParent && phaseOf(spots_[spot.parent], step) == Phase::Present &&
+            (rectOf(spot) | rectOf(spots_[spot.parent])).intersects(exposed)) {
             paintEdge(painter, spot);
             ++painted;
         }
         if (rectOf(spot).intersects(exposed)) {
-            paintNode(painter, spot, phase, spot.node && std::binary_search(handle.begin(), handle.end(), *spot.node), spotlight);
+            paintNode(painter, spot, phase,
+                      spot.node && std::binary_search(handle.begin(), handle.end(), *spot.node), spotlight);
             ++painted;
         }
     });

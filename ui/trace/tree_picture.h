@@ -43,7 +43,8 @@ private:
     QRectF rectOf(const Spot& spot) const;
     Phase phaseOf(const Spot& spot, std::size_t step) const;
     void paintEdge(QPainter& painter, const Spot& spot) const;
-    void paintNode(QPainter& painter, const Spot& spot, Phase phase, bool inHandle, const Spotlight& spotlight) const;
+    void paintNode(QPainter& painter, const Spot& spot, Phase phase, bool inHandle,
+                   const Spotlight& spotlight) const;
 
     /// Calls `visit` for the spots whose subtree reaches into the horizontal range of `area`.
     template <class Visit>

@@ -15,7 +15,8 @@ QString grouped(std::size_t number) {
 } // namespace
 
 Notice::Notice(Document& document)
-    : document_(document), heading_(new StyledLabel), text_(new StyledLabel), progress_(new QProgressBar), offers_(makeRow({}, gutter)) {
+    : document_(document), heading_(new StyledLabel), text_(new StyledLabel), progress_(new QProgressBar),
+      offers_(makeRow({}, gutter)) {
     heading_->setScale(1.45);
     heading_->setCentred(true);
     text_->setCentred(true);
@@ -38,7 +39,8 @@ Notice::Notice(Document& document)
         if (!isVisible())
             clock_.stop();
         text_->setText({tr("%1 states so far").arg(grouped(document_.statesSoFar())).toStdString(), Role::Muted});
-        progress_->setValue(static_cast<int>(100 * document_.statesSoFar() / std::max<std::size_t>(1, document_.maxStates())));
+        progress_->setValue(
+            static_cast<int>(100 * document_.statesSoFar() / std::max<std::size_t>(1, document_.maxStates())));
     });
 }
 
@@ -49,19 +51,25 @@ void Notice::display(const QString& heading, const QString& text, const std::vec
     text_->setText({text.toStdString(), Role::Muted});
     clearLayout(*offers_);
     for (const Offer& offer : offers)
-        offers_->addWidget(makeButton(offer.label, {}, &offer == &offers.front() ? ButtonLook::Primary : ButtonLook::Raised, offer.accept));
+        offers_->addWidget(makeButton(
+            offer.label, {}, &offer == &offers.front() ? ButtonLook::Primary : ButtonLook::Raised, offer.accept));
 }
 
 void Notice::showNoGrammar() {
-    display(tr("Type a grammar"), tr("Write a rule such as  S -> a S b | ε  on the left, paste one from your slides, or pick a sample."), {});
+    display(tr("Type a grammar"),
+            tr("Write a rule such as  S -> a S b | ε  on the left, paste one from your slides, or pick a sample."),
+            {});
 }
 
 void Notice::showNoStates() {
     std::vector<Offer> offers;
     for (const Method method : {Method::Slr, Method::Lalr, Method::Lr1})
-        offers.push_back({tr("Show %1").arg(QLatin1String(titleOf(method))), [this, method] { document_.setMethod(method); }});
+        offers.push_back(
+            {tr("Show %1").arg(QLatin1String(titleOf(method))), [this, method] { document_.setMethod(method); }});
     display(tr("LL(1) has no states"),
-            tr("It works top-down from FIRST and FOLLOW, so see Sets and Table. Item sets and the automaton belong to the LR methods."), offers);
+            tr("It works top-down from FIRST and FOLLOW, so see Sets and Table. Item sets and the automaton belong "
+               "to the LR methods."),
+            offers);
 }
 
 void Notice::showBuild(Method method) {
@@ -70,21 +78,25 @@ void Notice::showBuild(Method method) {
     constexpr std::size_t highestOffered = 10'000'000;
     switch (document_.status(method)) {
     case BuildStatus::Building:
-        display(tr("Building the %1 automaton").arg(title), {}, {{tr("Cancel"), [this] { document_.cancelBuild(); }}});
+        display(tr("Building the %1 automaton").arg(title), {},
+                {{tr("Cancel"), [this] { document_.cancelBuild(); }}});
         progress_->setValue(0);
         progress_->show();
         clock_.start();
         break;
     case BuildStatus::Cancelled:
-        display(tr("The %1 automaton was not finished").arg(title), tr("It was cancelled, or it ran out of memory."),
+        display(tr("The %1 automaton was not finished").arg(title),
+                tr("It was cancelled, or it ran out of memory."),
                 {{tr("Build it"), [this, limit] { document_.buildUpTo(limit); }}});
         break;
     default: {
         const std::size_t higher = std::min(highestOffered, std::max(Limits::defaultMaxStates, limit * 30));
         std::vector<Offer> offers;
         if (higher > limit)
-            offers.push_back({tr("Go on, up to %1 states").arg(grouped(higher)), [this, higher] { document_.buildUpTo(higher); }});
-        display(tr("The %1 automaton is very large").arg(title), tr("It outgrew the limit of %1 states.").arg(grouped(limit)), offers);
+            offers.push_back({tr("Go on, up to %1 states").arg(grouped(higher)),
+                              [this, higher] { document_.buildUpTo(higher); }});
+        display(tr("The %1 automaton is very large").arg(title),
+                tr("It outgrew the limit of %1 states.").arg(grouped(limit)), offers);
     }
     }
 }

@@ -25,7 +25,8 @@ void StateFinder::find(bool onward) {
     const LrTable* table = document_.analysis() ? document_.analysis()->lrTable(document_.method()) : nullptr;
     if (!table || text().trimmed().isEmpty())
         return;
-    const Subject found = findState(table->automaton(), text(), onward ? marksOf(document_.selection()).state : std::nullopt);
+    const Subject found =
+        findState(table->automaton(), text(), onward ? marksOf(document_.selection()).state : std::nullopt);
     if (!isNothing(found))
         document_.select(found);
     else if (onward)

@@ -13,7 +13,7 @@ class StateFinder : public QLineEdit {
 public:
     explicit StateFinder(Document& document);
 
-QSize sizeHint() const override;
+    QSize sizeHint() const override;
 
 private:
     void find(bool onward);

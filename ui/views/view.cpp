@@ -49,7 +49,9 @@ void View::showEvent(QShowEvent* /*event*/) {
 }
 
 Method View::neededMethod() const {
-    return needs_ == Needs::Grammar ? Method::Ll1 : needs_ == Needs::AllLrTables ? Method::Lalr : document_.method();
+    return needs_ == Needs::Grammar       ? Method::Ll1
+           : needs_ == Needs::AllLrTables ? Method::Lalr
+                                          : document_.method();
 }
 
 void View::refresh() {

@@ -10,7 +10,8 @@ namespace parselens {
 /// In the order of the tabs.
 enum class ViewKind { Sets, States, Automaton, Table, Compare, Trace };
 
-inline constexpr std::array allViews{ViewKind::Sets, ViewKind::States, ViewKind::Automaton, ViewKind::Table, ViewKind::Compare, ViewKind::Trace};
+inline constexpr std::array allViews{ViewKind::Sets,  ViewKind::States,  ViewKind::Automaton,
+                                     ViewKind::Table, ViewKind::Compare, ViewKind::Trace};
 
 /// As `--view` and the settings write it.
 constexpr const char* keyOf(ViewKind view) {

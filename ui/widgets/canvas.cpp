@@ -26,8 +26,6 @@ Canvas::Canvas() {
     setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     viewport()->setMouseTracking(true);
 
-    
-
     glide_.setDuration(180);
     glide_.setEasingCurve(QEasingCurve::OutCubic);
     connect(&glide_, &QVariantAnimation::valueChanged, this, [this](const QVariant& centre) {
@@ -39,19 +37,23 @@ Canvas::Canvas() {
 QWidget* Canvas::makeTools() {
     auto* tools = new QWidget;
     tools->setLayout(makeRow({}, 0));
-    tools->layout()->addWidget(makeButton(tr("Zoom out (−)"), icon("minus"), ButtonLook::Flat, [this] { zoomBy(1 / zoomStep); }));
-    tools->layout()->addWidget(makeButton(tr("Zoom in (+)"), icon("plus"), ButtonLook::Flat, [this] { zoomBy(zoomStep); }));
+    tools->layout()->addWidget(
+        makeButton(tr("Zoom out (−)"), icon("minus"), ButtonLook::Flat, [this] { zoomBy(1 / zoomStep); }));
+    tools->layout()->addWidget(
+        makeButton(tr("Zoom in (+)"), icon("plus"), ButtonLook::Flat, [this] { zoomBy(zoomStep); }));
     tools->layout()->addWidget(makeButton(tr("Fit (0)"), icon("fit"), ButtonLook::Flat, [this] { fit(); }));
     return tools;
 }
 
 qreal Canvas::fittingZoom() const {
     const QSizeF room = QSizeF(viewport()->size()) - QSizeF(2 * canvasMargin, 2 * canvasMargin);
-    return std::clamp(std::min(room.width() / bounds_.width(), room.height() / bounds_.height()), 1e-4, 1.6 * zoomOf(*this));
+    return std::clamp(std::min(room.width() / bounds_.width(), room.height() / bounds_.height()), 1e-4,
+                      1.6 * zoomOf(*this));
 }
 
 qreal Canvas::readingZoom(const QRectF& area) const {
-    const qreal showingArea = std::min(viewport()->width() / (area.width() + 40), viewport()->height() / (area.height() + 40));
+    const qreal showingArea =
+        std::min(viewport()->width() / (area.width() + 40), viewport()->height() / (area.height() + 40));
     return std::clamp(showingArea, legibleZoom_, std::max(legibleZoom_, 0.9 * zoomOf(*this)));
 }
 
@@ -79,7 +81,9 @@ QPointF Canvas::centreShowing(const QRectF& area, QPointF from, qreal zoom) cons
         const qreal slack = std::min(reach / 2, std::max(0.0, reach - (high - low) / 2));
         centre = std::min(std::max(centre, high + slack - reach), low - slack + reach);
         // Show no emptiness beyond the content where there is content to show.
-        return most - least + 2 * margin <= 2 * reach ? (least + most) / 2 : std::clamp(centre, least - margin + reach, most + margin - reach);
+        return most - least + 2 * margin <= 2 * reach
+                   ? (least + most) / 2
+                   : std::clamp(centre, least - margin + reach, most + margin - reach);
     };
     return {axis(from.x(), half.width(), area.left(), area.right(), bounds_.left(), bounds_.right()),
             axis(from.y(), half.height(), area.top(), area.bottom(), bounds_.top(), bounds_.bottom())};
@@ -151,7 +155,8 @@ void Canvas::resizeEvent(QResizeEvent* event) {
 }
 
 bool Canvas::viewportEvent(QEvent* event) {
-    if (const auto* gesture = dynamic_cast<QNativeGestureEvent*>(event); gesture && gesture->gestureType() == Qt::ZoomNativeGesture)
+    if (const auto* gesture = dynamic_cast<QNativeGestureEvent*>(event);
+        gesture && gesture->gestureType() == Qt::ZoomNativeGesture)
         zoomAround(gesture->position(), 1 + gesture->value());
     return QGraphicsView::viewportEvent(event);
 }
@@ -174,7 +179,8 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
     QGraphicsView::mouseMoveEvent(event);
     if (event->buttons() == Qt::NoButton)
-        viewport()->setCursor(isNothing(subjectAt(mapToScene(event->pos()))) ? Qt::OpenHandCursor : Qt::PointingHandCursor);
+        viewport()->setCursor(isNothing(subjectAt(mapToScene(event->pos()))) ? Qt::OpenHandCursor
+                                                                             : Qt::PointingHandCursor);
 }
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {

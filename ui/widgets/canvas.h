@@ -38,7 +38,6 @@ protected:
 
     /// Fits the new content if it would be legible; otherwise shows `focus` at a legible size.
     void setContent(const QRectF& bounds, const QRectF& focus);
-    
 
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -64,7 +63,7 @@ private:
     qreal legibleZoom_ = 0.55;
     Camera camera_ = Camera::Automatic;
     QPoint pressedAt_;
-    
+
     QVariantAnimation glide_;
 };
 

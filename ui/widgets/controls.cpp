@@ -15,7 +15,8 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.setPen(colours().muted);
-        painter.drawText(contentsRect(), Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width()));
+        painter.drawText(contentsRect(), Qt::AlignVCenter,
+                         fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width()));
     }
 };
 
@@ -149,7 +150,9 @@ Segments::Segments(const QStringList& labels) {
 }
 
 int Segments::current() const {
-    return static_cast<int>(std::find_if(buttons_.begin(), buttons_.end(), [](const QToolButton* b) { return b->isChecked(); }) - buttons_.begin());
+    return static_cast<int>(
+        std::find_if(buttons_.begin(), buttons_.end(), [](const QToolButton* b) { return b->isChecked(); }) -
+        buttons_.begin());
 }
 
 void Segments::setCurrent(int index) {

@@ -19,7 +19,8 @@ inline constexpr int gutter = 8;
 enum class ButtonLook { Flat, Raised, Primary, Choice, Toggle, Link };
 
 /// Shows its text if it has no icon or a look other than Flat; otherwise the text is its tip.
-QToolButton* makeButton(const QString& text, const QIcon& icon, ButtonLook look, std::function<void()> onClick = {});
+QToolButton* makeButton(const QString& text, const QIcon& icon, ButtonLook look,
+                        std::function<void()> onClick = {});
 
 /// Never reads its text as markup.
 QLabel* makeCaption(const QString& text = {});

@@ -55,7 +55,8 @@ std::vector<QRectF> Legend::places(qreal width) const {
 }
 
 QSize Legend::sizeHint() const {
-    return {entries_.empty() ? 0 : qCeil(places(TextLayout::unbounded).back().right() * zoom()) + 2, qCeil(TextLayout::lineHeight * zoom())};
+    return {entries_.empty() ? 0 : qCeil(places(TextLayout::unbounded).back().right() * zoom()) + 2,
+            qCeil(TextLayout::lineHeight * zoom())};
 }
 
 int Legend::heightForWidth(int width) const {

@@ -13,7 +13,8 @@
 namespace parselens {
 namespace {
 
-int ask(QWidget& window, const QString& question, const QString& detail, QMessageBox::StandardButtons buttons, QMessageBox::StandardButton usual) {
+int ask(QWidget& window, const QString& question, const QString& detail, QMessageBox::StandardButtons buttons,
+        QMessageBox::StandardButton usual) {
     QMessageBox box(QMessageBox::NoIcon, u"ParseLens"_qs, {}, buttons, &window);
     box.setTextFormat(Qt::PlainText);
     box.setText(question + u"\n\n"_qs + detail);
@@ -28,13 +29,17 @@ FileCommands::FileCommands(Document& document, Preferences preferences, Banner& 
       storage_(document, preferences_.recoveryFolder(), this) {
     connect(&storage_, &Storage::fileChanged, this, &FileCommands::remember);
     connect(&storage_, &Storage::changedOnDisk, this, [this] {
-        banner_.announce(tr("%1 was changed by another program.").arg(storage_.name()), {{tr("Reload"), [this] { reload(); }}, {tr("Keep my text"), [] {}}});
+        banner_.announce(tr("%1 was changed by another program.").arg(storage_.name()),
+                         {{tr("Reload"), [this] { reload(); }}, {tr("Keep my text"), [] {}}});
     });
     connect(&storage_, &Storage::removedFromDisk, this, [this] {
-        banner_.announce(tr("%1 is no longer on disk. Its text is still here.").arg(storage_.name()), {{tr("Save it again"), [this] { save(); }}});
+        banner_.announce(tr("%1 is no longer on disk. Its text is still here.").arg(storage_.name()),
+                         {{tr("Save it again"), [this] { save(); }}});
     });
     connect(&storage_, &Storage::draftFailed, this, [this] {
-        banner_.announce(tr("The recovery copy of your text cannot be written, so a crash would lose it. Is the disk full?"), {{tr("Save"), [this] { save(); }}});
+        banner_.announce(
+            tr("The recovery copy of your text cannot be written, so a crash would lose it. Is the disk full?"),
+            {{tr("Save"), [this] { save(); }}});
     });
 }
 
@@ -57,7 +62,8 @@ void FileCommands::remember() {
 void FileCommands::resume() {
     if (const auto orphan = storage_.findOrphan()) {
         storage_.restore(*orphan);
-        banner_.announce(tr("ParseLens did not close properly last time. The text that you had not saved is back."), {{tr("Save"), [this] { save(); }}});
+        banner_.announce(tr("ParseLens did not close properly last time. The text that you had not saved is back."),
+                         {{tr("Save"), [this] { save(); }}});
         return;
     }
     try {
@@ -87,8 +93,9 @@ void FileCommands::offerRecovery() {
 bool FileCommands::mayDiscard() {
     if (!storage_.isModified())
         return true;
-    const int answer = ask(window_, tr("Save the changes to %1?").arg(storage_.name()), tr("They are lost if you do not."),
-                           QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    const int answer =
+        ask(window_, tr("Save the changes to %1?").arg(storage_.name()), tr("They are lost if you do not."),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
@@ -110,8 +117,9 @@ QString FileCommands::startFolder() const {
 }
 
 void FileCommands::chooseAndOpen() {
-    const QString path = QFileDialog::getOpenFileName(&window_, tr("Open a grammar"), startFolder(),
-                                                      tr("Grammars (*.grammar *.txt *.bnf *.ebnf *.y *.yy *.jff);;All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(&window_, tr("Open a grammar"), startFolder(),
+                                     tr("Grammars (*.grammar *.txt *.bnf *.ebnf *.y *.yy *.jff);;All files (*)"));
     if (!path.isEmpty())
         open(path);
 }
@@ -143,24 +151,29 @@ QString FileCommands::choosePathToWrite(const QString& title, const QString& nam
 bool FileCommands::save() {
     if (storage_.path().isEmpty())
         return saveAs();
-    if (storage_.differsOnDisk() && ask(window_, tr("%1 was changed by another program.").arg(storage_.name()), tr("Saving replaces those changes with your text."),
-                                        QMessageBox::Save | QMessageBox::Cancel, QMessageBox::Cancel) != QMessageBox::Save)
+    if (storage_.differsOnDisk() &&
+        ask(window_, tr("%1 was changed by another program.").arg(storage_.name()),
+            tr("Saving replaces those changes with your text."), QMessageBox::Save | QMessageBox::Cancel,
+            QMessageBox::Cancel) != QMessageBox::Save)
         return false;
     return saveTo(storage_.path());
 }
 
 bool FileCommands::saveAs() {
-    const QString path = choosePathToWrite(tr("Save the grammar"), storage_.name(), tr("Grammars (*.grammar *.txt *.ebnf *.y *.yy)"));
+    const QString path = choosePathToWrite(tr("Save the grammar"), storage_.name(),
+                                           tr("Grammars (*.grammar *.txt *.ebnf *.y *.yy)"));
     return !path.isEmpty() && saveTo(path);
 }
 
 bool FileCommands::saveTo(const QString& path) {
     try {
         if (!storage_.saveAs(path))
-            banner_.announce(tr("%1 is now in UTF-8, because Windows-1252 cannot hold all of its characters.").arg(storage_.name()));
+            banner_.announce(tr("%1 is now in UTF-8, because Windows-1252 cannot hold all of its characters.")
+                                 .arg(storage_.name()));
         return true;
     } catch (const FileError& error) {
-        banner_.announce(tr("%1 was not saved: %2. Your text is still here.").arg(QFileInfo(path).fileName(), QString::fromUtf8(error.what())),
+        banner_.announce(tr("%1 was not saved: %2. Your text is still here.")
+                             .arg(QFileInfo(path).fileName(), QString::fromUtf8(error.what())),
                          {{tr("Save elsewhere…"), [this] { saveAs(); }}});
         return false;
     }
@@ -173,13 +186,16 @@ void FileCommands::exportGrammar(ExportFormat format) {
         return;
     }
     const bool yacc = format == ExportFormat::Yacc;
-    const QString path = choosePathToWrite(tr("Export the grammar"), QFileInfo(storage_.name()).completeBaseName() + (yacc ? u".y"_qs : u".grammar"_qs),
-                                           yacc ? tr("Yacc (*.y)") : tr("Grammars (*.grammar)"));
+    const QString path =
+        choosePathToWrite(tr("Export the grammar"),
+                          QFileInfo(storage_.name()).completeBaseName() + (yacc ? u".y"_qs : u".grammar"_qs),
+                          yacc ? tr("Yacc (*.y)") : tr("Grammars (*.grammar)"));
     if (path.isEmpty())
         return;
     try {
         refuseJflapName(path);
-        writeBytes(path, QByteArray::fromStdString(yacc ? writeYacc(*reading.grammar) : writePlain(reading.grammar->written())));
+        writeBytes(path, QByteArray::fromStdString(yacc ? writeYacc(*reading.grammar)
+                                                        : writePlain(reading.grammar->written())));
     } catch (const FileError& error) {
         complain(tr("%1 was not written").arg(QFileInfo(path).fileName()), error);
     }

@@ -72,10 +72,11 @@ void showNotationHelp(QWidget& parent) {
 }
 
 void showAbout(QWidget& parent) {
-    QMessageBox::about(&parent, QApplication::translate("Help", "About ParseLens"),
-                       QApplication::translate("Help", "<h3>ParseLens %1</h3><p>A workbench for learning and teaching parsing.</p>"
-                                                       "<p>Built with Qt %2 and Graphviz.</p>")
-                           .arg(QApplication::applicationVersion(), QLatin1String(qVersion())));
+    QMessageBox::about(
+        &parent, QApplication::translate("Help", "About ParseLens"),
+        QApplication::translate("Help", "<h3>ParseLens %1</h3><p>A workbench for learning and teaching parsing.</p>"
+                                        "<p>Built with Qt %2 and Graphviz.</p>")
+            .arg(QApplication::applicationVersion(), QLatin1String(qVersion())));
 }
 
 } // namespace parselens

@@ -23,7 +23,8 @@
 namespace parselens {
 
 MainWindow::MainWindow(Preferences preferences)
-    : preferences_(std::move(preferences)), document_(new Document(this)), banner_(new Banner), files_(new FileCommands(*document_, preferences_, *banner_, *this)),
+    : preferences_(std::move(preferences)), document_(new Document(this)), banner_(new Banner),
+      files_(new FileCommands(*document_, preferences_, *banner_, *this)),
       grammarPanel_(new GrammarPanel(*document_)), workspace_(new Workspace(*document_)) {
     setWindowIcon(QIcon(u":/resources/parselens.svg"_qs));
     setAcceptDrops(true);
@@ -41,8 +42,11 @@ MainWindow::MainWindow(Preferences preferences)
     column->addWidget(banner_);
     column->addWidget(splitter_, 1);
 
-    connect(splitter_, &QSplitter::splitterMoved, this, [this](int position) { sideShare_ = presenting_ ? sideShare_ : double(position) / splitter_->width(); });
-    connect(grammarPanel_, &GrammarPanel::declined, this, [this](const QString& reason) { banner_->announce(reason); });
+    connect(splitter_, &QSplitter::splitterMoved, this, [this](int position) {
+        sideShare_ = presenting_ ? sideShare_ : double(position) / splitter_->width();
+    });
+    connect(grammarPanel_, &GrammarPanel::declined, this,
+            [this](const QString& reason) { banner_->announce(reason); });
     connect(&files_->storage(), &Storage::fileChanged, this, &MainWindow::showFileName);
     connect(document_->textDocument(), &QTextDocument::modificationChanged, this, &MainWindow::showFileName);
     restoreLayout();
@@ -77,8 +81,10 @@ void MainWindow::restoreLayout() {
     restoreGeometry(preferences_.value("geometry").toByteArray());
     sideShare_ = std::clamp(preferences_.value("sideShare", sideShare_).toDouble(), 0.1, 0.7);
     textSizeSteps_ = std::clamp(preferences_.value("textSize").toInt(), -3, 12);
-    document_->setMethod(methodWithKey(preferences_.value("method").toString().toStdString()).value_or(document_->method()));
-    workspace_->showView(viewWithKey(preferences_.value("view").toString().toStdString()).value_or(ViewKind::Trace));
+    document_->setMethod(
+        methodWithKey(preferences_.value("method").toString().toStdString()).value_or(document_->method()));
+    workspace_->showView(
+        viewWithKey(preferences_.value("view").toString().toStdString()).value_or(ViewKind::Trace));
 }
 
 void MainWindow::showFileName() {
@@ -161,7 +167,8 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     // Later, since a prompt must not hold up the program that the file was dragged from.
-    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { files_->open(path); });
+    QTimer::singleShot(0, this,
+                       [this, path = event->mimeData()->urls().value(0).toLocalFile()] { files_->open(path); });
 }
 
 void MainWindow::mousePressEvent(QMouseEvent* event) {

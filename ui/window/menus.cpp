@@ -37,15 +37,18 @@ public:
         QObject::connect(menu_, &QMenu::aboutToShow, recent, [files, recent] {
             recent->clear();
             for (const QString& path : files->recentFiles())
-                recent->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), files, [files, path] { files->open(path); });
+                recent->addAction(withoutMnemonic(QDir::toNativeSeparators(path)), files,
+                                  [files, path] { files->open(path); });
             recent->setEnabled(!recent->isEmpty());
         });
         menu_->addSeparator();
         add(tr("&Save"), {QKeySequence::Save}, [files] { files->save(); });
         add(tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [files] { files->saveAs(); });
         QMenu* exports = menu_->addMenu(tr("&Export Grammar"));
-        exports->addAction(tr("Tidy &Plain Notation…"), files, [files] { files->exportGrammar(FileCommands::ExportFormat::Plain); });
-        exports->addAction(tr("&Yacc and Bison…"), files, [files] { files->exportGrammar(FileCommands::ExportFormat::Yacc); });
+        exports->addAction(tr("Tidy &Plain Notation…"), files,
+                           [files] { files->exportGrammar(FileCommands::ExportFormat::Plain); });
+        exports->addAction(tr("&Yacc and Bison…"), files,
+                           [files] { files->exportGrammar(FileCommands::ExportFormat::Yacc); });
         menu_->addSeparator();
         add(tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [window = window_] { window->close(); });
     }
@@ -54,7 +57,8 @@ public:
         GrammarEditor* editor = &window_->grammarPanel().editor();
         open(tr("&Edit"));
         QAction* undo = add(tr("&Undo"), {QKeySequence::Undo}, [editor] { editor->undo(); });
-        QAction* redo = add(tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y}, [editor] { editor->redo(); });
+        QAction* redo = add(tr("&Redo"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
+                            [editor] { editor->redo(); });
         undo->setEnabled(false);
         redo->setEnabled(false);
         QObject::connect(editor->document(), &QTextDocument::undoAvailable, undo, &QAction::setEnabled);
@@ -86,7 +90,8 @@ public:
         for (const Lesson& lesson : sampleLessons()) {
             QMenu* samples = menu_->addMenu(withoutMnemonic(lesson.title));
             for (const Sample& sample : lesson.samples)
-                samples->addAction(withoutMnemonic(sample.title), files, [files, sample] { files->openSample(sample); });
+                samples->addAction(withoutMnemonic(sample.title), files,
+                                   [files, sample] { files->openSample(sample); });
         }
         return menu_;
     }
@@ -95,26 +100,33 @@ public:
         MainWindow* window = window_;
         open(tr("&View"));
         for (const ViewKind kind : allViews)
-            add(Workspace::titleOf(kind), {QKeySequence(u"Ctrl+%1"_qs.arg(static_cast<int>(kind) + 1))}, [window, kind] { window->workspace().showView(kind); });
+            add(Workspace::titleOf(kind), {QKeySequence(u"Ctrl+%1"_qs.arg(static_cast<int>(kind) + 1))},
+                [window, kind] { window->workspace().showView(kind); });
         add(tr("&Grammar"), {Qt::CTRL | Qt::Key_G}, [window] { window->grammarPanel().editor().setFocus(); });
         menu_->addSeparator();
         for (const Method method : allMethods)
-            add(QLatin1String(titleOf(method)), {QKeySequence(u"Alt+%1"_qs.arg(static_cast<int>(method) + 1))}, [window, method] { window->document().setMethod(method); });
+            add(QLatin1String(titleOf(method)), {QKeySequence(u"Alt+%1"_qs.arg(static_cast<int>(method) + 1))},
+                [window, method] { window->document().setMethod(method); });
         menu_->addSeparator();
         add(tr("&Back"), {Qt::ALT | Qt::Key_Left}, [window] { window->document().goBack(); });
         add(tr("&Forward"), {Qt::ALT | Qt::Key_Right}, [window] { window->document().goForward(); });
         menu_->addSeparator();
-        add(tr("&Larger Text"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal}, [window] { window->changeTextSize(1); });
+        add(tr("&Larger Text"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+            [window] { window->changeTextSize(1); });
         add(tr("S&maller Text"), {Qt::CTRL | Qt::Key_Minus}, [window] { window->changeTextSize(-1); });
         add(tr("&Usual Text Size"), {Qt::CTRL | Qt::Key_0}, [window] { window->changeTextSize(0); });
-        QAction* theme = add(tr("Light or &Dark Theme"), {Qt::CTRL | Qt::SHIFT | Qt::Key_D},
-                             [window] { window->chooseTheme(currentTheme() == ThemeKind::Dark ? ThemeKind::Light : ThemeKind::Dark); });
-        QAction* present = add(tr("&Present"), {Qt::Key_F5}, [window] { window->setPresenting(!window->isPresenting()); });
+        QAction* theme = add(tr("Light or &Dark Theme"), {Qt::CTRL | Qt::SHIFT | Qt::Key_D}, [window] {
+            window->chooseTheme(currentTheme() == ThemeKind::Dark ? ThemeKind::Light : ThemeKind::Dark);
+        });
+        QAction* present =
+            add(tr("&Present"), {Qt::Key_F5}, [window] { window->setPresenting(!window->isPresenting()); });
 
         auto* corner = new QWidget;
         corner->setLayout(makeRow({0, 0, 4, 0}, 0));
-        corner->layout()->addWidget(makeButton(tr("Light or dark theme"), icon("theme"), ButtonLook::Flat, [theme] { theme->trigger(); }));
-        QToolButton* presentButton = makeButton(tr("Present"), icon("present"), ButtonLook::Flat, [present] { present->trigger(); });
+        corner->layout()->addWidget(
+            makeButton(tr("Light or dark theme"), icon("theme"), ButtonLook::Flat, [theme] { theme->trigger(); }));
+        QToolButton* presentButton =
+            makeButton(tr("Present"), icon("present"), ButtonLook::Flat, [present] { present->trigger(); });
         presentButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         presentButton->setToolTip(tr("The view alone, on the full screen (F5)"));
         corner->layout()->addWidget(presentButton);

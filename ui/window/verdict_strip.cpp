@@ -36,7 +36,8 @@ protected:
         const qreal zoom = zoomOf(*this);
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(isChecked() ? QPen(palette.accent, 2) : QPen(underMouse() || hasFocus() ? palette.accent : palette.border, 1));
+        painter.setPen(isChecked() ? QPen(palette.accent, 2)
+                                   : QPen(underMouse() || hasFocus() ? palette.accent : palette.border, 1));
         painter.setBrush(isChecked() ? palette.accentSoft : palette.surface);
         const qreal inset = isChecked() ? 1 : 0.5;
         painter.drawRoundedRect(QRectF(rect()).adjusted(inset, inset, -inset, -inset), 9, 9);
@@ -62,7 +63,8 @@ protected:
         const auto fitting = std::find_if(details_.begin(), details_.end() - 1, [&](const QString& detail) {
             return painter.fontMetrics().horizontalAdvance(detail) <= room - left - 6;
         });
-        painter.drawText(QPointF(left, 38), painter.fontMetrics().elidedText(*fitting, Qt::ElideRight, qRound(room - left - 4)));
+        painter.drawText(QPointF(left, 38),
+                         painter.fontMetrics().elidedText(*fitting, Qt::ElideRight, qRound(room - left - 4)));
     }
 
 private:
@@ -77,9 +79,13 @@ private:
         else if (!analysis)
             details_ = {u"–"_qs};
         else
-            details_ = {status == BuildStatus::Building ? VerdictStrip::tr("building…") : status == BuildStatus::Cancelled ? VerdictStrip::tr("not built") : VerdictStrip::tr("very large")};
+            details_ = {status == BuildStatus::Building    ? VerdictStrip::tr("building…")
+                        : status == BuildStatus::Cancelled ? VerdictStrip::tr("not built")
+                                                           : VerdictStrip::tr("very large")};
         setAccessibleDescription(details_.front());
-        setToolTip(status == BuildStatus::Ready ? asToolTip(QString::fromStdString(verdictOf(*analysis, method_).plain())) : QString());
+        setToolTip(status == BuildStatus::Ready
+                       ? asToolTip(QString::fromStdString(verdictOf(*analysis, method_).plain()))
+                       : QString());
         update();
     }
 
@@ -87,11 +93,15 @@ private:
         const LrTable* table = analysis.lrTable(method_);
         const Standing standing = standingOf(analysis, method_);
         iconName_ = standing == Standing::Conflicts ? "cross" : standing == Standing::Settled ? "tilde" : "check";
-        ink_ = standing == Standing::Conflicts ? &Palette::error : standing == Standing::Settled ? &Palette::lookahead : &Palette::accept;
-        const QString states = table ? QString::fromStdString(counted(table->automaton().size(), "1 state", "%1 states")) : QString();
+        ink_ = standing == Standing::Conflicts ? &Palette::error
+               : standing == Standing::Settled ? &Palette::lookahead
+                                               : &Palette::accept;
+        const QString states =
+            table ? QString::fromStdString(counted(table->automaton().size(), "1 state", "%1 states")) : QString();
         const QString outcome = QString::fromStdString(
             standing == Standing::Conflicts ? counted(analysis.conflictCount(method_), "1 conflict", "%1 conflicts")
-            : standing == Standing::Settled ? message("%1 settled", {groupedNumber(table->counts().resolved)}) : message("no conflicts"));
+            : standing == Standing::Settled ? message("%1 settled", {groupedNumber(table->counts().resolved)})
+                                            : message("no conflicts"));
         details_ = {standing == Standing::InClass && table ? states : outcome};
         if (table)
             details_.prepend(outcome + u" · "_qs + states);

@@ -15,7 +15,8 @@ namespace parselens {
 WhyPanel::WhyPanel(Document& document)
     : document_(document), heading_(new QLabel), text_(new StyledLabel), scroller_(new QScrollArea),
       back_(makeButton(tr("Back (Alt+Left)"), icon("left"), ButtonLook::Flat, [&document] { document.goBack(); })),
-      forward_(makeButton(tr("Forward (Alt+Right)"), icon("right"), ButtonLook::Flat, [&document] { document.goForward(); })) {
+      forward_(makeButton(tr("Forward (Alt+Right)"), icon("right"), ButtonLook::Flat,
+                          [&document] { document.goForward(); })) {
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     heading_->setProperty("role", u"badge"_qs);
     heading_->setAlignment(Qt::AlignCenter);
@@ -75,11 +76,13 @@ void WhyPanel::refresh() {
     if (text.empty() && document_.analysis()) {
         text = explain(*document_.analysis(), document_.method(), document_.selection());
         if (isNothing(document_.selection()))
-            text.append({tr("Click any symbol, rule, item or cell to see why it is there.").toStdString(), Role::Muted});
+            text.append(
+                {tr("Click any symbol, rule, item or cell to see why it is there.").toStdString(), Role::Muted});
     }
     // A short sentence may as well be easy to read from afar.
     constexpr qreal larger = 1.15;
-    const bool brief = TextLayout(text, scroller_->width() / zoomOf(*this) / larger - 20).height() <= 2 * TextLayout::lineHeight;
+    const bool brief =
+        TextLayout(text, scroller_->width() / zoomOf(*this) / larger - 20).height() <= 2 * TextLayout::lineHeight;
     text_->setScale(brief ? larger : 1);
     text_->setText(text);
     scroller_->verticalScrollBar()->setValue(0);

@@ -41,7 +41,8 @@ Workspace::Workspace(Document& document)
     column->addWidget(why_);
 
     auto* veil = new Veil(*stack_, tr("The text has an error. This is the last grammar that could be read."));
-    connect(&document, &Document::readingChanged, veil, [&document, veil] { veil->setVisible(document.isStale()); });
+    connect(&document, &Document::readingChanged, veil,
+            [&document, veil] { veil->setVisible(document.isStale()); });
     connect(tabs_, &QTabBar::currentChanged, this, [this, veil](int index) {
         stack_->setCurrentIndex(index);
         veil->raise();

@@ -27,10 +27,14 @@ WrittenRule AlternativeReader::read(const Lexeme& head, const Lexeme& opener, Le
             findings_.highlight(lexeme.span, Ink::Empty);
         } else {
             if (lexeme.isMark(u"$"))
-                findings_.note(lexeme.span, message("$ is the end marker only where it closes the start rule; here it is the terminal '$'"),
-                               {{message("Quote it"), {{lexeme.span, " '$'"}}}, {message("Remove it"), {{lexeme.span, ""}}}});
+                findings_.note(
+                    lexeme.span,
+                    message("$ is the end marker only where it closes the start rule; here it is the terminal '$'"),
+                    {{message("Quote it"), {{lexeme.span, " '$'"}}}, {message("Remove it"), {{lexeme.span, ""}}}});
             if (alone && (lexeme.isMark(u"...") || lexeme.isMark(u"…")))
-                findings_.warn(lexeme.span, message("%1 is read as a terminal: write out the alternatives that it stands for", {lexeme.name()}),
+                findings_.warn(lexeme.span,
+                               message("%1 is read as a terminal: write out the alternatives that it stands for",
+                                       {lexeme.name()}),
                                {keepAsTerminal(lexeme)});
             rule.body.push_back(symbolOf(lexeme, vocabulary_));
         }
@@ -57,27 +61,33 @@ void AlternativeReader::takePrecedence(Lexemes& lexemes, WrittenRule& rule) {
 bool AlternativeReader::standsForEmpty(const Lexeme& lexeme, bool alone) {
     if (lexeme.is(Kind::Empty))
         return true;
-    if (lexeme.is(Kind::Quoted) || vocabulary_.heads.contains(lexeme.text) || (declared_.contains(lexeme.text) && lexeme.text != u"ε"))
+    if (lexeme.is(Kind::Quoted) || vocabulary_.heads.contains(lexeme.text) ||
+        (declared_.contains(lexeme.text) && lexeme.text != u"ε"))
         return false;
     const auto makeEmpty = [&] { return Fix{message("Make it ε"), {{lexeme.span, "ε"}}}; };
     switch (emptinessOf(lexeme.text)) {
     case Emptiness::Never: return false;
     case Emptiness::Always:
         if (!alone)
-            findings_.note(lexeme.span, message("%1 is the empty string, so it adds nothing here", {lexeme.name()}), {keepAsTerminal(lexeme)});
+            findings_.note(lexeme.span, message("%1 is the empty string, so it adds nothing here", {lexeme.name()}),
+                           {keepAsTerminal(lexeme)});
         return true;
     case Emptiness::UnlessAmongOthers:
         if (!alone)
-            findings_.note(lexeme.span, message("%1 is read as a terminal here, since it does not stand alone", {lexeme.name()}),
+            findings_.note(lexeme.span,
+                           message("%1 is read as a terminal here, since it does not stand alone", {lexeme.name()}),
                            {keepAsTerminal(lexeme), {message("Remove it"), {{lexeme.span, ""}}}});
         return alone;
     case Emptiness::AloneWithRemark:
         if (alone)
-            findings_.note(lexeme.span, message("%1 is read as ε, the empty string", {lexeme.name()}), {keepAsTerminal(lexeme), makeEmpty()});
+            findings_.note(lexeme.span, message("%1 is read as ε, the empty string", {lexeme.name()}),
+                           {keepAsTerminal(lexeme), makeEmpty()});
         return alone;
     case Emptiness::TerminalWithRemark:
         if (alone)
-            findings_.note(lexeme.span, message("%1 is read as a terminal, not as the empty string", {lexeme.name()}), {makeEmpty(), keepAsTerminal(lexeme)});
+            findings_.note(lexeme.span,
+                           message("%1 is read as a terminal, not as the empty string", {lexeme.name()}),
+                           {makeEmpty(), keepAsTerminal(lexeme)});
         return false;
     }
     return false;

@@ -8,8 +8,10 @@ namespace parselens::plain {
 class AlternativeReader {
 public:
     /// `endsSentence` is the nonterminal whose rules a bare `$` may close, if any.
-    AlternativeReader(const Vocabulary& vocabulary, const QSet<QString>& declared, QString endsSentence, Findings& findings)
-        : vocabulary_(vocabulary), declared_(declared), endsSentence_(std::move(endsSentence)), findings_(findings) {}
+    AlternativeReader(const Vocabulary& vocabulary, const QSet<QString>& declared, QString endsSentence,
+                      Findings& findings)
+        : vocabulary_(vocabulary), declared_(declared), endsSentence_(std::move(endsSentence)),
+          findings_(findings) {}
 
     /// `opener` is the arrow, bar or bracket before the alternative, which gives an empty one its place.
     WrittenRule read(const Lexeme& head, const Lexeme& opener, Lexemes lexemes);

@@ -21,10 +21,12 @@ struct TrailingNumber {
 
 /// "(2)" or "[2]", set apart by a space, at the end of an alternative.
 std::optional<int> numberAt(const Lexemes& body, std::size_t i) {
-    const bool bracketed = (body[i].isMark(u"(") && body[i + 2].isMark(u")")) || (body[i].isMark(u"[") && body[i + 2].isMark(u"]"));
+    const bool bracketed =
+        (body[i].isMark(u"(") && body[i + 2].isMark(u")")) || (body[i].isMark(u"[") && body[i + 2].isMark(u"]"));
     if (!bracketed || !body[i].spaceBefore || body[i + 1].spaceBefore || !body[i + 1].is(Kind::Word))
         return std::nullopt;
-    const bool last = i + 3 == body.size() || body[i + 3].is(Kind::Bar) || (i + 4 == body.size() && isSeparator(body[i + 3]));
+    const bool last =
+        i + 3 == body.size() || body[i + 3].is(Kind::Bar) || (i + 4 == body.size() && isSeparator(body[i + 3]));
     bool numeral = false;
     const int value = body[i + 1].text.toInt(&numeral);
     return last && numeral ? std::optional(value) : std::nullopt;
@@ -42,7 +44,9 @@ void removeNumbers(std::vector<RuleText>& rules, Findings& findings) {
             return;
     }
     const auto unordered = [](const TrailingNumber& a, const TrailingNumber& b) { return b.value <= a.value; };
-    const auto hasSymbols = [](const TrailingNumber& n) { return n.index > 0 && !n.rule->body[n.index - 1].is(Kind::Bar); };
+    const auto hasSymbols = [](const TrailingNumber& n) {
+        return n.index > 0 && !n.rule->body[n.index - 1].is(Kind::Bar);
+    };
     if (numbers.size() < 2 || std::adjacent_find(numbers.begin(), numbers.end(), unordered) != numbers.end() ||
         std::none_of(numbers.begin(), numbers.end(), hasSymbols))
         return;
@@ -68,7 +72,8 @@ void removeTerminator(std::vector<RuleText>& rules, QStringView mark, Findings& 
     std::size_t elsewhere = 0;
     for (RuleText& rule : rules) {
         const bool closes = !rule.body.empty() && isMark(rule.body.back());
-        elsewhere += static_cast<std::size_t>(std::count_if(rule.body.begin(), rule.body.end(), isMark)) - (closes ? 1 : 0);
+        elsewhere +=
+            static_cast<std::size_t>(std::count_if(rule.body.begin(), rule.body.end(), isMark)) - (closes ? 1 : 0);
         if (closes)
             closed.push_back(&rule);
     }
@@ -80,7 +85,8 @@ void removeTerminator(std::vector<RuleText>& rules, QStringView mark, Findings& 
     const bool allButLast = closed.size() + 1 == rules.size() && closed.back() != &rules.back();
     if (mark == u"," ? allButLast && closed.size() > 1 : closed.size() == rules.size()) {
         if (rules.size() == 1 || mark == u",")
-            findings.note(first.span, message("this %1 is read as the end of the rule", {first.name()}), {keepAsTerminal(first)});
+            findings.note(first.span, message("this %1 is read as the end of the rule", {first.name()}),
+                          {keepAsTerminal(first)});
         for (RuleText* rule : closed)
             dropLast(*rule, findings);
     } else if (closed.size() * 2 > rules.size() || allButLast) {
@@ -88,7 +94,8 @@ void removeTerminator(std::vector<RuleText>& rules, QStringView mark, Findings& 
         for (const RuleText* rule : closed)
             removeAll.edits.push_back({rule->body.back().span, ""});
         if (closed.size() > 1 || !first.spaceBefore)
-            findings.note(first.span, message("not every rule ends in %1, so it is read as a terminal", {first.name()}),
+            findings.note(first.span,
+                          message("not every rule ends in %1, so it is read as a terminal", {first.name()}),
                           {removeAll, keepAsTerminal(first)});
     }
 }
@@ -115,7 +122,8 @@ bool isNumberOrBullet(std::span<const Lexeme> lexemes) {
 
 std::size_t lengthOfNumbering(std::span<const Lexeme> line) {
     const auto opens = [&](std::size_t i) {
-        const bool head = line[i].is(Kind::Word) && i + 1 < line.size() && (line[i + 1].is(Kind::Arrow) || isWeakArrow(line[i + 1].text));
+        const bool head = line[i].is(Kind::Word) && i + 1 < line.size() &&
+                          (line[i + 1].is(Kind::Arrow) || isWeakArrow(line[i + 1].text));
         return head || line[i].is(Kind::Bar) || line[i].is(Kind::Arrow);
     };
     if (line.size() > 1 && line[1].is(Kind::Arrow) && !line[0].text.isEmpty() && line[0].text.front().isLetter())
@@ -128,8 +136,11 @@ std::size_t lengthOfNumbering(std::span<const Lexeme> line) {
 
 void removeTrailingClutter(std::vector<RuleText>& rules, Findings& findings) {
     removeNumbers(rules, findings);
-    const auto endsInSeparator = [](const RuleText& rule) { return !rule.body.empty() && isSeparator(rule.body.back()); };
-    const bool runOn = std::any_of(rules.begin(), rules.end(), [&](const RuleText& r) { return r.sharesLine && endsInSeparator(r); });
+    const auto endsInSeparator = [](const RuleText& rule) {
+        return !rule.body.empty() && isSeparator(rule.body.back());
+    };
+    const bool runOn = std::any_of(rules.begin(), rules.end(),
+                                   [&](const RuleText& r) { return r.sharesLine && endsInSeparator(r); });
     if (runOn) {
         // Rules written as a sentence: what ends each of them is punctuation.
         for (RuleText& rule : rules)

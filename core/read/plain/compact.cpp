@@ -47,7 +47,8 @@ private:
         if (isKnown(word) || word.startsWith(u'<') || emptinessOf(word) != Emptiness::Never)
             return true;
         // NUM is a token unless N, U and M all have rules.
-        const bool undefinedCapital = std::any_of(word.begin(), word.end(), [&](QChar c) { return c.isUpper() && !heads_.contains(c); });
+        const bool undefinedCapital =
+            std::any_of(word.begin(), word.end(), [&](QChar c) { return c.isUpper() && !heads_.contains(c); });
         return undefinedCapital && word == word.toUpper() && isUsualToken(word.toLower());
     }
 
@@ -67,7 +68,8 @@ private:
             return known;
 
         qsizetype length = 1;
-        while (at + length < word.size() && (primeAt(at + length) || word[at + length].isMark() || word[at + length].isLowSurrogate()))
+        while (at + length < word.size() &&
+               (primeAt(at + length) || word[at + length].isMark() || word[at + length].isLowSurrogate()))
             ++length;
         return length;
     }
@@ -100,7 +102,8 @@ void appendPieces(const Lexeme& word, const QStringList& pieces, Lexemes& into) 
     int begin = word.span.begin;
     for (const QString& piece : pieces) {
         const int end = begin + static_cast<int>(piece.size());
-        into.push_back({Kind::Word, piece, exact ? SourceSpan{begin, end} : word.span, begin == word.span.begin && word.spaceBefore});
+        into.push_back({Kind::Word, piece, exact ? SourceSpan{begin, end} : word.span,
+                        begin == word.span.begin && word.spaceBefore});
         begin = end;
     }
 }
@@ -138,8 +141,9 @@ void splitCompactWords(std::vector<RuleText>& rules, Spacing spacing, const Voca
     }
     if (first && spacing == Spacing::Guess)
         findings.note(*first,
-                      message(std::ssize(writeOut.edits) > mostExamples ? "symbols are run together, so this reads %1, and so on"
-                                                                        : "symbols are run together, so this reads %1",
+                      message(std::ssize(writeOut.edits) > mostExamples
+                                  ? "symbols are run together, so this reads %1, and so on"
+                                  : "symbols are run together, so this reads %1",
                               {examples.join(u", ").toStdString()}),
                       {{message("Keep words whole"), {{{0, 0}, "%spaced\n"}}}, writeOut});
 }

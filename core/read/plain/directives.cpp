@@ -34,13 +34,15 @@ public:
             for (WrittenSymbol& token : symbolsOf(directive, arguments))
                 written_.tokens.push_back(std::move(token));
         } else if (const auto associativity = associativityOf(name)) {
-            written_.precedence.push_back({*associativity, symbolsOf(directive, arguments), {directive.span.begin, line.back().span.end}});
+            written_.precedence.push_back(
+                {*associativity, symbolsOf(directive, arguments), {directive.span.begin, line.back().span.end}});
         } else if (name == "%start") {
             readStart(directive, symbolsOf(directive, arguments));
         } else if (name == "%style") {
             readStyle(directive, arguments);
         } else if (name == "%type" || name == "%expect" || name == "%nterm") {
-            findings_.note(directive.span, message("%1 makes no difference to the grammar, so it is left out", {name}));
+            findings_.note(directive.span,
+                           message("%1 makes no difference to the grammar, so it is left out", {name}));
         } else if (!readFlag(directive)) {
             refuse(directive);
         } else if (!arguments.empty()) {
@@ -96,15 +98,22 @@ private:
     }
 
     void refuse(const Lexeme& directive) {
-        static constexpr std::array known{"%title", "%input", "%start", "%token", "%left", "%right", "%nonassoc",
-                                          "%precedence", "%augmented", "%style", "%compact", "%spaced", "%ebnf"};
-        const auto distance = [&](const char* name) { return editDistance(directive.text, QString::fromLatin1(name)); };
-        const char* nearest = *std::min_element(known.begin(), known.end(), [&](const char* a, const char* b) { return distance(a) < distance(b); });
+        static constexpr std::array known{"%title",   "%input",    "%start",      "%token",     "%left",
+                                          "%right",   "%nonassoc", "%precedence", "%augmented", "%style",
+                                          "%compact", "%spaced",   "%ebnf"};
+        const auto distance = [&](const char* name) {
+            return editDistance(directive.text, QString::fromLatin1(name));
+        };
+        const char* nearest = *std::min_element(
+            known.begin(), known.end(), [&](const char* a, const char* b) { return distance(a) < distance(b); });
         if (distance(nearest) <= 2)
-            findings_.error(directive.span, message("there is no directive %1; did you mean %2?", {directive.name(), nearest}),
+            findings_.error(directive.span,
+                            message("there is no directive %1; did you mean %2?", {directive.name(), nearest}),
                             {{message("Change to %1", {nearest}), {{directive.span, nearest}}}});
         else
-            findings_.error(directive.span, message("there is no directive %1; a yacc file needs %% before its rules", {directive.name()}));
+            findings_.error(
+                directive.span,
+                message("there is no directive %1; a yacc file needs %% before its rules", {directive.name()}));
     }
 
     const Vocabulary& vocabulary_;
@@ -116,7 +125,7 @@ private:
 } // namespace
 
 Spacing readDirectives(std::vector<Line>& lines, const Vocabulary& vocabulary, WrittenGrammar& written,
-                             Findings& findings) {
+                       Findings& findings) {
     DirectiveReader reader(vocabulary, written, findings);
     const auto isDirective = [](const Line& line) { return line.lexemes.front().is(Kind::Directive); };
     for (const Line& line : lines)
@@ -141,9 +150,11 @@ void reportUnclosed(const Lexeme& lexeme, Findings& findings) {
     const qsizetype space = lexeme.text.indexOf(u' ');
     std::vector<Fix> fixes{keepAsTerminal({Kind::Mark, mark, {begin, begin + 1}})};
     if (const QString word = lexeme.text.left(space).sliced(1); !word.isEmpty())
-        fixes.insert(fixes.begin(), {message("Close it after %1", {word.toStdString()}),
-                                     {{{begin, begin + 1 + static_cast<int>(word.size())}, quoted(word.toStdString())}}});
-    findings.error(lexeme.span, message("the quotation mark %1 is not closed on this line", {mark.toStdString()}), std::move(fixes));
+        fixes.insert(fixes.begin(),
+                     {message("Close it after %1", {word.toStdString()}),
+                      {{{begin, begin + 1 + static_cast<int>(word.size())}, quoted(word.toStdString())}}});
+    findings.error(lexeme.span, message("the quotation mark %1 is not closed on this line", {mark.toStdString()}),
+                   std::move(fixes));
 }
 
 } // namespace parselens::plain

@@ -8,7 +8,7 @@ enum class Spacing { Guess, Compact, Spaced };
 
 /// Takes the directives out of `lines` and into `written`.
 Spacing readDirectives(std::vector<Line>& lines, const Vocabulary& vocabulary, WrittenGrammar& written,
-                             Findings& findings);
+                       Findings& findings);
 
 /// The symbol that a lexeme names. A quoted one keeps its quotes if a nonterminal has its name.
 WrittenSymbol symbolOf(const Lexeme& lexeme, const Vocabulary& vocabulary);

@@ -21,7 +21,8 @@ bool isOneOf(const Lexeme& lexeme, QStringView marks) {
 
 class EbnfExpander {
 public:
-    EbnfExpander(const std::vector<RuleText>& rules, const Vocabulary& vocabulary, AlternativeReader& alternatives, Findings& findings)
+    EbnfExpander(const std::vector<RuleText>& rules, const Vocabulary& vocabulary, AlternativeReader& alternatives,
+                 Findings& findings)
         : taken_(vocabulary.heads), alternatives_(alternatives), findings_(findings) {
         bool anyQuoted = false;
         for (const RuleText& rule : rules) {
@@ -54,7 +55,8 @@ private:
         for (Sequence& sequence : readChoice(rule.arrow, 0))
             written_.push_back(alternatives_.read(rule.head, sequence.opener, std::move(sequence.symbols)));
         if (!rest_.empty())
-            findings_.error(rest_.front().span, message("this %1 closes nothing; quote it if it is a terminal", {rest_.front().name()}),
+            findings_.error(rest_.front().span,
+                            message("this %1 closes nothing; quote it if it is a terminal", {rest_.front().name()}),
                             {keepAsTerminal(rest_.front())});
     }
 
@@ -89,7 +91,9 @@ private:
     }
 
     void refuseSuffix(const Lexeme& mark) {
-        findings_.error(mark.span, message("this %1 has nothing to apply to; quote it if it is a terminal", {mark.name()}), {keepAsTerminal(mark)});
+        findings_.error(mark.span,
+                        message("this %1 has nothing to apply to; quote it if it is a terminal", {mark.name()}),
+                        {keepAsTerminal(mark)});
     }
 
     void readFactor(Lexemes& into, int depth) { // NOLINT(misc-no-recursion)
@@ -97,7 +101,8 @@ private:
         const bool group = isOneOf(rest_.front(), openers);
         const Lexeme& first = group ? nextOperator() : next();
         if (group && depth >= deepest) {
-            findings_.error(first.span, message("brackets are nested more than %1 deep", {std::to_string(deepest)}));
+            findings_.error(first.span,
+                            message("brackets are nested more than %1 deep", {std::to_string(deepest)}));
             rest_ = {};
             return;
         }
@@ -106,7 +111,9 @@ private:
         if (group && !rest_.empty() && rest_.front().text.front() == closers[openers.indexOf(first.text.front())])
             span.end = nextOperator().span.end;
         else if (group)
-            findings_.error(first.span, message("this %1 is never closed; quote it if it is a terminal", {first.name()}), {keepAsTerminal(first)});
+            findings_.error(first.span,
+                            message("this %1 is never closed; quote it if it is a terminal", {first.name()}),
+                            {keepAsTerminal(first)});
 
         if (first.isMark(u"[") || first.isMark(u"{")) {
             // `{ x }+` repeats once or more, like `( x )+`.
@@ -139,7 +146,8 @@ private:
         });
         if (operation == u'*')
             return star;
-        return helper(u"plus", operand, span, [&](Choice& choice, const Lexeme& /*self*/) { append(choice, star); });
+        return helper(u"plus", operand, span,
+                      [&](Choice& choice, const Lexeme& /*self*/) { append(choice, star); });
     }
 
     /// The nonterminal for `operand` under one operator, made the first time that it is needed.
@@ -173,7 +181,8 @@ private:
             base.chop(1);
         base += u'_' + role.toString();
         for (int& number = lastNumber_[base];;) {
-            QString name = base + (++number > 1 ? QString::number(number) : QString()) + (angled ? u">"_qs : QString());
+            QString name =
+                base + (++number > 1 ? QString::number(number) : QString()) + (angled ? u">"_qs : QString());
             if (!taken_.contains(name)) {
                 taken_.insert(name);
                 return name;
@@ -206,20 +215,25 @@ void suggestEbnf(const std::vector<RuleText>& rules, Findings& findings) {
         for (const Lexeme& lexeme : rule.body)
             quotesBrackets = quotesBrackets || (lexeme.is(Kind::Quoted) && lexeme.text.size() == 1 &&
                                                 QStringView(u"()[]{}+-*=").contains(lexeme.text.front()));
-    
 
     for (const RuleText& rule : rules) {
         const Lexemes& body = rule.body;
-        const bool spaced = std::any_of(body.begin() + (body.empty() ? 0 : 1), body.end(), [](const Lexeme& l) { return l.spaceBefore && !l.is(Kind::Bar); });
+        const bool spaced = std::any_of(body.begin() + (body.empty() ? 0 : 1), body.end(),
+                                        [](const Lexeme& l) { return l.spaceBefore && !l.is(Kind::Bar); });
         for (std::size_t i = 0; i < body.size(); ++i) {
             const bool last = i + 1 == body.size() || body[i + 1].spaceBefore;
-            const bool glued = i > 0 && isOneOf(body[i], suffixes) && !body[i].spaceBefore && last && !body[i - 1].is(Kind::Bar);
-            const bool suffix = glued && (isOneOf(body[i - 1], closers) || body[i - 1].text.size() > 1 || (spaced && body[i - 1].spaceBefore && i > 1 && !body[i - 2].is(Kind::Bar)));
+            const bool glued =
+                i > 0 && isOneOf(body[i], suffixes) && !body[i].spaceBefore && last && !body[i - 1].is(Kind::Bar);
+            const bool suffix =
+                glued && (isOneOf(body[i - 1], closers) || body[i - 1].text.size() > 1 ||
+                          (spaced && body[i - 1].spaceBefore && i > 1 && !body[i - 2].is(Kind::Bar)));
             // `x { , x }` is how a list is written in EBNF, and hardly ever a block.
             const bool list = body[i].isMark(u"{") && i + 2 < body.size() && isOneOf(body[i + 1], u",;+*(");
             if (suffix || list || (quotesBrackets && isOneOf(body[i], u"[{?"))) {
-                findings.note(body[i].span, message("this looks like EBNF, but without %ebnf the %1 is a terminal", {body[i].name()}),
-                              {{message("Read as EBNF"), {{{0, 0}, "%ebnf\n"}}}, keepAsTerminal(body[i])});
+                findings.note(
+                    body[i].span,
+                    message("this looks like EBNF, but without %ebnf the %1 is a terminal", {body[i].name()}),
+                    {{message("Read as EBNF"), {{{0, 0}, "%ebnf\n"}}}, keepAsTerminal(body[i])});
                 return;
             }
         }

@@ -34,8 +34,10 @@ QChar familyOf(const Lexeme& arrow) {
 void joinBrokenArrow(Lexemes& lexemes) {
     if (lexemes.size() < 3 || !lexemes[0].is(Kind::Word) || !lexemes[1].is(Kind::Mark))
         return;
-    if ((isDash(lexemes[1].text.front()) && lexemes[2].isMark(u">")) || (lexemes[1].isMark(u"::") && lexemes[2].isMark(u"="))) {
-        lexemes[1] = {Kind::Arrow, lexemes[1].text + lexemes[2].text, spanOf(LexemeSpan(lexemes).subspan(1, 2)), true};
+    if ((isDash(lexemes[1].text.front()) && lexemes[2].isMark(u">")) ||
+        (lexemes[1].isMark(u"::") && lexemes[2].isMark(u"="))) {
+        lexemes[1] = {Kind::Arrow, lexemes[1].text + lexemes[2].text, spanOf(LexemeSpan(lexemes).subspan(1, 2)),
+                      true};
         lexemes.erase(lexemes.begin() + 2);
     }
 }
@@ -55,7 +57,8 @@ public:
         for (std::size_t i = 0; i < lines_.size(); ++i) {
             // A head alone on its line, as yacc is often laid out.
             if (i + 1 < lines_.size() && isLoneHead(lines_[i], lines_[i + 1])) {
-                lines_[i + 1].lexemes.insert(lines_[i + 1].lexemes.begin(), lines_[i].lexemes.begin(), lines_[i].lexemes.end());
+                lines_[i + 1].lexemes.insert(lines_[i + 1].lexemes.begin(), lines_[i].lexemes.begin(),
+                                             lines_[i].lexemes.end());
                 lines_[i + 1].indent = lines_[i].indent;
                 continue;
             }
@@ -82,16 +85,21 @@ private:
     bool isLoneHead(const Line& line, const Line& next) const {
         const LexemeSpan lexemes(line.lexemes);
         const Lexeme& arrow = next.lexemes.front();
-        if (!lexemes.back().is(Kind::Word) || !isAnyArrow(arrow) || !isNumberOrBullet(lexemes.first(lexemes.size() - 1)))
+        if (!lexemes.back().is(Kind::Word) || !isAnyArrow(arrow) ||
+            !isNumberOrBullet(lexemes.first(lexemes.size() - 1)))
             return false;
         return rules_.empty() || arrow.is(Kind::Arrow) || arrow.text == rules_.back().arrow.text;
     }
 
     void readLine(const Line& line) {
         const LexemeSpan lexemes(line.lexemes);
-        const std::size_t skipped = lengthOfNumbering(lexemes);
+        // `2 -> x` continues a numbered rule; elsewhere the 2 is a head.
+        const bool headFirst =
+            !numbered_ && lexemes.size() > 1 && lexemes[0].is(Kind::Word) && lexemes[1].is(Kind::Arrow);
+        const std::size_t skipped = headFirst ? 0 : lengthOfNumbering(lexemes);
         const LexemeSpan rest = lexemes.subspan(skipped);
-        const auto strong = std::find_if(lexemes.begin(), lexemes.end(), [](const Lexeme& l) { return l.is(Kind::Arrow); });
+        const auto strong =
+            std::find_if(lexemes.begin(), lexemes.end(), [](const Lexeme& l) { return l.is(Kind::Arrow); });
         const auto arrowAt = static_cast<std::size_t>(strong - lexemes.begin());
         const bool labelled = strong != lexemes.end() && arrowAt > 1 && lexemes[arrowAt - 1].is(Kind::Word) &&
                               isLabel(lexemes.first(arrowAt - 1), lexemes[arrowAt - 1]);
@@ -99,18 +107,21 @@ private:
         if (labelled) {
             inBraces_ = inBraces_ || lexemes[arrowAt - 2].isMark(u"{");
             if (!isNumberOrBullet(lexemes.first(arrowAt - 1)))
-                findings_.note(spanOf(lexemes.first(arrowAt - 1)), message("this is read as a label, not as part of the rule"));
+                findings_.note(spanOf(lexemes.first(arrowAt - 1)),
+                               message("this is read as a label, not as part of the rule"));
             startRule(line, arrowAt - 1);
         } else if (rest.size() >= 2 && rest[0].is(Kind::Word) && isAnyArrow(rest[1]) && isHeadLine(line, rest)) {
             startRule(line, skipped);
-        } else if (!rules_.empty() && !rest.empty() && (skipped == 0 || numbered_) && startsAlternative(rest.front())) {
+        } else if (!rules_.empty() && !rest.empty() && (skipped == 0 || numbered_) &&
+                   startsAlternative(rest.front())) {
             setAside(lexemes.first(skipped));
             findings_.highlight(rest.front().span, Ink::Punctuation);
             // A bar at the end of one line and the start of the next is one bar.
             if (rules_.back().body.empty() || !rules_.back().body.back().is(Kind::Bar))
                 rules_.back().body.push_back({Kind::Bar, u"|"_qs, rest.front().span, true});
             append(rest.subspan(1));
-        } else if (strong != lexemes.end() && !hasKind(lexemes.first(arrowAt), Kind::Bar) && !continuesWithArrow(line, *strong)) {
+        } else if (strong != lexemes.end() && !hasKind(lexemes.first(arrowAt), Kind::Bar) &&
+                   !continuesWithArrow(line, *strong)) {
             refuseHead(lexemes.subspan(std::min(skipped, arrowAt), arrowAt - std::min(skipped, arrowAt)), *strong);
         } else if (rules_.empty()) {
             readAboveRules(line);
@@ -120,12 +131,14 @@ private:
     }
 
     bool startsAlternative(const Lexeme& first) const {
-        return first.is(Kind::Bar) || first.is(Kind::Arrow) || (isAnyArrow(first) && first.text == rules_.back().arrow.text);
+        return first.is(Kind::Bar) || first.is(Kind::Arrow) ||
+               (isAnyArrow(first) && first.text == rules_.back().arrow.text);
     }
 
     /// An indented line whose arrow is unlike the rule's own, such as `p -> field` under `::=`.
     bool continuesWithArrow(const Line& line, const Lexeme& arrow) const {
-        return !rules_.empty() && line.indent > rules_.back().indent && familyOf(arrow) != familyOf(rules_.back().arrow);
+        return !rules_.empty() && line.indent > rules_.back().indent &&
+               familyOf(arrow) != familyOf(rules_.back().arrow);
     }
 
     bool awaitsAlternative() const { return rules_.back().body.empty() || rules_.back().body.back().is(Kind::Bar); }
@@ -134,9 +147,11 @@ private:
     bool isLabel(LexemeSpan prefix, const Lexeme& head) const {
         if (!rules_.empty())
             return prefix.back().isMark(u":") && isNumberOrBullet(prefix);
-        const bool prose = prefix.size() >= 2 && isCapitalName(head.text) && prefix.back().text.size() > 1 &&
-                           std::all_of(prefix.begin(), prefix.end(), [](const Lexeme& l) { return l.is(Kind::Word); });
-        const bool weakRule = prefix.size() > 2 && isAnyArrow(prefix[1]) && !prefix.back().isMark(u"{") && !prefix.back().isMark(u":");
+        const bool prose =
+            prefix.size() >= 2 && isCapitalName(head.text) && prefix.back().text.size() > 1 &&
+            std::all_of(prefix.begin(), prefix.end(), [](const Lexeme& l) { return l.is(Kind::Word); });
+        const bool weakRule = prefix.size() > 2 && isAnyArrow(prefix[1]) && !prefix.back().isMark(u"{") &&
+                              !prefix.back().isMark(u":");
         return !weakRule && (prose || prefix.back().isMark(u":") || prefix.back().isMark(u"{"));
     }
 
@@ -149,11 +164,14 @@ private:
             return !deeper || (rest[1].text == rules_.back().arrow.text && !awaitsAlternative());
         }
         if (!strongArrows_)
-            return rest.size() > 2 || used_.contains(rest[0].text) || &line == &lines_.back() || !startsRule(*std::next(&line));
+            return rest.size() > 2 || used_.contains(rest[0].text) || &line == &lines_.back() ||
+                   !startsRule(*std::next(&line));
         const LexemeSpan body = rest.subspan(2);
-        const bool usesHeads = std::any_of(body.begin(), body.end(), [&](const Lexeme& l) { return strongHeads_.contains(l.text); });
+        const bool usesHeads =
+            std::any_of(body.begin(), body.end(), [&](const Lexeme& l) { return strongHeads_.contains(l.text); });
         const bool tuple = !body.empty() && (body.front().isMark(u"(") || body.front().isMark(u"{"));
-        return used_.contains(rest[0].text) || hasKind(body, Kind::Arrow) || (usesHeads && !tuple);
+        const bool opensSet = body.size() == 1 && tuple;
+        return !opensSet && (used_.contains(rest[0].text) || hasKind(body, Kind::Arrow) || (usesHeads && !tuple));
     }
 
     static bool startsRule(const Line& line) {
@@ -203,12 +221,14 @@ private:
         const Lexeme& before = open.body.back();
         if (!arrow.is(Kind::Arrow))
             return arrow.text == open.arrow.text && (before.isMark(u";") || before.isMark(u".")) &&
-                   lines_.back().lexemes.back().isMark(before.text) && (used_.contains(head.text) || !isUsualToken(head.text));
+                   lines_.back().lexemes.back().isMark(before.text) &&
+                   (used_.contains(head.text) || !isUsualToken(head.text));
         if (familyOf(arrow) != familyOf(open.arrow) || before.is(Kind::Bar))
             return false;
         if (!isSeparator(before))
             findings_.note(head.span, message("a new rule for %1 is taken to start here", {head.name()}),
-                           {{message("Put it on its own line"), {{{head.span.begin, head.span.begin}, "\n"}}}, keepAsTerminal(arrow)});
+                           {{message("Put it on its own line"), {{{head.span.begin, head.span.begin}, "\n"}}},
+                            keepAsTerminal(arrow)});
         return true;
     }
 
@@ -216,10 +236,12 @@ private:
         if (left.empty())
             findings_.error(arrow.span, message("this arrow has no nonterminal before it"));
         else if (left.size() == 1)
-            findings_.error(spanOf(left), message("%1 cannot have a rule: the left side must be a name", {left.front().name()}));
+            findings_.error(spanOf(left),
+                            message("%1 cannot have a rule: the left side must be a name", {left.front().name()}));
         else
-            findings_.error(spanOf(left), message("the left side has several symbols, so the rule is not context-free; "
-                                                  "a name with spaces needs brackets, as in <if statement>"));
+            findings_.error(spanOf(left),
+                            message("the left side has several symbols, so the rule is not context-free; "
+                                    "a name with spaces needs brackets, as in <if statement>"));
     }
 
     /// Reports a line that reads like a rule but for its arrow.
@@ -228,13 +250,17 @@ private:
         if (lexemes.size() < 2 || !lexemes[0].is(Kind::Word) || lexemes[1].is(Kind::Bar))
             return false;
         const Lexeme& head = lexemes[0];
-        const bool stub = lexemes[1].is(Kind::Mark) && (isDash(lexemes[1].text.front()) || lexemes[1].isMark(u">") || lexemes[1].isMark(u"<-"));
+        const bool stub = lexemes[1].is(Kind::Mark) &&
+                          (isDash(lexemes[1].text.front()) || lexemes[1].isMark(u">") || lexemes[1].isMark(u"<-"));
         const bool named = isCapitalName(head.text) || head.text.startsWith(u'<');
-        const bool awaited = used_.contains(head.text) && !strongHeads_.contains(head.text) && (named || head.text.front().isUpper());
-        if (!(named && (stub || (rules_.empty() && hasKind(lexemes, Kind::Bar)))) && !(awaited && strongArrows_ && !rules_.empty()))
+        const bool awaited = used_.contains(head.text) && !strongHeads_.contains(head.text) &&
+                             (named || head.text.front().isUpper());
+        if (!(named && (stub || (rules_.empty() && hasKind(lexemes, Kind::Bar)))) &&
+            !(awaited && strongArrows_ && !rules_.empty()))
             return false;
         const Edit edit = stub ? Edit{lexemes[1].span, "->"} : Edit{{head.span.end, head.span.end}, " ->"};
-        findings_.error(head.span, message("an arrow is missing after %1", {head.name()}), {{message("Insert ->"), {edit}}});
+        findings_.error(head.span, message("an arrow is missing after %1", {head.name()}),
+                        {{message("Insert ->"), {edit}}});
         return true;
     }
 
@@ -262,10 +288,14 @@ private:
             const Fix commentOut{message("Make it a comment"), {{start, "# "}}};
             if (line.afterBlank && !hasKind(line.lexemes, Kind::Bar)) {
                 setAside(line.lexemes);
-                findings_.warn(span, message("this line has no arrow and stands apart from the rules, so it is left out"), {commentOut});
+                findings_.warn(span,
+                               message("this line has no arrow and stands apart from the rules, so it is left out"),
+                               {commentOut});
                 return;
             }
-            findings_.warn(span, message("this line has no arrow, so it continues the last alternative of %1", {rules_.back().head.name()}),
+            findings_.warn(span,
+                           message("this line has no arrow, so it continues the last alternative of %1",
+                                   {rules_.back().head.name()}),
                            {{message("Make it a new alternative"), {{start, "| "}}}, commentOut});
         }
         append(line.lexemes);

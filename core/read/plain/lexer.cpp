@@ -15,8 +15,11 @@ QStringView closersOf(QChar opener) {
     switch (opener.unicode()) {
     case u'\'': return u"'";
     case u'"': return u"\"";
-    case u'‘': case u'’': return u"’‘'";
-    case u'“': case u'”': case u'„': return u"”“\"";
+    case u'‘':
+    case u'’': return u"’‘'";
+    case u'“':
+    case u'”':
+    case u'„': return u"”“\"";
     case u'`': return u"`'’";
     default: return {};
     }
@@ -47,12 +50,17 @@ public:
 private:
     QChar charAt(int offset) const { return offset < size_ ? text_[offset] : QChar(u'\n'); }
     QChar peek() const { return charAt(at_); }
-    QStringView slice(int begin, int end) const { return QStringView(text_).sliced(begin, std::min(end, size_) - begin); }
+    QStringView slice(int begin, int end) const {
+        return QStringView(text_).sliced(begin, std::min(end, size_) - begin);
+    }
     bool startsWith(QStringView prefix) const { return slice(at_, size_).startsWith(prefix); }
 
-    int widthAt(int offset) const { return charAt(offset).isHighSurrogate() && charAt(offset + 1).isLowSurrogate() ? 2 : 1; }
+    int widthAt(int offset) const {
+        return charAt(offset).isHighSurrogate() && charAt(offset + 1).isLowSurrogate() ? 2 : 1;
+    }
     char32_t codePointAt(int offset) const {
-        return widthAt(offset) == 2 ? QChar::surrogateToUcs4(charAt(offset), charAt(offset + 1)) : charAt(offset).unicode();
+        return widthAt(offset) == 2 ? QChar::surrogateToUcs4(charAt(offset), charAt(offset + 1))
+                                    : charAt(offset).unicode();
     }
 
     template <class Predicate>
@@ -61,7 +69,9 @@ private:
             ++offset;
         return offset;
     }
-    int endOfLine() const { return skip(at_, [](QChar c) { return c != u'\n'; }); }
+    int endOfLine() const {
+        return skip(at_, [](QChar c) { return c != u'\n'; });
+    }
 
     void endLine() {
         const bool blank = line_.lexemes.empty();
@@ -92,7 +102,8 @@ private:
             const auto close = static_cast<int>(text_.indexOf(closer, at_ + 2));
             end = close < 0 ? size_ : close + 2;
             if (close < 0)
-                findings_.error({at_, at_ + 2}, message("this comment is never closed with %1", {closer.toString().toStdString()}));
+                findings_.error({at_, at_ + 2},
+                                message("this comment is never closed with %1", {closer.toString().toStdString()}));
         }
         if (end == at_)
             return false;
@@ -135,7 +146,8 @@ private:
         });
         if (isArrowCharacter(codePointAt(tip)) && (!doubled || tip == offset))
             return tip + widthAt(tip);
-        return tip > offset && (charAt(tip) == u'>' || charAt(tip) == u'＞' || charAt(tip) == u'›') ? tip + 1 : offset;
+        return tip > offset && (charAt(tip) == u'>' || charAt(tip) == u'＞' || charAt(tip) == u'›') ? tip + 1
+                                                                                                    : offset;
     }
 
     bool opensQuote(int offset) const {
@@ -166,12 +178,14 @@ private:
     /// Where the word ends once `expr-list` has been told from `E-T`.
     int withHyphens(int firstEnd) {
         const auto isName = [&](int begin, int end) {
-            return end - begin > 1 && charAt(begin).isLetter() && !vocabulary_.heads.contains(normalWord(slice(begin, end)));
+            return end - begin > 1 && charAt(begin).isLetter() &&
+                   !vocabulary_.heads.contains(normalWord(slice(begin, end)));
         };
         int longestHead = firstEnd;
         int end = firstEnd;
         bool allNames = isName(at_, end);
-        while (peek().isLetter() && charAt(end) == u'-' && isWordCharacter(codePointAt(end + 1)) && end - at_ < longestName) {
+        while (peek().isLetter() && charAt(end) == u'-' && isWordCharacter(codePointAt(end + 1)) &&
+               end - at_ < longestName) {
             const int partBegin = end + 1;
             end = endOfWord(partBegin);
             allNames = allNames && isName(partBegin, end);
@@ -184,7 +198,8 @@ private:
             return end;
         const Lexeme whole{Kind::Word, slice(at_, end).toString(), {at_, end}};
         if (at_ == 0 || charAt(at_ - 1) != u'-')
-            findings_.note(whole.span, message("%1 is read as separate symbols with - between them", {whole.name()}),
+            findings_.note(whole.span,
+                           message("%1 is read as separate symbols with - between them", {whole.name()}),
                            {keepAsTerminal(whole)});
         return firstEnd;
     }
@@ -228,12 +243,17 @@ private:
         if (charAt(close) == u'\n') {
             add(Kind::Unclosed, close);
         } else if (charAt(at_ + 1) == u' ' && content.endsWith(u' ') && !content.trimmed().isEmpty()) {
-            findings_.note({at_, close + 1}, message("these quotation marks are read as terminals, since spaces set them apart"),
-                           {{message("Read as one quoted terminal"), {{{at_, close + 1}, quoted(content.trimmed().toStdString())}}}});
+            findings_.note({at_, close + 1},
+                           message("these quotation marks are read as terminals, since spaces set them apart"),
+                           {{message("Read as one quoted terminal"),
+                             {{{at_, close + 1}, quoted(content.trimmed().toStdString())}}}});
             strayQuote_ = close;
             return false;
         } else {
-            add(content.isEmpty() ? Kind::Empty : isQuotedHead(content, close + 1) ? Kind::Word : Kind::Quoted, close + 1, content);
+            add(content.isEmpty()                  ? Kind::Empty
+                : isQuotedHead(content, close + 1) ? Kind::Word
+                                                   : Kind::Quoted,
+                close + 1, content);
         }
         return true;
     }
@@ -241,7 +261,8 @@ private:
     /// A nonterminal whose name cannot stand bare, such as Bison's $@1, is quoted wherever it is written.
     bool isQuotedHead(const QString& content, int end) const {
         const int next = skip(end, [](QChar c) { return c == u' '; });
-        const bool head = vocabulary_.known ? vocabulary_.heads.contains(content) : line_.lexemes.empty() && endOfArrow(next) > next;
+        const bool head = vocabulary_.known ? vocabulary_.heads.contains(content)
+                                            : line_.lexemes.empty() && endOfArrow(next) > next;
         return head && content.size() > 1 && !isBareName(content);
     }
 
@@ -253,16 +274,19 @@ private:
         });
         const QStringView inside = slice(at_ + 1, close);
         const QString bare = normalWord(inside).simplified();
-        if (!QStringView(u">⟩〉〉›").contains(charAt(close)) || bare.isEmpty() || !bare.front().isLetterOrNumber() || bare.endsWith(u'-'))
+        if (!QStringView(u">⟩〉〉›").contains(charAt(close)) || bare.isEmpty() ||
+            !bare.front().isLetterOrNumber() || bare.endsWith(u'-'))
             return false;
 
         const QString name = u'<' + bare + u'>';
         const int next = skip(close + 1, [](QChar c) { return c.isSpace() || isInvisible(c); });
         const bool beforeArrow = next < size_ && (endOfArrow(next) > next || isWeakArrow(slice(next, next + 1)));
-        const bool wordLike = (peek() != u'<' || inside.trimmed() == inside) && std::all_of(bare.begin(), bare.end(), [](QChar c) {
-            return c.isLetterOrNumber() || QStringView(u" -_'").contains(c);
-        });
-        const bool standsOut = vocabulary_.angled || (spaceBefore_ && bare.size() > 1 && !vocabulary_.heads.contains(bare));
+        const bool wordLike =
+            (peek() != u'<' || inside.trimmed() == inside) && std::all_of(bare.begin(), bare.end(), [](QChar c) {
+                return c.isLetterOrNumber() || QStringView(u" -_'").contains(c);
+            });
+        const bool standsOut =
+            vocabulary_.angled || (spaceBefore_ && bare.size() > 1 && !vocabulary_.heads.contains(bare));
         if (vocabulary_.known ? !vocabulary_.heads.contains(name) && !(wordLike && standsOut) : !beforeArrow)
             return false;
         add(Kind::Word, close + 1, name);

@@ -10,17 +10,62 @@ namespace {
 constexpr QChar joiner = u'\u2060';
 
 const QHash<QStringView, QChar>& latexCharacters() {
-    static const QHash<QStringView, QChar> characters{
-        {u"to", u'→'}, {u"rightarrow", u'→'}, {u"longrightarrow", u'→'}, {u"Rightarrow", u'→'}, {u"Longrightarrow", u'→'},
-        {u"rarr", u'→'}, {u"mapsto", u'→'}, {u"implies", u'→'}, {u"Coloneqq", u'→'}, {u"mid", u'|'}, {u"vert", u'|'},
-        {u"textbar", u'|'}, {u"|", u'|'}, {u"epsilon", u'ε'}, {u"varepsilon", u'ε'}, {u"eps", u'ε'}, {u"lambda", u'λ'},
-        {u"Lambda", u'Λ'}, {u"langle", u'<'}, {u"rangle", u'>'}, {u"lt", u'<'}, {u"gt", u'>'}, {u"times", u'×'},
-        {u"div", u'÷'}, {u"cdot", u'·'}, {u"ast", u'*'}, {u"star", u'*'}, {u"land", u'∧'}, {u"wedge", u'∧'},
-        {u"lor", u'∨'}, {u"vee", u'∨'}, {u"neg", u'¬'}, {u"lnot", u'¬'}, {u"le", u'≤'}, {u"leq", u'≤'}, {u"ge", u'≥'},
-        {u"geq", u'≥'}, {u"ne", u'≠'}, {u"neq", u'≠'}, {u"uparrow", u'↑'}, {u"alpha", u'α'}, {u"beta", u'β'},
-        {u"gamma", u'γ'}, {u"delta", u'δ'}, {u"dots", u'…'}, {u"ldots", u'…'}, {u"cdots", u'…'}, {u"emptyset", u'∅'},
-        {u"lbrace", u'{'}, {u"rbrace", u'}'}, {u"{", u'{'}, {u"}", u'}'}, {u"$", u'$'}, {u"#", u'#'}, {u"&", u'&'},
-        {u"%", u'%'}};
+    static const QHash<QStringView, QChar> characters{{u"to", u'→'},
+                                                      {u"rightarrow", u'→'},
+                                                      {u"longrightarrow", u'→'},
+                                                      {u"Rightarrow", u'→'},
+                                                      {u"Longrightarrow", u'→'},
+                                                      {u"rarr", u'→'},
+                                                      {u"mapsto", u'→'},
+                                                      {u"implies", u'→'},
+                                                      {u"Coloneqq", u'→'},
+                                                      {u"mid", u'|'},
+                                                      {u"vert", u'|'},
+                                                      {u"textbar", u'|'},
+                                                      {u"|", u'|'},
+                                                      {u"epsilon", u'ε'},
+                                                      {u"varepsilon", u'ε'},
+                                                      {u"eps", u'ε'},
+                                                      {u"lambda", u'λ'},
+                                                      {u"Lambda", u'Λ'},
+                                                      {u"langle", u'<'},
+                                                      {u"rangle", u'>'},
+                                                      {u"lt", u'<'},
+                                                      {u"gt", u'>'},
+                                                      {u"times", u'×'},
+                                                      {u"div", u'÷'},
+                                                      {u"cdot", u'·'},
+                                                      {u"ast", u'*'},
+                                                      {u"star", u'*'},
+                                                      {u"land", u'∧'},
+                                                      {u"wedge", u'∧'},
+                                                      {u"lor", u'∨'},
+                                                      {u"vee", u'∨'},
+                                                      {u"neg", u'¬'},
+                                                      {u"lnot", u'¬'},
+                                                      {u"le", u'≤'},
+                                                      {u"leq", u'≤'},
+                                                      {u"ge", u'≥'},
+                                                      {u"geq", u'≥'},
+                                                      {u"ne", u'≠'},
+                                                      {u"neq", u'≠'},
+                                                      {u"uparrow", u'↑'},
+                                                      {u"alpha", u'α'},
+                                                      {u"beta", u'β'},
+                                                      {u"gamma", u'γ'},
+                                                      {u"delta", u'δ'},
+                                                      {u"dots", u'…'},
+                                                      {u"ldots", u'…'},
+                                                      {u"cdots", u'…'},
+                                                      {u"emptyset", u'∅'},
+                                                      {u"lbrace", u'{'},
+                                                      {u"rbrace", u'}'},
+                                                      {u"{", u'{'},
+                                                      {u"}", u'}'},
+                                                      {u"$", u'$'},
+                                                      {u"#", u'#'},
+                                                      {u"&", u'&'},
+                                                      {u"%", u'%'}};
     return characters;
 }
 
@@ -29,7 +74,8 @@ public:
     MarkupEraser(const QString& text, Findings& findings) : text_(text), result_(text), findings_(findings) {
         static const QRegularExpression latexSign(
             uR"((?<!['"\\])\\(to|(long|Long)?[rR]ightarrow|rarr|mapsto|implies|Coloneqq|mid|vert|(var)?epsilon|eps|[lL]ambda)(?![a-zA-Z]))"_qs);
-        static const QRegularExpression notRules(uR"(^[ \t]*(%title|%input|#|//).*$)"_qs, QRegularExpression::MultilineOption);
+        static const QRegularExpression notRules(uR"(^[ \t]*(%title|%input|#|//).*$)"_qs,
+                                                 QRegularExpression::MultilineOption);
         latex_ = text.contains(u'\\') && QString(text).remove(notRules).contains(latexSign);
         aligned_ = latex_ && text.contains(QRegularExpression(uR"(\\\\|\\begin|&\s*(\\|::=))"_qs));
     }

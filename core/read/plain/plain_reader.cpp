@@ -55,14 +55,19 @@ void refuseGluedHeads(const std::vector<RuleText>& rules, const Vocabulary& voca
         return;
     const QHash<QString, int> uses = countUses(rules);
     const auto usedInside = [&](const QString& head) {
-        return std::any_of(head.begin(), head.end(), [&](QChar c) { return c.isUpper() && (vocabulary.heads.contains(c) || !uses.contains(head)); });
+        return std::any_of(head.begin(), head.end(), [&](QChar c) {
+            return c.isUpper() && (vocabulary.heads.contains(c) || !uses.contains(head));
+        });
     };
     for (const RuleText& rule : rules) {
         const QString& head = rule.head.text;
-        const bool glued = head.size() <= 3 && !isCapitalName(head) && !head.startsWith(u'<') && !uses.contains(head) && usedInside(head);
+        const bool glued = head.size() <= 3 && !isCapitalName(head) && !head.startsWith(u'<') &&
+                           !uses.contains(head) && usedInside(head);
         const bool compactBody = rule.body.size() == 1 && rule.body.front().text.size() >= head.size();
         if (glued && compactBody)
-            findings.error(rule.head.span, message("the left side %1 reads as several symbols, so the rule is not context-free", {rule.head.name()}),
+            findings.error(rule.head.span,
+                           message("the left side %1 reads as several symbols, so the rule is not context-free",
+                                   {rule.head.name()}),
                            {{message("Keep words whole"), {{{0, 0}, "%spaced\n"}}}});
     }
 }
@@ -81,7 +86,8 @@ void remarkOnSlashes(const std::vector<RuleText>& rules, const QSet<QString>& de
         }
     }
     if (first && !declared.contains(first->text))
-        findings.note(first->span, message("/ is read as a terminal; alternatives are separated by |"), {makeBars, keepAsTerminal(*first)});
+        findings.note(first->span, message("/ is read as a terminal; alternatives are separated by |"),
+                      {makeBars, keepAsTerminal(*first)});
 }
 
 /// `S -> a  # the base case`: the words after # appear nowhere else.
@@ -90,14 +96,18 @@ void remarkOnHashComments(const std::vector<RuleText>& rules, Findings& findings
     for (const RuleText& rule : rules) {
         for (std::size_t i = 1; i + 1 < rule.body.size(); ++i) {
             const Lexeme& word = rule.body[i + 1];
-            if (rule.body[i].isMark(u"#") && rule.body[i].spaceBefore && word.text.size() > 2 && uses.value(word.text) == 1)
-                findings.note(rule.body[i].span, message("# starts a comment only at the start of a line; here it is a terminal"),
-                              {{message("Make it a comment"), {{rule.body[i].span, "//"}}}, keepAsTerminal(rule.body[i])});
+            if (rule.body[i].isMark(u"#") && rule.body[i].spaceBefore && word.text.size() > 2 &&
+                uses.value(word.text) == 1)
+                findings.note(
+                    rule.body[i].span,
+                    message("# starts a comment only at the start of a line; here it is a terminal"),
+                    {{message("Make it a comment"), {{rule.body[i].span, "//"}}}, keepAsTerminal(rule.body[i])});
         }
     }
 }
 
-std::vector<WrittenRule> splitAtBars(const std::vector<RuleText>& rules, AlternativeReader& alternatives, Findings& findings) {
+std::vector<WrittenRule> splitAtBars(const std::vector<RuleText>& rules, AlternativeReader& alternatives,
+                                     Findings& findings) {
     std::vector<WrittenRule> written;
     for (const RuleText& rule : rules) {
         const Lexeme* opener = &rule.arrow;
@@ -129,8 +139,10 @@ WrittenGrammar readPlain(const QString& text, bool ebnf, Findings& findings) {
         return written;
     for (const Highlight& found : findings.highlights())
         if (found.ink == Ink::Comment)
-            written.comments.push_back({text.sliced(found.span.begin, found.span.length()).toStdString(), found.span});
-    std::sort(written.comments.begin(), written.comments.end(), [](const Comment& a, const Comment& b) { return a.span.begin < b.span.begin; });
+            written.comments.push_back(
+                {text.sliced(found.span.begin, found.span.length()).toStdString(), found.span});
+    std::sort(written.comments.begin(), written.comments.end(),
+              [](const Comment& a, const Comment& b) { return a.span.begin < b.span.begin; });
     vocabulary.heads.clear();
     for (const RuleText& rule : rules) {
         vocabulary.addHead(rule.head.text);
@@ -147,7 +159,8 @@ WrittenGrammar readPlain(const QString& text, bool ebnf, Findings& findings) {
     splitCompactWords(rules, spacing, vocabulary, declared, findings);
 
     const QString start = written.start ? QString::fromStdString(written.start->name) : rules.front().head.text;
-    AlternativeReader alternatives(vocabulary, declared, countUses(rules).contains(start) ? QString() : start, findings);
+    AlternativeReader alternatives(vocabulary, declared, countUses(rules).contains(start) ? QString() : start,
+                                   findings);
     if (vocabulary.ebnf) {
         written.rules = expandEbnf(rules, vocabulary, alternatives, findings);
     } else {

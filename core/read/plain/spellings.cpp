@@ -36,11 +36,14 @@ bool isDash(QChar c) {
 }
 
 bool isArrowCharacter(char32_t c) {
-    return std::u32string_view(U"→⟶⇒⟹➔➙➛➜➝➞➡⇾⇨↦⟼⭢⮕￫⩴🠒🡒🡢🡪\uF0AE\uF0DE\uF0E0\uF0E8").find(c) != std::u32string_view::npos;
+    return std::u32string_view(
+               U"→⟶⇒⟹➔➙➛➜➝➞➡⇾⇨↦⟼⭢⮕￫⩴🠒🡒🡢🡪\uF0AE\uF0DE\uF0E0\uF0E8")
+               .find(c) != std::u32string_view::npos;
 }
 
 bool isInvisible(QChar c) {
-    return c.unicode() >= 0x80 ? c.category() == QChar::Other_Format || c == u'\uFE0F' || c == u'\uFE0E' : c == u'\x1A';
+    return c.unicode() >= 0x80 ? c.category() == QChar::Other_Format || c == u'\uFE0F' || c == u'\uFE0E'
+                               : c == u'\x1A';
 }
 
 bool isWordCharacter(char32_t c) {
@@ -62,7 +65,8 @@ bool isUsualOperator(QStringView text) {
 }
 
 bool isSpacedOperator(QStringView text) {
-    static const auto operators = wordSet(u"-- << >> >>> ** += -= *= /= %= &= ^= <<= >>= .. ... :: <> ~= === !== <- :- ?: ?? ;;");
+    static const auto operators =
+        wordSet(u"-- << >> >>> ** += -= *= /= %= &= ^= <<= >>= .. ... :: <> ~= === !== <- :- ?: ?? ;;");
     return operators.contains(text);
 }
 
@@ -85,8 +89,9 @@ bool isBareName(const QString& name) {
 }
 
 bool isCapitalName(QStringView name) {
-    return !name.isEmpty() && name.front().isUpper() &&
-           std::all_of(name.begin() + 1, name.end(), [](QChar c) { return c == u'\'' || c == u'_' || c.isNumber(); });
+    return !name.isEmpty() && name.front().isUpper() && std::all_of(name.begin() + 1, name.end(), [](QChar c) {
+        return c == u'\'' || c == u'_' || c.isNumber();
+    });
 }
 
 Emptiness emptinessOf(QStringView text) {

@@ -50,7 +50,9 @@ public:
 
 private:
     QChar charAt(int offset) const { return offset < size_ ? text_[offset] : QChar(u'\n'); }
-    bool startsAt(int offset, QStringView prefix) const { return QStringView(text_).sliced(offset).startsWith(prefix); }
+    bool startsAt(int offset, QStringView prefix) const {
+        return QStringView(text_).sliced(offset).startsWith(prefix);
+    }
     int find(QStringView what, int from) const {
         const qsizetype found = text_.indexOf(what, from);
         return found < 0 ? size_ : static_cast<int>(found);
@@ -64,8 +66,9 @@ private:
     void add(Kind kind, int end, QString text) {
         lexemes_.push_back({kind, std::move(text), {at_, end}});
         if (kind != Kind::Name && kind != Kind::Character && kind != Kind::String)
-            findings_.highlight({at_, end}, kind == Kind::Mark ? Ink::Punctuation
-                                            : kind == Kind::Directive || kind == Kind::Section ? Ink::Directive : Ink::Comment);
+            findings_.highlight({at_, end}, kind == Kind::Mark                                 ? Ink::Punctuation
+                                            : kind == Kind::Directive || kind == Kind::Section ? Ink::Directive
+                                                                                               : Ink::Comment);
         at_ = end;
     }
     void add(Kind kind, int end) { add(kind, end, text_.sliced(at_, end - at_)); }
@@ -95,7 +98,8 @@ private:
     }
 
     bool readOwnDirective(QStringView line, SourceSpan span) {
-        const qsizetype space = std::find_if(line.begin(), line.end(), [](QChar c) { return c.isSpace(); }) - line.begin();
+        const qsizetype space =
+            std::find_if(line.begin(), line.end(), [](QChar c) { return c.isSpace(); }) - line.begin();
         const QStringView name = line.first(space);
         const QString argument = line.sliced(space).trimmed().toString();
         if (name == u"%title")
@@ -160,7 +164,8 @@ private:
         const int close = closingQuote(open);
         const QStringView raw = QStringView(text_).sliced(open + 1, close - open - 1);
         if (charAt(close) == u'\n' || raw.contains(u'\n')) {
-            findings_.error({open, close}, message("the quotation mark %1 is not closed on this line", {QString(text_[open]).toStdString()}));
+            findings_.error({open, close}, message("the quotation mark %1 is not closed on this line",
+                                                   {QString(text_[open]).toStdString()}));
             at_ = close;
             return;
         }
@@ -188,7 +193,8 @@ private:
         for (int depth = 1; offset < size_;) {
             const QChar c = text_[offset];
             // The apostrophes of 1'000 and of Rust's 'a open no character.
-            const bool character = c == u'\'' && (charAt(offset + 1) == u'\\' || charAt(offset + 2) == c || charAt(offset + 3) == c);
+            const bool character =
+                c == u'\'' && (charAt(offset + 1) == u'\\' || charAt(offset + 2) == c || charAt(offset + 3) == c);
             if (const int end = endOfComment(offset); end > offset) {
                 offset = end;
             } else if (c == u'"' || character) {

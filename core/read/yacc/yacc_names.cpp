@@ -22,7 +22,8 @@ Names::Names(std::span<const Lexeme> lexemes, WrittenGrammar& written) {
             identifiers_.insert(lexeme.text);
         if (lexeme.is(Kind::Character))
             characters_.insert(lexeme.text);
-        if (const QString name = lexeme.is(Kind::Rename) ? lexeme.text.section(u' ', 1) : QString(); !name.isEmpty())
+        if (const QString name = lexeme.is(Kind::Rename) ? lexeme.text.section(u' ', 1) : QString();
+            !name.isEmpty())
             renamed_.insert(lexeme.text.section(u' ', 0, 0), QString::fromStdString(literalName(name)));
         if (declaresTokens && token && lexeme.is(Kind::String) && !aliases_.contains(lexeme.text)) {
             aliases_.insert(lexeme.text, token);

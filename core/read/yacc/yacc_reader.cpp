@@ -1,6 +1,7 @@
 #include "core/read/yacc/yacc_reader.h"
 
 #include "core/base/message.h"
+#include "core/read/plain/spellings.h"
 #include "core/read/yacc/yacc_names.h"
 
 #include <unordered_set>
@@ -12,7 +13,8 @@ namespace {
 using Kind = Lexeme::Kind;
 
 bool isHarmless(const Lexeme& lexeme) {
-    return lexeme.is(Kind::Code) || lexeme.isMark(u';') || lexeme.is(Kind::Rename) || lexeme.is(Kind::EndMarker) || lexeme.is(Kind::OwnStart);
+    return lexeme.is(Kind::Code) || lexeme.isMark(u';') || lexeme.is(Kind::Rename) || lexeme.is(Kind::EndMarker) ||
+           lexeme.is(Kind::OwnStart);
 }
 
 class YaccReader {
@@ -57,7 +59,8 @@ private:
     }
 
     bool atDeclarationEnd() const {
-        return rest_.empty() || rest_.front().is(Kind::Directive) || rest_.front().is(Kind::Section) || rest_.front().isMark(u';') || atHead();
+        return rest_.empty() || rest_.front().is(Kind::Directive) || rest_.front().is(Kind::Section) ||
+               rest_.front().isMark(u';') || atHead();
     }
 
     /// Reports a stray lexeme and passes over the rest of its declaration or rule.
@@ -67,20 +70,29 @@ private:
             next();
     }
 
+    void refuseBareMark(const Lexeme& mark) {
+        const std::string text = mark.text.toStdString();
+        findings_.error(mark.span, message("in a yacc file, %1 needs quotes to be a terminal", {text}),
+                        {{message("Quote it"), {{mark.span, quoted(text)}}}});
+    }
+
     void readDeclaration(const Lexeme& directive) {
         std::vector<WrittenSymbol> symbols;
         SourceSpan span = directive.span;
+        const std::string name = directive.text == u"%binary" ? "%nonassoc" : directive.text.toStdString();
+        const bool declaresTokens = name == "%token" || name == "%term";
         while (!atDeclarationEnd()) {
             const Lexeme& lexeme = next();
-            if (lexeme.isSymbol()) {
+            if ((declaresTokens || associativityOf(name)) && lexeme.is(Kind::Mark) && !lexeme.isMark(u','))
+                refuseBareMark(lexeme);
+            if (lexeme.isSymbol() && !lexeme.text.isEmpty()) {
                 symbols.push_back(names_.symbolOf(lexeme));
                 span.end = lexeme.span.end;
             }
         }
-        const std::string name = directive.text == u"%binary" ? "%nonassoc" : directive.text.toStdString();
-        if (const auto associativity = associativityOf(name)) {
+        if (const auto associativity = associativityOf(name); associativity && !symbols.empty()) {
             written_.precedence.push_back({*associativity, std::move(symbols), span});
-        } else if (name == "%token" || name == "%term") {
+        } else if (declaresTokens) {
             written_.tokens.insert(written_.tokens.end(), symbols.begin(), symbols.end());
         } else if (name == "%default-prec" || name == "%no-default-prec") {
             written_.defaultPrecedence = name == "%default-prec";
@@ -108,7 +120,8 @@ private:
     }
 
     bool atAlternativeEnd() const {
-        static const QSet<QString> withinRules{u"%prec"_qs, u"%empty"_qs, u"%dprec"_qs, u"%merge"_qs, u"%expect"_qs, u"%expect-rr"_qs};
+        static const QSet<QString> withinRules{u"%prec"_qs,  u"%empty"_qs,  u"%dprec"_qs,
+                                               u"%merge"_qs, u"%expect"_qs, u"%expect-rr"_qs};
         if (rest_.empty() || rest_.front().isMark(u'|'))
             return true;
         return rest_.front().is(Kind::Directive) ? !withinRules.contains(rest_.front().text) : atDeclarationEnd();
@@ -124,10 +137,12 @@ private:
             if (lexeme.is(Kind::Code))
                 action = &lexeme;
             else if (lexeme.isSymbol() && lexeme.text.isEmpty())
-                findings_.error(lexeme.span, message("an empty literal is no token; an empty alternative is written %empty"));
+                findings_.error(lexeme.span,
+                                message("an empty literal is no token; an empty alternative is written %empty"));
             else if (lexeme.isSymbol())
                 rule.body.push_back(names_.symbolOf(lexeme));
-            else if (lexeme.text == u"%prec" && !atAlternativeEnd() && rest_.front().isSymbol())
+            else if (lexeme.text == u"%prec" && !atAlternativeEnd() && rest_.front().isSymbol() &&
+                     !rest_.front().text.isEmpty())
                 rule.precedence = names_.symbolOf(next());
             else if (lexeme.text == u"%prec")
                 findings_.error(lexeme.span, message("%prec needs a terminal after it"));
@@ -135,9 +150,9 @@ private:
                 rule.endMarked = head.name == written_.start.value_or(*firstHead_).name;
             else if (lexeme.text == u"%empty")
                 rule.span = lexeme.span;
-            else if (lexeme.is(Kind::Mark) && !(lexeme.isMark(u'=') && !rest_.empty() && rest_.front().is(Kind::Code)))
-                findings_.error(lexeme.span, message("in a yacc file, %1 needs quotes to be a terminal", {lexeme.text.toStdString()}),
-                                {{message("Quote it"), {{lexeme.span, "'" + lexeme.text.toStdString() + "'"}}}});
+            else if (lexeme.is(Kind::Mark) &&
+                     !(lexeme.isMark(u'=') && !rest_.empty() && rest_.front().is(Kind::Code)))
+                refuseBareMark(lexeme);
         }
         if (!rule.body.empty())
             rule.span = {rule.body.front().span.begin, rule.body.back().span.end};
@@ -165,8 +180,10 @@ private:
         for (const WrittenRule& rule : written_.rules)
             for (const WrittenSymbol& symbol : rule.body)
                 if (!symbol.quoted && known.insert(symbol.name).second)
-                    findings_.warn(symbol.span, message("%1 has no rule and is not declared, so it is read as a terminal", {symbol.name}),
-                                   {{message("Declare it"), {{{0, 0}, "%token " + symbol.name + "\n"}}}});
+                    findings_.warn(
+                        symbol.span,
+                        message("%1 has no rule and is not declared, so it is read as a terminal", {symbol.name}),
+                        {{message("Declare it"), {{{0, 0}, "%token " + symbol.name + "\n"}}}});
     }
 
     std::span<const Lexeme> rest_;

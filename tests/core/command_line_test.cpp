@@ -1,0 +1,178 @@
+#include "core/read/text_file.h"
+#include "tests/support/grammars.h"
+#include "tests/support/suites.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace parselens::test {
+
+/// The real executable, with no display.
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Result {
+        int code;
+        QString out;
+        QString err;
+
+        QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
+    };
+
+    static Result run(const QStringList& arguments, const QString& input = {}) {
+        QProcess program;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(name);
+        program.setProcessEnvironment(environment);
+        program.start(PARSELENS_PROGRAM, arguments);
+        program.write(input.toUtf8());
+        program.closeWriteChannel();
+        program.waitForFinished(120'000);
+        return {program.exitStatus() == QProcess::NormalExit ? program.exitCode() : -1,
+                program.readAllStandardOutput(), program.readAllStandardError()};
+    }
+
+    /// JSON written with ' for " and ′ for '.
+    static QJsonDocument parsed(QString text) {
+        return QJsonDocument::fromJson(text.replace('\'', '"').replace("′", "'").toUtf8());
+    }
+
+    const QString expressions_ = samplePath("expressions.grammar");
+    QTemporaryDir folder_;
+
+private Q_SLOTS:
+    void jsonAnswers() {
+        const QString tiny = "S -> a S | ε";
+        QCOMPARE(
+            run({"check", "-", "-m", "lr0", "-m", "ll1", "--format", "json"}, tiny).json(),
+            parsed("{'format': 1, 'diagnostics': [], 'grammar': {'title': '', 'inputs': [], 'start': 'S', "
+                   "'terminals': ['a'], 'nonterminals': ['S'], 'rules': [ {'number': 0, 'head': 'S′', 'body': "
+                   "['S'], 'added': true}, {'number': 1, 'head': 'S', 'body': ['a', 'S']}, {'number': 2, 'head': "
+                   "'S', 'body': []}]}, 'methods': {'ll1': {'conflicts': 0, 'in_class': true}, 'lr0': {'states': "
+                   "4, 'shift_reduce': 2, 'reduce_reduce': 0, 'resolved': 0, 'in_class': false}}}"));
+        QCOMPARE(run({"sets", "-", "--format=json"}, tiny).json(),
+                 parsed("{'format': 1, 'nullable': ['S'], 'first': {'S': ['a']}, 'follow': {'S': ['$']}}"));
+        QCOMPARE(run({"states", "-", "--format=json"}, tiny).json()["states"][1].toObject(),
+                 parsed("{'id': 1, 'items': [{'rule': 0, 'dot': 1, 'kernel': true, 'lookahead': ['$']}], "
+                        "'transitions': {}}")
+                     .object());
+        QCOMPARE(
+            run({"table", "-", "--format=json"}, "%left +\nE -> E + E | x").json()["rows"][4].toObject(),
+            parsed("{'state': 4, 'action': {'+': ['r1'], '$': ['r1']}, 'goto': {}, 'overruled': {'+': ['s3']}}")
+                .object());
+        QCOMPARE(run({"table", "-", "-m", "ll1", "--format=json"}, tiny).json()["rows"].toArray(),
+                 parsed("[{'nonterminal': 'S', 'predict': {'a': [1], '$': [2]}}]").array());
+        QCOMPARE(run({"parse", "-", "", "--format=json"}, tiny).json(),
+                 parsed("{'format': 1, 'method': 'lalr', 'accepted': true, 'steps': [{'states': [0], 'symbols': "
+                        "[], 'position': 0, 'action': 'r2'}, {'states': [0, 1], 'symbols': ['S'], 'position': 0, "
+                        "'action': 'acc'}], 'tree': {'symbol': 'S', 'rule': 2, 'children': []}}"));
+    }
+
+    void textIsAligned() {
+        QCOMPARE(run({"table", "-", "-m", "slr"}, "S -> 名 | x").out,
+                 "      │   ACTION    │ GOTO\n"
+                 "State │ 名  x    $  │  S\n"
+                 "──────┼─────────────┼─────\n"
+                 "  0   │ s2  s3      │  1\n"
+                 "  1   │         acc │\n"
+                 "  2   │         r1  │\n"
+                 "  3   │         r2  │\n"
+                 "\nThe grammar is SLR(1): in its 4 states, no cell has more than one action.\n");
+    }
+
+    void exitCodes_data() {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<int>("code");
+        QTest::addColumn<QString>("says");
+        const auto row = [this](const char* words, int code, const char* says) {
+            QTest::newRow(words) << QString(words).split(' ').replaceInStrings("FILE", expressions_) << code
+                                 << says;
+        };
+        row("--help", 0, "Examples:");
+        row("--version", 0, "ParseLens");
+        row("parse --help", 0, "--input-file");
+        row("-m slr --format text parse FILE -- id", 0, "Accepted");
+        row("check FILE --expect slr", 0, "SLR(1)");
+        row("check FILE --expect lr0", 1, "not LR(0)");
+        row("parse FILE id+", 1, "Rejected at the end");
+        row("parse FILE id?", 1, "<input>:1:3: error");
+        row("parse FILE", 2, "either as INPUT");
+        row("table FILE -m lr7", 2, "no method \"lr7\"");
+        row("table FILE --max-states -4", 2, "--max-states");
+        row("states FILE -m ll1", 2, "no item sets");
+        row("sets missing.grammar", 2, "no such file");
+        row("sets FILE -o /no/such/folder/out.txt", 2, "folder does not exist");
+        row("convert FILE -o out.jff", 2, ".jff");
+        row("FILE", 2, "no display");
+        row("FILE --screenshot x.png --state 99", 2, "no state 99");
+        row("FILE --screenshot x.png --size 3x3", 2, "--size");
+        row("table FILE -m lr1 --max-states 21", 3, "--max-states");
+        row("parse FILE id --max-steps 2", 3, "--max-steps");
+    }
+
+    void exitCodes() {
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, says);
+        const Result result = run(arguments);
+        QVERIFY2((result.out + result.err).contains(says), qPrintable(result.out + result.err));
+        QTEST(result.code, "code");
+    }
+
+    void aBadGrammarGetsLineColumnAndCaret() {
+        const Result result = run({"check", "-", "--format", "json"}, "S -> a\nS -> b 'c");
+        QCOMPARE(result.code, 2);
+        QCOMPARE(
+            result.err,
+            "<stdin>:2:8: error: the quotation mark ' is not closed on this line\n    S -> b 'c\n           ^~\n");
+        QCOMPARE(result.json()["diagnostics"][0]["column"].toInt(), 8);
+    }
+
+    void checkReportsTheOtherMethodsAtTheLimit() {
+        const Result result = run({"check", expressions_, "--max-states", "12", "--format", "json"});
+        QCOMPARE(result.code, 3);
+        QCOMPARE(result.json()["methods"]["lalr"]["states"].toInt(), 12);
+        QVERIFY(result.json()["methods"]["lr1"]["limit_reached"].toBool());
+    }
+
+    void controlCharactersDoNotReachTheTerminal() {
+        const Result result = run({"check", "-"}, "%title some words and \x1B[2J\nS -> 'abc\x1B[31m'");
+        QCOMPARE(result.code, 0);
+        QVERIFY(!result.out.contains('\x1B'));
+    }
+
+    void deepNestingNeedsNoRecursion() {
+        const QString input = QString(100'000, '(') + "id" + QString(100'000, ')');
+        const Result result =
+            run({"parse", expressions_, "--input-file", "-", "--no-steps", "--format", "json"}, input);
+        QCOMPARE(result.code, 0);
+        QCOMPARE(result.out.count("\"rule\":5"), 100'000);
+    }
+
+    void theOutputFileGivesTheFormat() {
+        QCOMPARE(run({"sets", expressions_, "-o", folder_.filePath("sets.json")}).code, 0);
+        QCOMPARE(QJsonDocument::fromJson(readBytes(folder_.filePath("sets.json")))["format"].toInt(), 1);
+        QCOMPARE(run({"convert", expressions_, "-o", folder_.filePath("e.y")}).code, 0);
+        QVERIFY(readBytes(folder_.filePath("e.y")).contains("\n%%\n"));
+    }
+
+    void screenshotsNeedNoDisplay() {
+        const QString path = folder_.filePath("window.png");
+        const Result result = run({expressions_, "--view", "automaton", "--state", "4", "--theme", "dark", "--size",
+                                   "1024x600", "--screenshot", path});
+        QCOMPARE(result.err, QString());
+        QCOMPARE(result.code, 0);
+        // The width and height in the PNG's header.
+        QCOMPARE(readBytes(path).mid(16, 8).toHex(), "0000040000000258");
+    }
+};
+
+PARSELENS_SUITE(CommandLineTest);
+
+} // namespace parselens::test
+
+#include "command_line_test.moc"

@@ -1,0 +1,10 @@
+# Without the fuzz preset this is only compiled, which keeps it from rotting.
+option(PARSELENS_FUZZ "Link the fuzz target with libFuzzer" OFF)
+if(PARSELENS_FUZZ)
+    add_executable(parselens_fuzz)
+    target_link_options(parselens_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(parselens_fuzz OBJECT)
+endif()
+parselens_layer(parselens_fuzz SEES core)
+target_link_libraries(parselens_fuzz PRIVATE parselens_core)

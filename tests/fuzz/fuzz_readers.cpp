@@ -1,0 +1,83 @@
+// A libFuzzer target for every reader. PARSELENS_READER picks one: plain, ebnf, yacc, jflap or input.
+
+#include "core/parse/parser.h"
+#include "core/read/input_reader.h"
+#include "core/read/reading.h"
+#include "core/read/text_file.h"
+#include "core/write/plain_writer.h"
+#include "core/write/text_writer.h"
+
+#include <QHash>
+
+#include <cstdio>
+
+namespace parselens {
+namespace {
+
+void require(bool holds, const char* what) {
+    if (holds)
+        return;
+    std::fprintf(stderr, "broken: %s\n", what);
+    std::abort();
+}
+
+void checkDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& text) {
+    const auto inside = [&](SourceSpan span) {
+        return 0 <= span.begin && span.begin <= span.end && span.end <= text.size();
+    };
+    for (const Diagnostic& diagnostic : diagnostics) {
+        require(inside(diagnostic.span), "a diagnostic lies in the text");
+        for (const Fix& fix : diagnostic.fixes)
+            require(std::all_of(fix.edits.begin(), fix.edits.end(),
+                                [&](const Edit& edit) { return inside(edit.span); }),
+                    "a fix lies in the text");
+    }
+    writeDiagnostics(diagnostics, text, "fuzz", Colour::Off);
+}
+
+void fuzzGrammar(const QString& text, const QString& fileName) {
+    const Reading reading = readGrammar(text, fileName);
+    checkDiagnostics(reading.diagnostics, text);
+    const bool hasError = !reading.diagnostics.empty() && reading.diagnostics.front().severity == Severity::Error;
+    require(hasError != (reading.grammar != nullptr), "there is a grammar or an error");
+    if (!reading.grammar)
+        return;
+    const Reading again = readGrammar(QString::fromStdString(writePlain(reading.grammar->written())));
+    require(again.grammar && sameGrammar(reading.grammar->written(), again.grammar->written()),
+            "plain notation reads back");
+}
+
+/// The first line is the input, and the rest the grammar.
+void fuzzInput(const QString& text) {
+    const Reading reading = readGrammar(text.section(u'\n', 1));
+    if (!reading.grammar)
+        return;
+    const QString line = text.section(u'\n', 0, 0);
+    const InputReading input = readInput(*reading.grammar, line);
+    checkDiagnostics(input.diagnostics, line);
+    Analysis analysis(reading.grammar);
+    for (const Method method : {Method::Ll1, Method::Lalr})
+        if (analysis.build(method, {.maxStates = 200}))
+            parse(analysis, method, input.tokens, {.maxSteps = 5'000});
+}
+
+} // namespace
+} // namespace parselens
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+    using namespace parselens;
+    static const QString reader = qEnvironmentVariable("PARSELENS_READER");
+    static const QHash<QString, QString> fileNames{
+        {u"ebnf"_qs, u"f.ebnf"_qs}, {u"yacc"_qs, u"f.y"_qs}, {u"jflap"_qs, u"f.jff"_qs}};
+    QString text;
+    try {
+        text = decodeText(QByteArray(data, static_cast<qsizetype>(size))).text;
+    } catch (const FileError&) {
+        return 0;
+    }
+    if (reader == u"input")
+        fuzzInput(text);
+    else
+        fuzzGrammar(text, fileNames.value(reader));
+    return 0;
+}

@@ -1,0 +1,2 @@
+parselens_tests(parselens_ui_tests core ui)
+target_link_libraries(parselens_ui_tests PRIVATE parselens_ui)

@@ -1,0 +1,141 @@
+#include "tests/support/suites.h"
+#include "tests/ui/user.h"
+#include "ui/editor/grammar_editor.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/workspace.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace parselens::test {
+
+/// Nothing that is typed may be lost.
+class FilesTest : public QObject {
+    Q_OBJECT
+
+    QString fileWith(const QString& name, const QByteArray& bytes) const {
+        writeBytes(folder_->filePath(name), bytes);
+        return folder_->filePath(name);
+    }
+
+    static void openAndAppend(User& user, const QString& path, const QString& text) {
+        user.window.files().open(path);
+        user.editor().setFocus();
+        user.press(QKeySequence::MoveToEndOfDocument);
+        user.type(text);
+    }
+
+    std::unique_ptr<QTemporaryDir> folder_;
+
+private Q_SLOTS:
+    void init() { folder_ = std::make_unique<QTemporaryDir>(); }
+
+    void savingKeepsEncodingAndLineEnds() {
+        const QString path = fileWith("old.grammar", "S -> caf\xE9\xA0x\r\n");
+        User user;
+        openAndAppend(user, path, "S -> €\n");
+        user.press(QKeySequence::Save);
+        QCOMPARE(readBytes(path), "S -> caf\xE9\xA0x\r\nS -> \x80\r\n");
+        user.type("S -> ε");
+        user.press(QKeySequence::Save);
+        QVERIFY(user.banner().contains("UTF-8"));
+        QCOMPARE(QString(readBytes(path)), "S -> café\u00A0x\r\nS -> €\r\nS -> ε");
+    }
+
+    void aJflapFileIsNeverOverwritten() {
+        const QByteArray xml =
+            "<structure><type>grammar</type><production><left>S</left><right>ab</right></production></structure>";
+        const QString path = fileWith("hw.jff", xml);
+        User user;
+        user.window.files().open(path);
+        Storage& storage = user.window.files().storage();
+        QCOMPARE(user.document().text(), "S -> a b\n");
+        QCOMPARE(storage.name(), "hw.grammar");
+        QVERIFY(storage.path().isEmpty());
+        QVERIFY_THROWS_EXCEPTION(FileError, storage.saveAs(path));
+        QCOMPARE(readBytes(path), xml);
+    }
+
+    void aFailedSaveSaysWhyAndKeepsTheText() {
+        const QString path = fileWith("locked.grammar", "S -> a");
+        QFile::setPermissions(path, QFile::ReadOwner);
+        User user;
+        openAndAppend(user, path, " | b");
+        user.press(QKeySequence::Save);
+        QCOMPARE(user.banner(), "locked.grammar was not saved: the file is read-only. Your text is still here.");
+        QVERIFY(user.window.isWindowModified());
+    }
+
+    void aFailedOpenLeavesTheGrammar() {
+        User user;
+        user.window.files().open(fileWith("a.png", QByteArray("\x89PNG\0\0\0\1", 8)));
+        QCOMPARE(user.banner(), "a.png could not be opened: this is a binary file, not text.");
+        QVERIFY(user.document().text().startsWith("%title Expressions"));
+    }
+
+    void closingAsksFirst() {
+        const QString path = fileWith("g.grammar", "S -> a");
+        User user;
+        openAndAppend(user, path, " | b");
+        User::willAnswer("Cancel");
+        QVERIFY(!user.window.close());
+        User::willAnswer("Save");
+        QVERIFY(user.window.close());
+        QCOMPARE(readBytes(path), "S -> a | b");
+    }
+
+    void unsavedTextComesBackAfterACrash() {
+        const Preferences preferences(folder_->filePath("settings"));
+        const QString path = fileWith("g.grammar", "S -> a");
+        const auto drafts = [&] { return QDir(preferences.recoveryFolder()).entryList({"*.draft"}).size(); };
+        {
+            User crashing({}, preferences);
+            openAndAppend(crashing, path, " | unsaved");
+            QTRY_COMPARE(drafts(), 1);
+            // A window that is still running keeps its own text.
+            QCOMPARE(User({}, preferences).document().text(), "S -> a");
+        }
+        User user({}, preferences);
+        QCOMPARE(user.document().text(), "S -> a | unsaved");
+        QCOMPARE(drafts(), 1);
+        user.click("Save");
+        QCOMPARE(readBytes(path), "S -> a | unsaved");
+        QCOMPARE(drafts(), 0);
+    }
+
+    void aChangeOnDiskIsOffered() {
+        const QString path = fileWith("g.grammar", "S -> a");
+        User user;
+        openAndAppend(user, path, " | mine");
+        fileWith("g.grammar", "S -> theirs");
+        QTRY_VERIFY(user.banner().contains("changed by another program"));
+        user.window.settle();
+        user.click("Reload");
+        QCOMPARE(user.document().text(), "S -> theirs");
+        user.press(QKeySequence::Undo);
+        QCOMPARE(user.document().text(), "S -> a | mine");
+    }
+
+    void theLayoutAndTheFileAreRemembered() {
+        const Preferences preferences(folder_->filePath("settings"));
+        {
+            User user({}, preferences);
+            user.window.files().open(fileWith("g.grammar", "S -> a"));
+            user.click("LR(1)");
+            user.clickTab(ViewKind::Table);
+            QVERIFY(user.window.close());
+        }
+        const User user({}, preferences);
+        QCOMPARE(user.document().text(), "S -> a");
+        QCOMPARE(user.document().method(), Method::Lr1);
+        QCOMPARE(user.window.workspace().currentKind(), ViewKind::Table);
+        QCOMPARE(user.window.files().recentFiles().size(), 1);
+    }
+};
+
+PARSELENS_SUITE(FilesTest);
+
+} // namespace parselens::test
+
+#include "files_test.moc"

@@ -1,0 +1,106 @@
+#include "tests/ui/user.h"
+
+#include "tests/support/grammars.h"
+#include "ui/editor/grammar_editor.h"
+#include "ui/editor/grammar_panel.h"
+#include "ui/sheet/sheet_view.h"
+#include "ui/widgets/banner.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/why_panel.h"
+
+#include <QApplication>
+#include <QMessageBox>
+#include <QTabBar>
+#include <QTest>
+
+namespace parselens::test {
+
+User::User(const QString& sample, const Preferences& preferences) : window(preferences) {
+    if (sample.isEmpty())
+        window.files().resume();
+    else
+        window.files().openSample({sample, {}, sampleText(sample)});
+    window.show();
+    window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window))
+        throw std::runtime_error("the window did not become active");
+    window.settle();
+}
+
+GrammarEditor& User::editor() const {
+    return window.grammarPanel().editor();
+}
+
+void User::click(const QString& button) {
+    auto& widget = find<QAbstractButton>(button);
+    click(widget, widget.rect().center());
+}
+
+void User::click(QWidget& widget, QPointF position) {
+    QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {}, widget.mapTo(&window, position.toPoint()));
+    window.settle();
+}
+
+void User::clickTab(ViewKind view) {
+    auto& tabs = find<QTabBar>("Views");
+    click(tabs, tabs.tabRect(static_cast<int>(view)).center());
+}
+
+void User::clickCell(const QString& sheet, int row, int column) {
+    auto& view = find<SheetView>(sheet);
+    click(*view.viewport(), view.visualRect(view.model()->index(row, column)).topRight() + QPoint(-3, 3));
+}
+
+void User::press(const QKeySequence& keys) {
+    if (QWidget* popup = QApplication::activePopupWidget())
+        QTest::keySequence(popup, keys);
+    else
+        QTest::keySequence(window.windowHandle(), keys);
+    window.settle();
+}
+
+void User::type(const QString& text) {
+    for (const QChar c : text)
+        QTest::sendKeyEvent(QTest::Click, QApplication::focusWidget(), c == '\n' ? Qt::Key_Return : Qt::Key_unknown,
+                            c, {});
+    window.settle();
+}
+
+void User::retypeGrammar(const QString& text) {
+    click(*editor().viewport(), {40, 10});
+    press(QKeySequence::SelectAll);
+    type(text);
+}
+
+QString User::explanation() const {
+    return window.findChild<WhyPanel*>()->text();
+}
+
+QString User::banner() const {
+    for (const Banner* banner : window.findChildren<Banner*>())
+        if (banner->isVisible())
+            return banner->text();
+    return {};
+}
+
+QString User::cellText(const QString& sheet, int row, int column) const {
+    return find<SheetView>(sheet).model()->index(row, column).data().toString();
+}
+
+void User::willAnswer(const QString& button) {
+    auto* watch = new QTimer(qApp);
+    QObject::connect(watch, &QTimer::timeout, watch, [watch, button] {
+        const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+        for (QAbstractButton* candidate : box ? box->buttons() : QList<QAbstractButton*>()) {
+            if (box->standardButton(candidate) ==
+                QMetaEnum::fromType<QMessageBox::StandardButtons>().keyToValue(qPrintable(button))) {
+                watch->stop();
+                watch->deleteLater();
+                QTest::mouseClick(candidate, Qt::LeftButton);
+            }
+        }
+    });
+    watch->start(5);
+}
+
+} // namespace parselens::test

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/views/view_kind.h"
+#include "ui/window/main_window.h"
+
+#include <QAbstractButton>
+
+namespace parselens {
+class GrammarEditor;
+class SheetView;
+} // namespace parselens
+
+namespace parselens::test {
+
+/// A window, and the real key and mouse events with which someone would work it.
+class User {
+public:
+    explicit User(const QString& sample = "expressions.grammar", const Preferences& preferences = Preferences());
+
+    MainWindow window;
+
+    Document& document() const { return window.document(); }
+    GrammarEditor& editor() const;
+
+    /// The visible widget with this accessible name. Throws if there is none.
+    template <class Widget = QWidget>
+    Widget& find(const QString& name) const {
+        for (Widget* widget : window.findChildren<Widget*>())
+            if (widget->accessibleName() == name && widget->isVisible())
+                return *widget;
+        throw std::runtime_error("nothing in sight is called " + name.toStdString());
+    }
+
+    void click(const QString& button);
+    void click(QWidget& widget, QPointF position);
+    void clickTab(ViewKind view);
+    /// Column 0 is the first after the rows' headings.
+    void clickCell(const QString& sheet, int row, int column);
+    void press(const QKeySequence& keys);
+    /// Into whatever has the focus.
+    void type(const QString& text);
+    void retypeGrammar(const QString& text);
+
+    QString explanation() const;
+    QString banner() const;
+    QString cellText(const QString& sheet, int row, int column) const;
+
+    /// Has this button pressed in the next message box.
+    static void willAnswer(const QString& button);
+};
+
+} // namespace parselens::test

@@ -1,0 +1,211 @@
+#include "tests/support/grammars.h"
+#include "tests/support/suites.h"
+#include "tests/ui/user.h"
+#include "ui/automaton/automaton_canvas.h"
+#include "ui/document/playback.h"
+#include "ui/sheet/sheet_view.h"
+#include "ui/states/card_wall.h"
+#include "ui/theme/theme.h"
+#include "ui/window/workspace.h"
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QClipboard>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QTest>
+
+namespace parselens::test {
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void firstStartIsReadyToStep() {
+        User user{QString()};
+        QCOMPARE(user.document().analysis()->grammar().written().title, "Expressions");
+        user.press(Qt::Key_Right);
+        QCOMPARE(user.explanation(),
+                 "In state 5 with * next, reduce by F → id: pop the handle id, push F, and go from state 0 to 3.");
+    }
+
+    void viewsFollowTheTyping() {
+        User user;
+        user.clickTab(ViewKind::Table);
+        user.retypeGrammar("S -> C C\nC -> c C | d");
+        QCOMPARE(user.cellText("Rules", 2, 0), "C → c C");
+        QCOMPARE(user.cellText("Parse table", 0, 0), "s3");
+        QCOMPARE(user.find("LR(1)").accessibleDescription(), "no conflicts · 10 states");
+
+        user.type(" 'oops");
+        QVERIFY(user.document().isStale());
+        QVERIFY(user.find("The text has an error. This is the last grammar that could be read.").isVisible());
+        user.type("'");
+        QVERIFY(!user.document().isStale());
+        QCOMPARE(user.cellText("Rules", 3, 0), "C → d oops");
+    }
+
+    void theVerdictStripSwitchesMethod() {
+        User user;
+        user.clickTab(ViewKind::Table);
+        user.click("LR(0)");
+        QCOMPARE(user.cellText("Parse table", 2, 1), "s7/r2");
+        user.click("Next conflict (F8)");
+        user.press(Qt::Key_F8);
+        QVERIFY(user.explanation().startsWith("Shift/reduce conflict. On *, state 9 shifts"));
+        user.press(Qt::ALT | Qt::Key_1);
+        QCOMPARE(user.cellText("Parse table", 2, 4), "F → id");
+        user.clickTab(ViewKind::States);
+        user.click("Show LR(1)");
+        QCOMPARE(user.document().method(), Method::Lr1);
+    }
+
+    void oneSelectionLinksTheViews() {
+        User user;
+        user.clickTab(ViewKind::States);
+        auto& wall = user.find<CardWall>("Item sets");
+        user.click(*wall.viewport(), wall.rectOf(StateId{7}).topLeft() + QPointF(16, 14));
+        QCOMPARE(user.document().selection(), Subject(StateId{7}));
+        user.clickTab(ViewKind::Table);
+        QCOMPARE(user.find<SheetView>("Parse table").currentIndex().row(), 7);
+
+        user.clickTab(ViewKind::Automaton);
+        auto& canvas = user.find<AutomatonCanvas>("Automaton");
+        user.click(*canvas.viewport(),
+                   canvas.mapFromScene(canvas.picture()->boxOf(StateId{4})->rect.topLeft() + QPointF(16, 14)));
+        QVERIFY(user.explanation().startsWith("State 4 is where the parser is with ( on the stack."));
+        user.press(Qt::ALT | Qt::Key_Left);
+        QCOMPARE(user.document().selection(), Subject(StateId{7}));
+        user.press(Qt::ALT | Qt::Key_Right);
+        QCOMPARE(user.document().selection(), Subject(StateId{4}));
+    }
+
+    void aSelectedStateKeepsItsCoreAcrossMethods() {
+        User user("two-c.grammar");
+        user.click("LR(1)");
+        user.clickTab(ViewKind::Table);
+        user.clickCell("Parse table", 7, 2);
+        user.click("LALR(1)");
+        QVERIFY(user.explanation().startsWith("On $, state 4 reduces by rule 3"));
+    }
+
+    void theTraceStepsBothWays() {
+        User user;
+        const Playback& playback = user.document().playback();
+        user.click("Step");
+        user.click("Step");
+        user.press(Qt::Key_Right);
+        user.press(Qt::Key_Left);
+        QCOMPARE(playback.step(), 2U);
+        QCOMPARE(user.cellText("Steps", 2, 3), "reduce T → F");
+        QCOMPARE(user.find<SheetView>("Parse table").currentIndex().data().toString(), "r4");
+        user.press(Qt::Key_End);
+        QVERIFY(user.explanation().endsWith("accept."));
+        user.press(Qt::Key_Home);
+        user.press(Qt::Key_Space);
+        QTRY_VERIFY(playback.step() > 0);
+        user.press(Qt::Key_Space);
+        QVERIFY(!playback.isPlaying());
+    }
+
+    void changingMethodKeepsTheInput() {
+        User user("expressions-ll1.grammar");
+        user.click(user.find<QLineEdit>("Input to parse"), {30, 10});
+        user.press(QKeySequence::SelectAll);
+        user.type("a*(b\n");
+        user.click("LL(1)");
+        QCOMPARE(user.document().playback().input(), "a*(b");
+        QCOMPARE(user.cellText("Steps", 1, 1), "T E' $");
+        user.press(Qt::Key_End);
+        QVERIFY(user.explanation().startsWith("Rejected at the end of the input: ) on top of the stack"));
+    }
+
+    void comparedTablesScrollTogether() {
+        User user("statements.grammar");
+        user.clickTab(ViewKind::Compare);
+        user.find<SheetView>("LR(1) table").verticalScrollBar()->setValue(20);
+        QCOMPARE(user.find<SheetView>("LR(0) table").rowAt(0), 20);
+        user.find<SheetView>("LR(1) table").verticalScrollBar()->setValue(0);
+        user.clickCell("LALR(1) table", 0, 0);
+        QCOMPARE(user.document().method(), Method::Lalr);
+    }
+
+    void aBuildBeyondTheLimitIsOffered() {
+        User user;
+        user.document().buildUpTo(15);
+        user.retypeGrammar("E -> E + T | T\nT -> T * F | F\nF -> ( E ) | x");
+        user.click("LR(1)");
+        QCOMPARE(user.find("LR(1)").accessibleDescription(), "very large");
+        user.click("Go on, up to 100,000 states");
+        QCOMPARE(user.cellText("Steps", 0, 0), "0");
+    }
+
+    void viewsCopyAsText() {
+        User user;
+        user.clickTab(ViewKind::Table);
+        user.press(QKeySequence::Copy);
+        QVERIFY(QApplication::clipboard()->text().startsWith("State\t +\t*\t(\t)\tid\t$\tE\tT\tF\n0\t\t\ts4"));
+    }
+
+    void theSheetModelKeepsQtsRules() {
+        User user;
+        user.clickTab(ViewKind::Table);
+        const QAbstractItemModelTester tester(user.find<SheetView>("Parse table").model());
+        user.click("LR(1)");
+        QCOMPARE(tester.model()->rowCount(), 22);
+    }
+
+    void randomActionsDoNoHarm() {
+        std::mt19937 random(9);
+        User user;
+        const std::array keys{Qt::Key_Right, Qt::Key_Left, Qt::Key_Down, Qt::Key_End, Qt::Key_F8, Qt::Key_Escape};
+        for (int round = 0; round < 500; ++round) {
+            switch (random() % 10) {
+            case 0:
+                user.document().replaceText(randomGrammar(random, round % 2 == 0) + (round % 5 == 0 ? "'" : ""));
+                break;
+            case 1: user.document().setMethod(allMethods[random() % allMethods.size()]); break;
+            case 2: user.window.workspace().showView(allViews[random() % allViews.size()]); break;
+            case 3: QTest::keyClick(user.window.windowHandle(), keys[random() % keys.size()]); break;
+            case 4: user.window.settle(); break;
+            default:
+                QTest::mouseClick(user.window.windowHandle(), Qt::LeftButton, {},
+                                  {static_cast<int>(330 + random() % 940), static_cast<int>(125 + random() % 580)});
+            }
+            if (QWidget* popup = QApplication::activePopupWidget())
+                popup->close();
+            QApplication::processEvents();
+        }
+        user.document().replaceText("S -> x");
+        user.window.settle();
+        QCOMPARE(user.cellText("Rules", 1, 0), "S → x");
+    }
+
+    void everyInkIsLegibleOnEveryGround() {
+        const auto luminance = [](const QColor& colour) {
+            const auto linear = [](double c) {
+                return c <= 0.04045 ? c / 12.92 : std::pow((c + 0.055) / 1.055, 2.4);
+            };
+            return 0.2126 * linear(colour.redF()) + 0.7152 * linear(colour.greenF()) +
+                   0.0722 * linear(colour.blueF()) + 0.05;
+        };
+        const auto contrast = [&](const QColor& a, const QColor& b) {
+            return std::max(luminance(a), luminance(b)) / std::min(luminance(a), luminance(b));
+        };
+        for (const ThemeKind theme : {ThemeKind::Light, ThemeKind::Dark}) {
+            const Palette& p = paletteOf(theme);
+            for (const QColor& ink : {p.text, p.muted, p.accent, p.terminal, p.nonterminal, p.lookahead, p.shift,
+                                      p.reduce, p.accept, p.error, p.rival})
+                for (const QColor& ground : {p.canvas, p.surface, p.sunken, p.closure, p.accentSoft, p.handle,
+                                             p.shiftReduce, p.reduceReduce, p.settled, p.surplus})
+                    QVERIFY2(contrast(ink, ground) >= 4.5, qPrintable(ink.name() + " on " + ground.name()));
+            QVERIFY(contrast(p.onAccent, p.accent) >= 4.5);
+        }
+    }
+};
+
+PARSELENS_SUITE(WindowTest);
+
+} // namespace parselens::test
+
+#include "window_test.moc"
