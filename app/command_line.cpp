@@ -60,6 +60,7 @@ void addCount(CLI::App& app, const std::string& name, Target& target, const std:
 
 void addWindowOptions(CLI::App& app, Arguments& given) {
     std::vector<std::string> views;
+    views.reserve(allViews.size());
     for (const ViewKind view : allViews)
         views.emplace_back(keyOf(view));
     app.add_option("--view", given.view, "The view to show")->check(CLI::IsMember(views));

@@ -16,5 +16,8 @@ int main(int argc, char** argv) {
     } catch (const std::bad_alloc&) {
         std::fputs("parselens: out of memory; a lower --max-states needs less\n", stderr);
         return static_cast<int>(ExitCode::Limit);
+    } catch (const std::exception& fault) {
+        std::fprintf(stderr, "parselens: internal error: %s\n", fault.what());
+        return static_cast<int>(ExitCode::BadUsage);
     }
 }

@@ -175,8 +175,7 @@ StyledText explainLlCell(const LlTable& table, LlCellRef where) {
     reasons.reserve(rules.size());
     for (const RuleId rule : rules)
         reasons.push_back(whyPredicted(sets, rule, where.terminal));
-    const StyledText text =
-        phrase("%1 the parser predicts %2.", {situation, listing(reasons, mostActions, "%1; and also %2")});
+    StyledText text = phrase("%1 the parser predicts %2.", {situation, listing(reasons, mostActions, "%1; and also %2")});
     if (rules.size() == 1)
         return text;
     return StyledText(message("Conflict."), Role::Error).append(text).append(failedCondition(sets, rules, where));

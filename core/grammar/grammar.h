@@ -27,7 +27,7 @@ struct Item {
     std::uint32_t dot = 0;
 
     Item advanced() const { return {rule, dot + 1}; }
-    auto operator<=>(const Item&) const = default;
+    auto operator<=>(const Item&) const = default; // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads <=>
 };
 
 /// An augmented grammar with numbered symbols and rules.

@@ -8,7 +8,7 @@ struct LlCellRef {
     SymbolId nonterminal{};
     SymbolId terminal{};
 
-    auto operator<=>(const LlCellRef&) const = default;
+    auto operator<=>(const LlCellRef&) const = default; // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads <=>
 };
 
 /// The predictive table: A → α stands under FIRST(α), and under FOLLOW(A) if α is nullable.

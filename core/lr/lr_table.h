@@ -12,7 +12,7 @@ struct LrCellRef {
     StateId state{};
     SymbolId symbol{};
 
-    auto operator<=>(const LrCellRef&) const = default;
+    auto operator<=>(const LrCellRef&) const = default; // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads <=>
 };
 
 struct LrCounts {

@@ -86,8 +86,10 @@ void Playback::setStep(std::size_t step) {
     if (!trace_)
         return;
     step_ = std::min(step, trace_->steps.size() - 1);
-    if (step_ + 1 == trace_->steps.size())
-        setPlaying(false);
+    if (step_ + 1 == trace_->steps.size() && isPlaying()) {
+        clock_.stop();
+        Q_EMIT playingChanged();
+    }
     Q_EMIT stepChanged();
 }
 
