@@ -116,7 +116,8 @@ private:
     std::optional<std::string> twoSymbols(SymbolId terminal) const {
         constexpr std::size_t longest = 64;
         const std::string& name = grammar_.name(terminal);
-        const bool numeral = name.find_first_not_of("0123456789") == std::string::npos;
+        // 10 is a slip among zeros and ones, but not among all the digits.
+        const bool numeral = name.find_first_not_of("0123456789") == std::string::npos && grammar_.find("3");
         for (std::size_t cut = 1; cut < name.size() && name.size() < longest && !numeral; ++cut)
             if (grammar_.find(name.substr(0, cut)) && grammar_.find(name.substr(cut)))
                 return name.substr(0, cut) + " " + name.substr(cut);

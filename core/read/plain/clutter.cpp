@@ -61,6 +61,24 @@ void removeNumbers(std::vector<RuleText>& rules, Findings& findings) {
         std::erase_if(rule.body, [](const Lexeme& lexeme) { return lexeme.is(Kind::Text); });
 }
 
+/// A column of 1, 2, 3… beside rules of one alternative each, as copied from a table.
+void removeNumberColumn(std::vector<RuleText>& rules, Findings& findings) {
+    const auto numberOf = [](const RuleText& rule) {
+        bool numeral = rule.body.size() > 1 && rule.body.back().is(Kind::Word) && rule.body.back().spaceBefore &&
+                       std::none_of(rule.body.begin(), rule.body.end(), [](const Lexeme& lexeme) { return lexeme.is(Kind::Bar); });
+        const int value = numeral ? rule.body.back().text.toInt(&numeral) : 0;
+        return numeral ? value : -2;
+    };
+    const auto breaksRun = [&](const RuleText& a, const RuleText& b) { return numberOf(b) - 1 != numberOf(a); };
+    if (rules.size() < 3 || numberOf(rules.front()) > 1 || std::adjacent_find(rules.begin(), rules.end(), breaksRun) != rules.end())
+        return;
+    findings.note(rules.front().body.back().span, message("the numbers that end the lines are read as rule numbers"), {keepAsTerminal(rules.front().body.back())});
+    for (RuleText& rule : rules) {
+        findings.highlight(rule.body.back().span, Ink::Clutter);
+        rule.body.pop_back();
+    }
+}
+
 void dropLast(RuleText& rule, Findings& findings) {
     findings.highlight(rule.body.back().span, Ink::Punctuation);
     rule.body.pop_back();
@@ -136,6 +154,7 @@ std::size_t lengthOfNumbering(std::span<const Lexeme> line) {
 
 void removeTrailingClutter(std::vector<RuleText>& rules, Findings& findings) {
     removeNumbers(rules, findings);
+    removeNumberColumn(rules, findings);
     const auto endsInSeparator = [](const RuleText& rule) {
         return !rule.body.empty() && isSeparator(rule.body.back());
     };

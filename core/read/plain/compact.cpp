@@ -117,13 +117,14 @@ void splitCompactWords(std::vector<RuleText>& rules, Spacing spacing, const Voca
         return;
 
     constexpr qsizetype mostExamples = 4;
+    constexpr qsizetype longestSplit = 20'000;
     QStringList examples;
     std::optional<SourceSpan> first;
     Fix writeOut{message("Insert the spaces"), {}};
     for (RuleText& rule : rules) {
         Lexemes body;
         for (const Lexeme& lexeme : rule.body) {
-            const bool splittable = lexeme.is(Kind::Word) && (body.empty() || !body.back().is(Kind::Prec));
+            const bool splittable = lexeme.is(Kind::Word) && lexeme.text.size() <= longestSplit && (body.empty() || !body.back().is(Kind::Prec));
             const QStringList pieces = splittable ? splitter.split(lexeme.text) : QStringList();
             if (pieces.size() < 2) {
                 body.push_back(lexeme);

@@ -286,10 +286,13 @@ private:
             if (lacksArrow(line))
                 return;
             const Fix commentOut{message("Make it a comment"), {{start, "# "}}};
-            if (line.afterBlank && !hasKind(line.lexemes, Kind::Bar)) {
+            const Lexeme& last = line.lexemes.back();
+            const bool sentence = line.lexemes.size() > 3 && !last.spaceBefore && (last.isMark(u".") || last.isMark(u"?")) &&
+                                  line.lexemes.front().text.size() > 2 && !strongHeads_.contains(line.lexemes.front().text);
+            if ((line.afterBlank || sentence) && !hasKind(line.lexemes, Kind::Bar)) {
                 setAside(line.lexemes);
                 findings_.warn(span,
-                               message("this line has no arrow and stands apart from the rules, so it is left out"),
+                               message("this line has no arrow and seems to be no part of a rule, so it is left out"),
                                {commentOut});
                 return;
             }

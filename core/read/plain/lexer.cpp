@@ -10,6 +10,8 @@ using Kind = Lexeme::Kind;
 
 // Looking ahead for the end of a name is bounded, so that no text takes quadratic time.
 constexpr int longestName = 200;
+constexpr int mostHyphens = 8;
+constexpr std::size_t mostLexemes = 600'000;
 
 QStringView closersOf(QChar opener) {
     switch (opener.unicode()) {
@@ -32,6 +34,10 @@ public:
 
     std::vector<Line> run() {
         while (at_ < size_) {
+            if (count_ > mostLexemes) {
+                findings_.error({at_, at_}, message("the text has more than %1 symbols, which is the limit", {groupedNumber(mostLexemes)}));
+                return {};
+            }
             if (peek() == u'\n') {
                 endLine();
             } else if (peek().isSpace()) {
@@ -89,6 +95,7 @@ private:
         end = skip(end, [](QChar c) { return c == u'\u2060'; });
         line_.lexemes.push_back({kind, std::move(text), {at_, end}, std::exchange(spaceBefore_, false)});
         at_ = end;
+        ++count_;
     }
     void add(Kind kind, int end) { add(kind, end, slice(at_, end).toString()); }
 
@@ -122,7 +129,7 @@ private:
             return lexWord();
         if (lexDirective() || lexQuoted() || lexAngled())
             return;
-        const int chunkEnd = skip(at_, [this, left = 5](QChar c) mutable { return !c.isSpace() && left-- > 0; });
+        const int chunkEnd = skip(at_, [left = 5](QChar c) mutable { return !c.isSpace() && left-- > 0; });
         if (spaceBefore_ && isSpacedOperator(slice(at_, chunkEnd)))
             return add(Kind::Mark, chunkEnd);
         if (isUsualOperator(slice(at_, at_ + 2)))
@@ -141,7 +148,7 @@ private:
         if (slice(offset, offset + 3) == u"::=")
             return offset + 3;
         const bool doubled = charAt(offset) == u'=';
-        const int tip = skip(offset, [doubled, left = longestName](QChar c) mutable {
+        const int tip = skip(offset, [doubled, left = 40](QChar c) mutable {
             return (doubled ? c == u'=' : isDash(c)) && left-- > 0;
         });
         if (isArrowCharacter(codePointAt(tip)) && (!doubled || tip == offset))
@@ -184,8 +191,7 @@ private:
         int longestHead = firstEnd;
         int end = firstEnd;
         bool allNames = isName(at_, end);
-        while (peek().isLetter() && charAt(end) == u'-' && isWordCharacter(codePointAt(end + 1)) &&
-               end - at_ < longestName) {
+        for (int hyphens = 0; hyphens < mostHyphens && peek().isLetter() && charAt(end) == u'-' && isWordCharacter(codePointAt(end + 1)); ++hyphens) {
             const int partBegin = end + 1;
             end = endOfWord(partBegin);
             allNames = allNames && isName(partBegin, end);
@@ -301,6 +307,7 @@ private:
     Line line_;
     int at_ = 0;
     int lineStart_ = 0;
+    std::size_t count_ = 0;
     int strayQuote_ = -1;
     bool spaceBefore_ = true;
 };

@@ -106,6 +106,11 @@ private:
             eraseDollars(line, at);
             eraseLatex(line, at);
         } else {
+            static const QRegularExpression bold(uR"(\*\*[\w'<>-]+\*\*)"_qs, QRegularExpression::UseUnicodePropertiesOption);
+            for (const auto& match : bold.globalMatch(line.startsWith(u"**") ? line.toString() : QString())) {
+                blank(at + match.capturedStart(), 2);
+                blank(at + match.capturedEnd() - 2, 2);
+            }
             for (const char16_t wrapper : {u'$', u'$', u'`'}) {
                 if (line.size() > 2 && line.front() == wrapper && line.back() == wrapper) {
                     blank(line.data() - text_.data(), 1);

@@ -81,7 +81,7 @@ bool isUsualToken(QStringView word) {
 }
 
 bool isBareName(const QString& name) {
-    static const QRegularExpression shape(uR"(\A(\w[\w']*|\pL[\w']*(-\w[\w']*)+|<\pL[\w']*([ -][\w']+)*>)\z)"_qs,
+    static const QRegularExpression shape(uR"(\A(\w[\w']*|\pL[\w']*(-\w[\w']*){1,8}|<\pL[\w']*([ -][\w']+)*>)\z)"_qs,
                                           QRegularExpression::UseUnicodePropertiesOption);
     constexpr qsizetype longest = 150;
     return (name.size() < longest || isPlainWord(name)) && name.contains(shape) && normalWord(name) == name &&
