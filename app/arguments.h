@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/method.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -32,6 +33,11 @@ struct Arguments {
     bool noSteps = false;
     std::optional<std::size_t> maxSteps;
 
+    std::optional<std::size_t> budget;
+    std::optional<std::size_t> maxConflicts;
+    bool differing = false;
+    std::vector<std::string> question;
+
     std::string view;
     std::optional<std::size_t> step;
     std::optional<std::size_t> state;
@@ -40,6 +46,8 @@ struct Arguments {
     std::string screenshot;
     bool present = false;
 
+    /// For a command that takes all methods unless some are named.
+    bool asksFor(Method wanted) const { return methods.empty() || std::find(methods.begin(), methods.end(), wanted) != methods.end(); }
     Method method() const { return methods.empty() ? Method::Lalr : methods.back(); }
 };
 

@@ -4,7 +4,7 @@
 
 namespace parselens {
 
-enum class Option { OneMethod, ManyMethods, Expect, Input, Window };
+enum class Option { OneMethod, ManyMethods, Expect, Input, Search, Comparison, Question, Window };
 
 struct Command {
     /// Empty for the window.
@@ -22,6 +22,9 @@ Command setsCommand();
 Command statesCommand();
 Command tableCommand();
 Command parseCommand();
+Command conflictsCommand();
+Command compareCommand();
+Command whyCommand();
 Command convertCommand();
 Command windowCommand();
 

@@ -41,6 +41,13 @@ std::size_t Analysis::conflictCount(Method method) const {
     return method == Method::Ll1 ? ll_->conflicts().size() : lrTable(method)->counts().conflicts();
 }
 
+std::optional<Method> Analysis::weakestLrClass() const {
+    for (const Method method : lrMethods)
+        if (has(method) && inClass(method))
+            return method;
+    return std::nullopt;
+}
+
 bool Analysis::inClass(Method method) const {
     return method == Method::Ll1 ? ll_->conflicts().empty() : lrTable(method)->counts().inClass();
 }

@@ -27,6 +27,8 @@ public:
     /// These two need the method built. Conflicts are counted after precedence; the class is judged before it.
     std::size_t conflictCount(Method method) const;
     bool inClass(Method method) const;
+    /// Among the LR methods that are built.
+    std::optional<Method> weakestLrClass() const;
 
 private:
     std::shared_ptr<const Automaton> automatonFor(Method method, const Limits& limits);

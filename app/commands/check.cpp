@@ -9,8 +9,7 @@ namespace {
 ExitCode runCheck(const Arguments& arguments) {
     std::vector<Method> methods;
     for (const Method method : allMethods)
-        if (arguments.methods.empty() || arguments.expect == method ||
-            std::find(arguments.methods.begin(), arguments.methods.end(), method) != arguments.methods.end())
+        if (arguments.asksFor(method) || arguments.expect == method)
             methods.push_back(method);
 
     Job job(arguments);

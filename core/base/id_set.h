@@ -41,6 +41,10 @@ public:
         return *this;
     }
 
+    bool intersects(const IdSet& other) const {
+        return !std::equal(words_.begin(), words_.end(), other.words_.begin(), [](std::uint64_t a, std::uint64_t b) { return (a & b) == 0; });
+    }
+
     void insertCommon(const IdSet& left, const IdSet& right) {
         for (std::size_t i = 0; i < words_.size(); ++i)
             words_[i] |= left.words_[i] & right.words_[i];

@@ -28,10 +28,14 @@ struct Limits {
             throw Cancelled();
     }
 
+    void report(std::size_t done) const {
+        if (progress)
+            progress->done.store(done, std::memory_order_relaxed);
+    }
+
     void checkStates(std::size_t states) const {
         checkCancelled();
-        if (progress)
-            progress->done.store(states, std::memory_order_relaxed);
+        report(states);
         if (states > maxStates)
             throw LimitReached();
     }

@@ -132,8 +132,7 @@ StyledText Comparison::summary(std::size_t index) const {
         const auto states = statesOf(index, cell.state);
         gone += std::none_of(states.begin(), states.end(),
                              [&](StateId state) {
-                                 return std::binary_search(stronger.conflicts().begin(), stronger.conflicts().end(),
-                                                           LrCellRef{state, cell.symbol});
+                                 return stronger.hasConflict({state, cell.symbol});
                              })
                     ? 1
                     : 0;
@@ -145,9 +144,10 @@ StyledText Comparison::summary(std::size_t index) const {
     if (reductions > 0)
         changes.emplace_back(counted(reductions, "drops 1 reduction", "drops %1 reductions"));
     if (gone > 0)
-        changes.emplace_back(counted(gone, "clears 1 conflict", "clears %1 conflicts"), Role::Accept);
+        changes.emplace_back(weaker.method() == Method::Lalr ? counted(gone, "clears 1 cell that merging spoilt", "clears %1 cells that merging spoilt")
+                                                             : counted(gone, "clears 1 cell of conflict", "clears %1 cells of conflict"), Role::Accept);
     if (changes.empty())
-        return text.append(phrase("The same table as %1.", {titleOf(weaker.method())}));
+        return text.append(phrase("It changes nothing against %1.", {titleOf(weaker.method())}));
     return text.append(phrase("It %1.", {listing(changes)}));
 }
 

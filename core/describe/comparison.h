@@ -22,6 +22,9 @@ public:
     /// What `methods()[index]` changes against the method before it; for the first, what it reduces on.
     StyledText summary(std::size_t index) const;
 
+/// The rules that the table before `index` reduces by in this cell, and this one does not.
+    std::vector<RuleId> dropped(std::size_t index, StateId state, SymbolId terminal) const;
+
 private:
     class AlignedSheet;
 
@@ -36,8 +39,7 @@ private:
     /// The states of a method that have this core.
     std::span<const StateId> statesOf(std::size_t index, const StateId& core) const;
     bool differs(StateId core) const;
-    /// The rules that the table before `index` reduces by in this cell, and this one does not.
-    std::vector<RuleId> dropped(std::size_t index, StateId state, SymbolId terminal) const;
+    
 
     AnalysisPtr analysis_;
     std::vector<Method> methods_;

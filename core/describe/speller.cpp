@@ -104,9 +104,8 @@ std::string Speller::mergedName(const std::vector<StateId>& lr1States, std::size
         digits += std::to_string(stateNumber(state));
         separated += (separated.empty() ? "" : ",") + std::to_string(stateNumber(state));
     }
-    // Digits alone are unclear if one number has two of them, or if together they name an LR(1) state.
-    const bool clear =
-        digits.size() == lr1States.size() && std::stoul(digits) >= stateNumber(idAt<StateId>(lr1Size));
+    // Digits alone are unclear once any LR(1) state has two.
+    const bool clear = stateNumber(idAt<StateId>(lr1Size - 1)) < 10;
     return "I" + (clear ? digits : separated) + (lr1States.size() > mostListed ? ",…" : "");
 }
 

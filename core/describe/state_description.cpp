@@ -1,6 +1,8 @@
 #include "core/describe/state_description.h"
 
+#include "core/base/message.h"
 #include "core/describe/speller.h"
+#include "core/lr/core_groups.h"
 #include "core/describe/table_sheets.h"
 
 #include <map>
@@ -49,6 +51,25 @@ StateDescription describeState(const LrTable& table, StateId state, const StateD
         description.items.push_back({ref, std::move(text), item.kernel, mark});
     }
     return description;
+}
+
+Families::Families(const LrTable& table) {
+    if (table.method() != Method::Lr1)
+        return;
+    table_ = &table;
+    const CoreGroups groups(table.automaton());
+    std::size_t families = 0;
+    for (const StateId core : groups.cores())
+        ofCore_.add(groups.of(core).size() > 1 ? std::optional(families++) : std::nullopt);
+}
+
+void Families::mark(StateDescription& description) const {
+    if (!table_)
+        return;
+    const StateId core = table_->automaton().coreId(description.state);
+    description.family = ofCore_[core];
+    if (description.family && !description.items.empty())
+        description.label = message("core %1", {Speller(table_->grammar()).state(core).plain()});
 }
 
 std::vector<Item> itemsBehind(const LrTable& table, LrCellRef cell, Action action) {

@@ -21,6 +21,9 @@ struct StateDescription {
     std::vector<ItemLine> items{};
     /// Items left out for brevity.
     std::size_t hiddenItems = 0;
+    /// States that LALR(1) merges share a number here, and with it a colour.
+    std::optional<std::size_t> family{};
+    std::string label{};
 };
 
 struct StateDetail {
@@ -33,6 +36,19 @@ struct StateDetail {
 };
 
 StateDescription describeState(const LrTable& table, StateId state, const StateDetail& detail = {});
+
+/// Tells the LR(1) states that share a core from those that stand alone. For other methods it marks nothing.
+class Families {
+public:
+    Families() = default;
+    explicit Families(const LrTable& table);
+
+    void mark(StateDescription& description) const;
+
+private:
+    const LrTable* table_ = nullptr;
+    IdVector<StateId, std::optional<std::size_t>> ofCore_;
+};
 
 /// The items that ask for one action of a cell.
 std::vector<Item> itemsBehind(const LrTable& table, LrCellRef cell, Action action);

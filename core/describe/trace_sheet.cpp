@@ -28,7 +28,7 @@ public:
         case 1: return {topDown_ ? matched(step) : states(position.row)};
         case 2: return {topDown_ ? predicted(position.row) : symbols(position.row)};
         case 3: return {remaining(step)};
-        default: return action(step);
+        default: return {action(step), {}, markOf(*trace_, position.row)};
         }
     }
 
@@ -36,8 +36,13 @@ private:
     static StyledText ellipsisIf(bool cut) { return cut ? StyledText("…", Role::Muted) : StyledText(); }
     bool isCut(const std::vector<FrameId>& stack) const { return trace_->frames[stack.front()].depth > 0; }
 
+    /// An ellipsis for a single entry would save nothing.
+    std::vector<FrameId> shownStack(std::size_t step) const {
+        return trace_->stackAt(step, mostShown_ + (trace_->frames[trace_->steps[step].top].depth == mostShown_ ? 1 : 0));
+    }
+
     StyledText states(std::size_t step) const {
-        const std::vector<FrameId> stack = trace_->stackAt(step, mostShown_);
+        const std::vector<FrameId> stack = shownStack(step);
         StyledText text = ellipsisIf(isCut(stack));
         for (const FrameId frame : stack)
             text.append(spell_.state(trace_->frames[frame].state));
@@ -45,7 +50,7 @@ private:
     }
 
     StyledText symbols(std::size_t step) const {
-        const std::vector<FrameId> stack = trace_->stackAt(step, mostShown_);
+        const std::vector<FrameId> stack = shownStack(step);
         const std::size_t handle = handleLength(analysis_->grammar(), trace_->steps[step]);
         StyledText below = ellipsisIf(isCut(stack));
         StyledText top;
@@ -57,7 +62,7 @@ private:
 
     /// Top first, as the dragon book writes it.
     StyledText predicted(std::size_t step) const {
-        const std::vector<FrameId> stack = trace_->stackAt(step, mostShown_);
+        const std::vector<FrameId> stack = shownStack(step);
         StyledText text;
         for (auto frame = stack.rbegin(); frame != stack.rend(); ++frame)
             text.append(spell_.symbol(trace_->symbolOf(*frame)));
@@ -81,24 +86,17 @@ private:
         return tokens(step.position, std::min(mostShown_, left)).append(ellipsisIf(left > mostShown_));
     }
 
-    SheetCell action(const Step& step) const {
-        const auto lookahead = trace_->tokens[step.position].terminal;
+    StyledText action(const Step& step) const {
         // Where room is short, a long rule goes by its number and a conflict by its mark alone.
         constexpr std::size_t roomy = 20;
-        SheetCell cell{spell_.actionInWords(step.action)};
-        if (step.action.hasRule() && cell.text.plain().size() > 16 + 6 * mostShown_)
-            cell.text = phrase("%1 by %2", {{topDown_ ? message("predict") : message("reduce"), Role::Reduce},
-                                            spell_.ruleNumber(step.action.rule())});
+        StyledText text = spell_.actionInWords(step.action);
+        if (step.action.hasRule() && text.plain().size() > 16 + 6 * mostShown_)
+            text = phrase("%1 by %2", {{topDown_ ? message("predict") : message("reduce"), Role::Reduce}, spell_.ruleNumber(step.action.rule())});
         if (step.action.is(Action::Kind::Match))
-            cell.text.append(spell_.symbol(*lookahead));
-        if (step.atConflict) {
-            if (mostShown_ >= roomy)
-                cell.text.append({message("(conflict)"), Role::Error});
-            cell.mark = topDown_                               ? CellMark::SeveralRules
-                        : step.action.is(Action::Kind::Reduce) ? CellMark::ReduceReduce
-                                                               : CellMark::ShiftReduce;
-        }
-        return cell;
+            text.append(spell_.symbol(*trace_->tokens[step.position].terminal));
+        if (step.choice != Choice::None && mostShown_ >= roomy)
+            text.append({message("(conflict)"), Role::Error});
+        return text;
     }
 
     AnalysisPtr analysis_;
@@ -114,11 +112,24 @@ SheetPtr traceSheet(AnalysisPtr analysis, TracePtr trace, std::size_t mostShown)
     return std::make_shared<TraceSheet>(std::move(analysis), std::move(trace), mostShown);
 }
 
+CellMark markOf(const Trace& trace, std::size_t step) {
+    static constexpr std::array marks{CellMark::None, CellMark::ShiftReduce, CellMark::ReduceReduce, CellMark::SeveralRules, CellMark::Settled};
+    return marks[static_cast<std::size_t>(trace.steps[step].choice)];
+}
+
 StyledText tokenText(const Grammar& grammar, const Token& token) {
     if (!token.terminal)
         return {token.spelling, Role::Error};
     return {token.spelling.empty() ? grammar.name(*token.terminal) : token.spelling, Role::Terminal,
             *token.terminal};
+}
+
+StyledText tokenAsRead(const Grammar& grammar, const Token& token) {
+    if (!token.terminal || token.spelling.empty())
+        return tokenText(grammar, token);
+    const std::string& name = grammar.name(*token.terminal);
+    const bool keyword = std::equal(name.begin(), name.end(), token.spelling.begin(), token.spelling.end(), [](unsigned char a, unsigned char b) { return a == std::toupper(b); });
+    return Speller(grammar).symbol(*token.terminal).append(keyword ? StyledText() : StyledText(token.spelling, Role::Muted));
 }
 
 std::size_t handleLength(const Grammar& grammar, const Step& step) {

@@ -44,22 +44,6 @@ StyledText whyAction(const LrTable& table, LrCellRef where, Action action) {
                                                                    columnTest(table, item, where.symbol, true)});
 }
 
-StyledText whySettled(const Grammar& grammar, SymbolId terminal, const Settlement& settlement) {
-    using Winner = Settlement::Winner;
-    const Speller spell(grammar);
-    const char* pattern = "Shifting %1 and reducing by %2 tie, and %3 allows neither.";
-    if (settlement.ruleLevel < settlement.terminalLevel)
-        pattern = "Shifting %1 beats reducing by %2, because %3 binds tighter than the rule's %4.";
-    else if (settlement.ruleLevel > settlement.terminalLevel)
-        pattern = "Reducing by %2 beats shifting %1, because the rule's %4 binds tighter than %3.";
-    else if (settlement.winner == Winner::Reduce)
-        pattern = "Reducing by %2 beats shifting %1: they tie, and %3 groups to the left.";
-    else if (settlement.winner == Winner::Shift)
-        pattern = "Shifting %1 beats reducing by %2: they tie, and %3 groups to the right.";
-    return phrase(pattern, {spell.symbol(terminal), spell.rule(settlement.rule),
-                            spell.level(settlement.terminalLevel), spell.level(settlement.ruleLevel)});
-}
-
 StyledText whyEmpty(const LrTable& table, LrCellRef where) {
     const Speller spell(table.grammar());
     std::vector<StyledText> refusals;
@@ -109,25 +93,39 @@ StyledText whyPredicted(const Sets& sets, RuleId id, SymbolId terminal) {
     return phrase("%1, because %2", {spell.rule(id), reason});
 }
 
-/// The three conditions of the dragon book's section 4.4.3.
-StyledText failedCondition(const Sets& sets, const std::vector<RuleId>& rules, LlCellRef where) {
+} // namespace
+
+StyledText explainSettlement(const Grammar& grammar, SymbolId terminal, const Settlement& settlement) {
+    using Winner = Settlement::Winner;
+    const Speller spell(grammar);
+    const char* pattern = "Shifting %1 and reducing by %2 tie, and %3 allows neither.";
+    if (settlement.ruleLevel < settlement.terminalLevel)
+        pattern = "Shifting %1 beats reducing by %2, because %3 binds tighter than the rule's %4.";
+    else if (settlement.ruleLevel > settlement.terminalLevel)
+        pattern = "Reducing by %2 beats shifting %1, because the rule's %4 binds tighter than %3.";
+    else if (settlement.winner == Winner::Reduce)
+        pattern = "Reducing by %2 beats shifting %1: they tie, and %3 groups to the left.";
+    else if (settlement.winner == Winner::Shift)
+        pattern = "Shifting %1 beats reducing by %2: they tie, and %3 groups to the right.";
+    return phrase(pattern, {spell.symbol(terminal), spell.rule(settlement.rule), spell.level(settlement.terminalLevel), spell.level(settlement.ruleLevel)});
+}
+
+StyledText failedCondition(const LlTable& table, LlCellRef where) {
+    const Sets& sets = table.sets();
+    const std::vector<RuleId> rules = table.cell(where.nonterminal, where.terminal);
     const Speller spell(sets.grammar());
     const auto count = [&](auto holds) {
         return std::count_if(rules.begin(), rules.end(),
                              [&](RuleId rule) { return holds(Symbols(sets.grammar().rule(rule).body)); });
     };
     if (count([&](Symbols body) { return sets.canStartWith(body, where.terminal); }) > 1)
-        return phrase("The first LL(1) condition fails: two alternatives of %1 can start with the same terminal.",
-                      {spell.symbol(where.nonterminal)});
+        return phrase("The first LL(1) condition fails: two alternatives of %1 can start with %2.", {spell.symbol(where.nonterminal), spell.symbol(where.terminal)});
     if (count([&](Symbols body) { return sets.nullable(body); }) > 1)
         return phrase("The second LL(1) condition fails: two alternatives of %1 can derive ε.",
                       {spell.symbol(where.nonterminal)});
-    return phrase("The third LL(1) condition fails: one alternative can derive ε, and another can start with a "
-                  "terminal of %1.",
-                  {spell.set(SetKind::Follow, where.nonterminal)});
+    return phrase("The third LL(1) condition fails: one alternative can derive ε, and another can start with %1, which is in %2.",
+                  {spell.symbol(where.terminal), spell.set(SetKind::Follow, where.nonterminal).linkedTo(SetRef{SetKind::Follow, where.nonterminal, where.terminal})});
 }
-
-} // namespace
 
 StyledText explainLrCell(const LrTable& table, LrCellRef where) {
     const Grammar& grammar = table.grammar();
@@ -151,7 +149,7 @@ StyledText explainLrCell(const LrTable& table, LrCellRef where) {
         {spell.symbol(where.symbol), spell.state(where.state), listing(reasons, mostActions, "%1; it also %2")}));
     for (const Settlement& settlement :
          std::span(cell.settlements).first(std::min(mostActions, cell.settlements.size())))
-        text.append(whySettled(grammar, where.symbol, settlement));
+        text.append(explainSettlement(grammar, where.symbol, settlement));
     return text;
 }
 
@@ -178,7 +176,7 @@ StyledText explainLlCell(const LlTable& table, LlCellRef where) {
     StyledText text = phrase("%1 the parser predicts %2.", {situation, listing(reasons, mostActions, "%1; and also %2")});
     if (rules.size() == 1)
         return text;
-    return StyledText(message("Conflict."), Role::Error).append(text).append(failedCondition(sets, rules, where));
+    return StyledText(message("Conflict."), Role::Error).append(text).append(failedCondition(table, where));
 }
 
 } // namespace parselens

@@ -29,6 +29,8 @@ std::vector<Item> predictorsOf(const Automaton& automaton, StateId state, Symbol
     return predictors;
 }
 
+} // namespace
+
 StyledText pathText(const Automaton& automaton, StateId state) {
     constexpr std::size_t longest = 30;
     std::vector<SymbolId> symbols;
@@ -39,17 +41,8 @@ StyledText pathText(const Automaton& automaton, StateId state) {
     return symbols.size() > longest ? StyledText("… ") + text : text;
 }
 
-} // namespace
-
 std::optional<Slot> slotOf(const Automaton& automaton, ItemRef ref) {
-    const ItemSet& items = automaton.core(ref.state).items;
-    if (std::binary_search(items.kernel.begin(), items.kernel.end(), ref.item))
-        return items.kernelSlot(ref.item);
-    const auto found =
-        std::find(items.predicted.begin(), items.predicted.end(), automaton.grammar().rule(ref.item.rule).head);
-    if (ref.item.dot > 0 || found == items.predicted.end())
-        return std::nullopt;
-    return items.predictedSlot(static_cast<std::size_t>(found - items.predicted.begin()));
+    return automaton.core(ref.state).items.slotOf(automaton.grammar(), ref.item);
 }
 
 std::vector<ItemRef> lookaheadJourney(const Automaton& automaton, const LookaheadRef& lookahead) {
@@ -102,7 +95,7 @@ StyledText explainState(const LrTable& table, StateId state) {
     StyledText text = state == Automaton::startState
                           ? phrase("State %1 is the start: the closure of %2.",
                                    {spell.state(state), spell.item(ItemRef{state, {Grammar::startRule, 0}})})
-                          : phrase("State %1 is where the parser is with %2 on the stack.",
+                          : phrase("The shortest way to state %1 is by %2.",
                                    {spell.state(state), pathText(automaton, state)});
 
     std::vector<SymbolId> shifts;

@@ -12,6 +12,9 @@ std::vector<ItemRef> lookaheadJourney(const Automaton& automaton, const Lookahea
 /// Null if the state does not hold the item.
 std::optional<Slot> slotOf(const Automaton& automaton, ItemRef ref);
 
+/// The symbols of a shortest way from the start state.
+StyledText pathText(const Automaton& automaton, StateId state);
+
 StyledText explainState(const LrTable& table, StateId state);
 StyledText explainItem(const LrTable& table, ItemRef ref);
 StyledText explainLookahead(const Automaton& automaton, const LookaheadRef& lookahead);

@@ -85,7 +85,7 @@ StyledText rejection(const Analysis& analysis, const Trace& trace) {
         text.append(phrase("%1 has no rule for %2.", {spell.symbol(top), next}));
     if (!trace.expected.empty())
         text.append(phrase("Expected %1.", {spell.any(trace.expected)}));
-    if (std::any_of(trace.steps.begin(), trace.steps.end(), [](const Step& step) { return step.atConflict; }))
+    if (std::any_of(trace.steps.begin(), trace.steps.end(), [](const Step& step) { return step.choice != Choice::None; }))
         text.append(
             phrase("The parser chose at a conflict on the way, so the input may still be in the language."));
     return text;
@@ -95,19 +95,27 @@ StyledText rejection(const Analysis& analysis, const Trace& trace) {
 
 StyledText narrate(const Analysis& analysis, const Trace& trace, std::size_t step) {
     StyledText text = narrateAction(analysis, trace, step);
-    if (!trace.steps[step].atConflict)
-        return text;
-    const Speller spell(analysis.grammar());
+    const Step& at = trace.steps[step];
     const Subject where = cellOf(analysis.grammar(), trace, step);
-    std::vector<StyledText> options;
+    if (at.choice == Choice::None)
+        return text;
+    if (at.choice == Choice::AgainstPrecedence)
+        return text.append(phrase("The real parser never does this: %1 it.", {{message("precedence overrules"), Role::Error, where}}));
+    const std::vector<Action> actions = optionsAt(analysis, trace, step);
+    std::vector<StyledText> others;
+    for (const Action action : actions)
+        if (action != at.action)
+            others.push_back(Speller(analysis.grammar()).actionInWords(action));
+    return text.append(phrase(at.action == actions.front() ? "This cell is a %1: the parser takes its first action, and not %2." : "This cell is a %1: left to itself, the parser would %3.",
+                              {{message("conflict"), Role::Error, where}, listing(others, 3, "%1 or %2"), others.front()}));
+}
+
+std::vector<Action> optionsAt(const Analysis& analysis, const Trace& trace, std::size_t step) {
+    const Subject where = cellOf(analysis.grammar(), trace, step);
     if (const auto* lr = std::get_if<LrCellRef>(&where))
-        for (const Action action : analysis.lrTable(trace.method)->cell(lr->state, lr->symbol).actions)
-            options.push_back(spell.actionInWords(action));
-    else if (const auto* ll = std::get_if<LlCellRef>(&where))
-        for (const RuleId rule : analysis.llTable()->cell(ll->nonterminal, ll->terminal))
-            options.push_back(spell.rule(rule));
-    return text.append(phrase("This cell is a %1 between %2; the parser takes the first.",
-                              {{message("conflict"), Role::Error, where}, listing(options, 4)}));
+        return analysis.lrTable(trace.method)->cell(lr->state, lr->symbol).actions;
+    const auto* ll = std::get_if<LlCellRef>(&where);
+    return ll ? analysis.llTable()->actions(*ll) : std::vector<Action>();
 }
 
 StyledText outcomeOf(const Analysis& analysis, const Trace& trace) {

@@ -12,6 +12,9 @@ StyledText narrate(const Analysis& analysis, const Trace& trace, std::size_t ste
 /// How the parse ended: accepted, or where it stopped and what was expected there.
 StyledText outcomeOf(const Analysis& analysis, const Trace& trace);
 
+/// The actions that the table allows at a step.
+std::vector<Action> optionsAt(const Analysis& analysis, const Trace& trace, std::size_t step);
+
 /// The table cell that a step reads, if it reads one.
 Subject cellOf(const Grammar& grammar, const Trace& trace, std::size_t step);
 

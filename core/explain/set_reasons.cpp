@@ -147,6 +147,22 @@ std::vector<Occurrence> firstChain(const Sets& sets, SymbolId nonterminal, Symbo
     return chain;
 }
 
+std::vector<Occurrence> leftRecursionOf(const Sets& sets, RuleId rule) {
+    const Grammar& grammar = sets.grammar();
+    const SymbolId head = grammar.rule(rule).head;
+    for (Occurrence at{rule, 0}; !grammar.rest(at).empty(); at = at.advanced()) {
+        const SymbolId symbol = grammar.rest(at).front();
+        std::vector<Occurrence> chain = firstChain(sets, symbol, head);
+        if (symbol == head || !chain.empty()) {
+            chain.insert(chain.begin(), at);
+            return chain;
+        }
+        if (!sets.nullable(symbol))
+            break;
+    }
+    return {};
+}
+
 std::vector<Occurrence> followChain(const Sets& sets, SymbolId nonterminal, SymbolId terminal) {
     const Grammar& grammar = sets.grammar();
     IdVector<SymbolId, std::vector<Occurrence>> uses(grammar.symbolCount());

@@ -52,7 +52,8 @@ struct Alias {
 
 struct Comment {
     std::string text;
-    SourceSpan span;
+    /// A comment belongs with the rule on its line, or else with the next.
+    int lineStart = 0;
 };
 
 enum class DisplayStyle { Dragon, Appel };

@@ -22,6 +22,13 @@ LlTable::LlTable(std::shared_ptr<const Sets> sets) : sets_(std::move(sets)) {
     }
 }
 
+std::vector<Action> LlTable::actions(LlCellRef where) const {
+    const std::vector<RuleId> rules = cell(where.nonterminal, where.terminal);
+    std::vector<Action> predictions(rules.size());
+    std::transform(rules.begin(), rules.end(), predictions.begin(), Action::predict);
+    return predictions;
+}
+
 std::vector<RuleId> LlTable::cell(SymbolId nonterminal, SymbolId terminal) const {
     std::vector<RuleId> rules;
     const bool follows = sets_->follow(nonterminal).contains(terminal);

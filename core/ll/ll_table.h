@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/grammar/action.h"
 #include "core/grammar/sets.h"
 
 namespace parselens {
@@ -22,6 +23,8 @@ public:
     /// The reachable written nonterminals.
     const std::vector<SymbolId>& rows() const { return rows_; }
     std::vector<RuleId> cell(SymbolId nonterminal, SymbolId terminal) const;
+    /// The same as predictions.
+    std::vector<Action> actions(LlCellRef where) const;
     /// The cells with several rules, in reading order.
     const std::vector<LlCellRef>& conflicts() const { return conflicts_; }
 

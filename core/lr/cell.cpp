@@ -1,5 +1,7 @@
 #include "core/lr/cell.h"
 
+#include <algorithm>
+
 namespace parselens {
 namespace {
 
@@ -17,6 +19,13 @@ std::optional<Settlement::Winner> winnerOf(const Grammar& grammar, LevelId rule,
 }
 
 } // namespace
+
+std::vector<Action> Cell::candidates() const {
+    std::vector<Action> all;
+    const auto rank = [](Action action) { return action.is(Action::Kind::Reduce) ? indexOf(action.rule()) : 0; };
+    std::merge(actions.begin(), actions.end(), overruled.begin(), overruled.end(), std::back_inserter(all), [&](Action a, Action b) { return rank(a) < rank(b); });
+    return all;
+}
 
 Cell settle(const Grammar& grammar, SymbolId terminal, std::vector<Action> candidates) {
     const std::optional<LevelId> terminalLevel = grammar.precedence(terminal);

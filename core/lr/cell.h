@@ -22,6 +22,8 @@ struct Cell {
     std::vector<Action> overruled;
     std::vector<Settlement> settlements;
 
+    /// All that the cell held before precedence.
+    std::vector<Action> candidates() const;
     bool isConflict() const { return actions.size() > 1; }
     /// Accept counts as a shift.
     bool isShiftReduce() const { return isConflict() && !actions.front().is(Action::Kind::Reduce); }

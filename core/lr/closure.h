@@ -20,6 +20,8 @@ struct ItemSet {
     Slot predictedSlot(std::size_t position) const { return idAt<Slot>(kernel.size() + position); }
     /// `item` must be in the kernel.
     Slot kernelSlot(Item item) const;
+    /// Nothing if the set does not hold the item.
+    std::optional<Slot> slotOf(const Grammar& grammar, Item item) const;
 
     /// Calls `visit(item, slot)` in textbook order.
     template <class Visit>

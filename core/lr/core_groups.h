@@ -9,6 +9,7 @@ class CoreGroups {
 public:
     explicit CoreGroups(const Automaton& lr1);
 
+    IdRange<StateId> cores() const { return members_.ids(); }
     /// In ascending order, and never empty.
     const std::vector<StateId>& of(StateId core) const { return members_[core]; }
 

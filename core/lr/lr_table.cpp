@@ -81,8 +81,7 @@ void LrTable::findConflicts(StateId state) {
         counts_.shiftReduce += cell.isShiftReduce() ? 1 : 0;
         counts_.reduceReduce += cell.reduceReduceCount();
         counts_.resolved += cell.settlements.size();
-        if (cell.isConflict())
-            conflicts_.push_back({state, terminal});
+        (cell.isConflict() ? conflicts_ : settled_).push_back({state, terminal});
     }
 }
 

@@ -45,6 +45,9 @@ public:
     /// In reading order.
     const std::vector<LrCellRef>& conflicts() const { return conflicts_; }
     std::span<const LrCellRef> conflictsIn(StateId state) const;
+    bool hasConflict(LrCellRef cell) const { return std::binary_search(conflicts_.begin(), conflicts_.end(), cell); }
+    /// The cells that precedence left without a conflict, in reading order.
+    const std::vector<LrCellRef>& settled() const { return settled_; }
 
 private:
     Cell cellWith(StateId state, SymbolId terminal, std::optional<StateId> shiftTarget) const;
@@ -56,6 +59,7 @@ private:
     TerminalSet endOnly_;
     LrCounts counts_;
     std::vector<LrCellRef> conflicts_;
+    std::vector<LrCellRef> settled_;
 };
 
 } // namespace parselens

@@ -26,8 +26,11 @@ private:
     bool step() {
         const NodeId node = run_.top().node;
         const SymbolId top = run_.forest()[node].symbol;
-        const Recorder::Choice choice = run_.lookahead() ? entry(top, *run_.lookahead()) : Recorder::Choice();
-        if (choice.action.is(Action::Kind::Error)) {
+        const bool scripted = run_.isScripted();
+        Recorder::Decision decision = run_.lookahead() ? entry(top, *run_.lookahead()) : Recorder::Decision();
+        if (scripted && decision.choice != Choice::None)
+            decision.action = run_.scriptedAmong(table_.actions({top, *run_.lookahead()})).value_or(decision.action);
+        if (decision.action.is(Action::Kind::Error)) {
             run_.reject(expectedBy(top));
             return false;
         }
@@ -37,23 +40,25 @@ private:
             run_.stopLoop(open->step);
             return false;
         }
-        if (!run_.record(choice))
+        if (!run_.record(decision))
             return false;
-        if (choice.action.is(Action::Kind::Accept)) {
+        if (decision.action.is(Action::Kind::Accept)) {
             run_.accept(grammar_.startRuleAdded() ? std::span(&root_, 1) : run_.forest().children(root_));
             return false;
         }
         run_.pop(1);
-        if (choice.action.is(Action::Kind::Match))
+        if (!scripted && decision.action.is(Action::Kind::Predict))
+            latest_[top] = {run_.lastStep(), run_.position(), run_.stack().back()};
+        if (decision.action.is(Action::Kind::Match))
             run_.consume(node);
         else
-            predict(node, choice.action.rule());
+            predict(node, decision.action.rule());
         return true;
     }
 
     void predict(NodeId node, RuleId id) {
         const Rule& rule = grammar_.rule(id);
-        latest_[rule.head] = {run_.lastStep(), run_.position(), run_.stack().back()};
+        
         children_.clear();
         for (const SymbolId symbol : rule.body)
             children_.push_back(run_.forest().add(symbol));
@@ -62,7 +67,7 @@ private:
             run_.push(*child);
     }
 
-    Recorder::Choice entry(SymbolId top, SymbolId lookahead) {
+    Recorder::Decision entry(SymbolId top, SymbolId lookahead) {
         if (top == lookahead)
             return {top == grammar_.endMarker() ? Action::accept() : Action::match()};
         if (grammar_.isTerminal(top))
@@ -71,7 +76,7 @@ private:
             entries_.try_emplace(indexOf(top) * grammar_.symbolCount() + indexOf(lookahead));
         if (added)
             if (const std::vector<RuleId> rules = table_.cell(top, lookahead); !rules.empty())
-                known->second = {Action::predict(rules.front()), rules.size() > 1};
+                known->second = {Action::predict(rules.front()), rules.size() > 1 ? Choice::SeveralRules : Choice::None};
         return known->second;
     }
 
@@ -88,7 +93,7 @@ private:
     Recorder& run_;
     const NodeId root_;
     IdVector<SymbolId, std::optional<Expansion>> latest_;
-    std::unordered_map<std::size_t, Recorder::Choice> entries_;
+    std::unordered_map<std::size_t, Recorder::Decision> entries_;
     std::vector<NodeId> children_;
 };
 

@@ -19,27 +19,28 @@ public:
 private:
     bool step() {
         const StateId state = run_.top().state;
-        const Recorder::Choice choice = run_.lookahead() ? entry(state, *run_.lookahead()) : Recorder::Choice();
-        if (choice.action.is(Action::Kind::Error)) {
+        const bool scripted = run_.isScripted();
+        const Recorder::Decision decision = !run_.lookahead() ? Recorder::Decision() : scripted ? scriptedEntry(state, *run_.lookahead()) : entry(state, *run_.lookahead());
+        if (decision.action.is(Action::Kind::Error)) {
             run_.reject(expectedIn(state));
             return false;
         }
-        if (!run_.record(choice))
+        if (!run_.record(decision))
             return false;
-        if (choice.action.is(Action::Kind::Reduce))
-            return reduce(choice.action.rule());
-        if (choice.action.is(Action::Kind::Accept)) {
+        if (decision.action.is(Action::Kind::Reduce))
+            return reduce(decision.action.rule(), scripted);
+        if (decision.action.is(Action::Kind::Accept)) {
             run_.accept(handle(Grammar::startRule));
             return false;
         }
         const NodeId leaf = run_.forest().add(*run_.lookahead());
         run_.consume(leaf);
-        lastShifted_ = push(leaf, choice.action.state(), std::nullopt);
-        newestWith_[choice.action.state()] = lastShifted_;
+        runStart_ = push(leaf, decision.action.state(), std::nullopt);
+        newestWith_[decision.action.state()] = runStart_;
         return true;
     }
 
-    bool reduce(RuleId id) {
+    bool reduce(RuleId id, bool scripted) {
         const Rule& rule = grammar_.rule(id);
         const NodeId node = run_.forest().add(rule.head);
         run_.forest().expand(node, id, handle(id), run_.lastStep());
@@ -50,7 +51,9 @@ private:
 
         const StateId target = entry(run_.top().state, rule.head).action.state();
         const FrameId pushed = push(node, target, replaced);
-        if (const auto earlier = repeatOf(pushed)) {
+        if (scripted) {
+            runStart_ = pushed;
+        } else if (const auto earlier = repeatOf(pushed)) {
             // Each step pushes one frame, so frame n is the top of step n.
             run_.stopLoop(indexOf(*earlier));
             return false;
@@ -64,11 +67,11 @@ private:
     std::optional<FrameId> repeatOf(FrameId frame) {
         const auto& frames = run_.trace().frames;
         const auto newest = newestWith_.find(frames[frame].state);
-        if (newest == newestWith_.end() || newest->second < lastShifted_)
+        if (newest == newestWith_.end() || newest->second < runStart_)
             return std::nullopt;
         if (run_.isOnStack(newest->second))
             return newest->second;
-        for (auto earlier = replaced_[frame]; earlier && *earlier >= lastShifted_; earlier = replaced_[*earlier])
+        for (auto earlier = replaced_[frame]; earlier && *earlier >= runStart_; earlier = replaced_[*earlier])
             if (frames[*earlier].state == frames[frame].state)
                 return earlier;
         return std::nullopt;
@@ -87,17 +90,28 @@ private:
     }
 
     /// A GOTO entry is held as a shift of the nonterminal.
-    Recorder::Choice entry(StateId state, SymbolId symbol) {
+    Recorder::Decision entry(StateId state, SymbolId symbol) {
         const auto [known, added] = entries_.try_emplace(indexOf(state) * grammar_.symbolCount() + indexOf(symbol));
         if (added && !grammar_.isTerminal(symbol)) {
             known->second.action = Action::shift(table_.automaton().successor(state, symbol).value());
         } else if (added) {
             const Cell cell = table_.cell(state, symbol);
             if (!cell.actions.empty())
-                known->second = {cell.actions.front(), cell.isConflict()};
+                known->second = {cell.actions.front(), choiceIn(cell)};
         }
         return known->second;
     }
+
+    Recorder::Decision scriptedEntry(StateId state, SymbolId terminal) {
+        const Cell cell = table_.cell(state, terminal);
+        if (const auto action = run_.scriptedAmong(cell.actions))
+            return {*action, choiceIn(cell)};
+        if (const auto action = run_.scriptedAmong(cell.overruled))
+            return {*action, Choice::AgainstPrecedence};
+        return entry(state, terminal);
+    }
+
+    static Choice choiceIn(const Cell& cell) { return !cell.isConflict() ? Choice::None : cell.isShiftReduce() ? Choice::ShiftReduce : Choice::ReduceReduce; }
 
     std::vector<SymbolId> expectedIn(StateId state) const {
         const auto row = table_.row(state);
@@ -111,9 +125,10 @@ private:
     const LrTable& table_;
     const Grammar& grammar_;
     Recorder& run_;
-    std::unordered_map<std::size_t, Recorder::Choice> entries_;
+    std::unordered_map<std::size_t, Recorder::Decision> entries_;
     std::vector<NodeId> handle_;
-    FrameId lastShifted_ = Trace::bottom;
+    /// The first frame since which the lookahead and the table alone have decided.
+    FrameId runStart_ = Trace::bottom;
     std::unordered_map<StateId, FrameId> newestWith_;
     /// For a frame pushed by a reduction, the one that stood in its place before.
     IdVector<FrameId, std::optional<FrameId>> replaced_;

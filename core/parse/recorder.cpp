@@ -4,7 +4,7 @@ namespace parselens {
 
 Recorder::Recorder(const Grammar& grammar, Method method, std::vector<Token> tokens, const ParseOptions& options)
     : grammar_(grammar), limits_(options.limits),
-      maxSteps_(options.maxSteps.value_or(1'000'000 + 100 * tokens.size())) {
+      maxSteps_(options.maxSteps.value_or(1'000'000 + 100 * tokens.size())), script_(options.script) {
     const int end = tokens.empty() ? 0 : tokens.back().span.end;
     trace_.method = method;
     trace_.tokens = std::move(tokens);
@@ -27,13 +27,21 @@ void Recorder::consume(NodeId leaf) {
     forest().read(leaf, position_++, lastStep());
 }
 
-bool Recorder::record(Choice choice) {
+std::optional<Action> Recorder::scriptedAmong(const std::vector<Action>& actions) const {
+    const std::optional<RuleId> wanted = script_[trace_.steps.size()];
+    for (const Action action : actions)
+        if (action.hasRule() ? wanted == action.rule() : !wanted)
+            return action;
+    return std::nullopt;
+}
+
+bool Recorder::record(Decision decision) {
     limits_.checkCancelled();
     if (trace_.steps.size() >= maxSteps_) {
         endWithError(Outcome::TooLong);
         return false;
     }
-    trace_.steps.push_back({stack_.back(), position_, choice.action, choice.atConflict});
+    trace_.steps.push_back({stack_.back(), position_, decision.action, decision.choice});
     return true;
 }
 

@@ -7,10 +7,9 @@ namespace parselens {
 /// The stack and the input of a running parser, writing everything that happens to them into a trace.
 class Recorder {
 public:
-    /// The first action of a cell, and whether there were more.
-    struct Choice {
+    struct Decision {
         Action action{};
-        bool atConflict = false;
+        Choice choice = Choice::None;
     };
 
     Recorder(const Grammar& grammar, Method method, std::vector<Token> tokens, const ParseOptions& options);
@@ -29,8 +28,13 @@ public:
     /// Gives the lookahead token to `leaf` and moves past it.
     void consume(NodeId leaf);
 
+    /// While a script decides, coming back to a configuration is no sign of a loop.
+    bool isScripted() const { return trace_.steps.size() < script_.size(); }
+    /// The one of the actions that the script names for the next step.
+    std::optional<Action> scriptedAmong(const std::vector<Action>& actions) const;
+
     /// Notes the action about to be taken. Returns false, having ended the trace, if it has grown too long.
-    bool record(Choice choice);
+    bool record(Decision decision);
     std::size_t lastStep() const { return trace_.steps.size() - 1; }
 
     /// `children` are the trees of the start rule's body.
@@ -45,6 +49,7 @@ private:
     const Grammar& grammar_;
     Limits limits_;
     std::size_t maxSteps_;
+    const Script& script_;
     Trace trace_;
     std::vector<FrameId> stack_;
     std::uint32_t position_ = 0;

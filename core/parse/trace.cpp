@@ -4,6 +4,15 @@
 
 namespace parselens {
 
+Script Trace::branching(std::size_t step, Action action) const {
+    Script script;
+    for (std::size_t i = 0; i <= step; ++i) {
+        const Action taken = i < step ? steps[i].action : action;
+        script.push_back(taken.hasRule() ? std::optional(taken.rule()) : std::nullopt);
+    }
+    return script;
+}
+
 std::vector<FrameId> Trace::stackAt(std::size_t step, std::size_t most) const {
     FrameId frame = steps[step].top;
     std::vector<FrameId> stack(std::min<std::size_t>(most, frames[frame].depth + 1));

@@ -21,14 +21,26 @@ struct Frame {
     std::uint32_t depth = 0;
 };
 
+/// What a step had to choose between.
+enum class Choice : std::uint8_t {
+    None,
+    ShiftReduce,
+    ReduceReduce,
+    SeveralRules,
+    /// A script made it take an action that precedence had overruled.
+    AgainstPrecedence,
+};
+
+/// The moves that a run is to begin with: a rule to reduce by or predict, or unset for the cell's other action.
+using Script = std::vector<std::optional<RuleId>>;
+
 /// A configuration, and the action taken in it.
 struct Step {
     FrameId top{};
     /// The index of the lookahead token.
     std::uint32_t position = 0;
     Action action{};
-    /// The cell had more actions than the one taken.
-    bool atConflict = false;
+    Choice choice = Choice::None;
 };
 
 enum class Outcome { Accepted, Rejected, Loop, TooLong };
@@ -54,6 +66,9 @@ struct Trace {
 
     bool accepted() const { return outcome == Outcome::Accepted; }
     SymbolId symbolOf(FrameId frame) const { return forest[frames[frame].node].symbol; }
+
+    /// A script that repeats the steps before `step`, and then takes `action`.
+    Script branching(std::size_t step, Action action) const;
 
     /// The top `most` frames at a step, lowest first.
     std::vector<FrameId> stackAt(std::size_t step, std::size_t most = SIZE_MAX) const;

@@ -168,12 +168,22 @@ private:
                         {spelling, grammar_.name(*nearest)}),
                 {{message("Change to %1", {grammar_.name(*nearest)}), {{span, grammar_.name(*nearest)}}}});
         else
-            findings_.error(span, message("%1 is not a terminal of this grammar", {spelling}));
+            findings_.error(span, message("%1 is not a terminal of this grammar, which has %2", {spelling, someTerminals()}));
+    }
+
+    std::string someTerminals() const {
+        constexpr std::size_t mostNamed = 10;
+        const std::size_t count = grammar_.terminals().size() - 1;
+        std::string names;
+        for (const SymbolId terminal : IdRange<SymbolId>(0, std::min(mostNamed, count)))
+            names.append(names.empty() ? "" : "  ").append(grammar_.name(terminal));
+        return count == 0 ? message("none") : count > mostNamed ? names + " …" : names;
     }
 
     std::optional<SymbolId> nearestTerminal(const QString& word) {
         std::optional<SymbolId> nearest;
-        int best = INT_MAX;
+        // A terminal with nothing in common is no nearer than any other.
+        auto best = static_cast<int>(word.size());
         for (const SymbolId terminal : grammar_.terminals()) {
             if (terminal == grammar_.endMarker() || comparisonsLeft_ == 0)
                 break;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis.h"
 #include "core/parse/trace.h"
 
 #include <nlohmann/json.hpp>
@@ -49,6 +50,9 @@ public:
 private:
     std::string text_ = "{\"format\": 1";
 };
+
+Json verdict(const Analysis& analysis, Method method);
+Json codes(const Grammar& grammar, const std::vector<Action>& actions);
 
 /// Written without recursion, since the input decides the depth. `tokens` give the leaves their spellings.
 std::string treeText(const Grammar& grammar, const Forest& forest, NodeId root, std::span<const Token> tokens = {});

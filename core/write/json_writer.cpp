@@ -10,6 +10,7 @@ namespace {
 
 using json::addMember;
 using json::Answer;
+using json::codes;
 using json::dump;
 using json::Json;
 using json::names;
@@ -36,27 +37,6 @@ Json grammarJson(const Grammar& grammar) {
     return {{"title", grammar.written().title},  {"start", grammar.name(grammar.start())},
             {"terminals", std::move(terminals)}, {"nonterminals", std::move(nonterminals)},
             {"rules", std::move(rules)},         {"inputs", grammar.written().inputs}};
-}
-
-Json verdictJson(const Analysis& analysis, Method method) {
-    if (!analysis.has(method))
-        return {{"limit_reached", true}};
-    const LrTable* table = analysis.lrTable(method);
-    if (!table)
-        return {{"conflicts", analysis.conflictCount(method)}, {"in_class", analysis.inClass(method)}};
-    const LrCounts& counts = table->counts();
-    return {{"states", table->automaton().size()},
-            {"shift_reduce", counts.shiftReduce},
-            {"reduce_reduce", counts.reduceReduce},
-            {"resolved", counts.resolved},
-            {"in_class", counts.inClass()}};
-}
-
-Json codes(const Grammar& grammar, const std::vector<Action>& actions) {
-    Json list = Json::array();
-    for (const Action action : actions)
-        list.push_back(codeOf(grammar, action));
-    return list;
 }
 
 Json lrRowJson(const LrTable& table, StateId state) {
@@ -108,12 +88,30 @@ Json stepJson(const Grammar& grammar, const Trace& trace, std::size_t index) {
                {"symbols", std::move(symbols)},
                {"position", step.position},
                {"action", codeOf(grammar, step.action)}};
-    if (step.atConflict)
+    if (step.choice != Choice::None)
         entry["conflict"] = true;
     return entry;
 }
 
 } // namespace
+
+Json json::verdict(const Analysis& analysis, Method method) {
+    if (!analysis.has(method))
+        return {{"limit_reached", true}};
+    const LrTable* table = analysis.lrTable(method);
+    if (!table)
+        return {{"conflicts", analysis.conflictCount(method)}, {"in_class", analysis.inClass(method)}};
+    const LrCounts& counts = table->counts();
+    return {{"states", table->automaton().size()}, {"shift_reduce", counts.shiftReduce}, {"reduce_reduce", counts.reduceReduce},
+            {"resolved", counts.resolved}, {"in_class", counts.inClass()}};
+}
+
+Json json::codes(const Grammar& grammar, const std::vector<Action>& actions) {
+    Json list = Json::array();
+    for (const Action action : actions)
+        list.push_back(codeOf(grammar, action));
+    return list;
+}
 
 std::string json::treeText(const Grammar& grammar, const Forest& forest, NodeId root,
                            std::span<const Token> tokens) {
@@ -153,7 +151,7 @@ std::string checkJson(const Analysis* analysis, const std::vector<Method>& metho
     });
     Json verdicts = Json::object();
     for (const Method method : analysis ? methods : std::vector<Method>())
-        verdicts[keyOf(method)] = verdictJson(*analysis, method);
+        verdicts[keyOf(method)] = json::verdict(*analysis, method);
     return answer.add("methods", verdicts).finish();
 }
 

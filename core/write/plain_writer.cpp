@@ -96,7 +96,7 @@ private:
 
     /// Those that start before `offset`, each on a line of its own.
     void writeComments(int offset) {
-        for (; !comments_.empty() && comments_.front().span.begin < offset; comments_ = comments_.subspan(1)) {
+        for (; !comments_.empty() && comments_.front().lineStart < offset; comments_ = comments_.subspan(1)) {
             const std::string& text = comments_.front().text;
             if (text.starts_with("#") || text.starts_with("//") || text.starts_with("/*")) {
                 out_ += text + '\n';

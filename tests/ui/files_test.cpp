@@ -104,6 +104,21 @@ private Q_SLOTS:
         QCOMPARE(drafts(), 0);
     }
 
+    void recoveredTextDoesNotSilentlyReplaceNewerWork() {
+        const Preferences preferences(folder_->filePath("settings"));
+        const QString path = fileWith("g.grammar", "S -> a");
+        {
+            User crashing({}, preferences);
+            openAndAppend(crashing, path, " | unsaved");
+            QTRY_COMPARE(QDir(preferences.recoveryFolder()).entryList({"*.draft"}).size(), 1);
+        }
+        fileWith("g.grammar", "S -> newer");
+        User user({}, preferences);
+        User::willAnswer("Cancel");
+        user.press(QKeySequence::Save);
+        QCOMPARE(readBytes(path), "S -> newer");
+    }
+
     void aChangeOnDiskIsOffered() {
         const QString path = fileWith("g.grammar", "S -> a");
         User user;

@@ -20,6 +20,7 @@ User::User(const QString& sample, const Preferences& preferences) : window(prefe
         window.files().resume();
     else
         window.files().openSample({sample, {}, sampleText(sample)});
+    window.resize(1280, 720);
     window.show();
     window.activateWindow();
     if (!QTest::qWaitForWindowActive(&window))

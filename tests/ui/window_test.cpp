@@ -73,7 +73,7 @@ private Q_SLOTS:
         auto& canvas = user.find<AutomatonCanvas>("Automaton");
         user.click(*canvas.viewport(),
                    canvas.mapFromScene(canvas.picture()->boxOf(StateId{4})->rect.topLeft() + QPointF(16, 14)));
-        QVERIFY(user.explanation().startsWith("State 4 is where the parser is with ( on the stack."));
+        QVERIFY(user.explanation().startsWith("The shortest way to state 4 is by (."));
         user.press(Qt::ALT | Qt::Key_Left);
         QCOMPARE(user.document().selection(), Subject(StateId{7}));
         user.press(Qt::ALT | Qt::Key_Right);

@@ -52,6 +52,7 @@ Picture measure(const AnalysisPtr& analysis, const LrTable& table, const Picture
 
     Picture picture{.analysis = analysis, .edges = request.edges};
     const Speller spell(table.grammar());
+    const Families families(table);
     for (const auto& entry : shown) {
         limits.checkCancelled();
         const StateId state = entry.first;
@@ -69,6 +70,7 @@ Picture measure(const AnalysisPtr& analysis, const LrTable& table, const Picture
         if (request.detail == Detail::Kernels &&
             automaton.core(state).items.kernel.size() <= description.items.size() && !isFocus)
             description.hiddenItems = 0;
+        families.mark(description);
         const bool bare = request.detail == Detail::Numbers || (focused && !isFocus);
         const std::size_t mostChips = isFocus ? 30 : automaton.size() > 100 ? 5 : 10;
         picture.boxIndex[state] = picture.boxes.size();

@@ -1,26 +1,57 @@
 #include "ui/compare/compare_view.h"
 
+#include "ui/compare/hierarchy_page.h"
+#include "ui/compare/lockstep_page.h"
+#include "ui/compare/merge_page.h"
 #include "ui/compare/table_comparison.h"
+#include "ui/widgets/controls.h"
 
-#include <QBoxLayout>
+#include <QStackedWidget>
 
 namespace parselens {
 
 CompareView::CompareView(Document& document)
-    : View(document, Needs::AllLrTables), tables_(new TableComparison(document)) {
-    body()->addWidget(tables_, 1);
+    : View(document, Needs::AllLrTables), choice_(new Segments({tr("Tables"), tr("Merge"), tr("Run"), tr("Classes")})), pages_(new QStackedWidget) {
+    auto* hierarchy = new HierarchyPage(document);
+    connect(hierarchy, &HierarchyPage::conflictsRequested, this, [this] { Q_EMIT viewRequested(ViewKind::Conflicts); });
+    QHBoxLayout* tools = makeRow({}, 2 * gutter);
+    tools->addWidget(choice_);
+    for (ComparePage* each : std::initializer_list<ComparePage*>{new TableComparison(document), new MergePage(document), new LockstepPage(document), hierarchy}) {
+        pages_->addWidget(each);
+        if (each->tools()) {
+            tools->addWidget(each->tools(), 1);
+            each->tools()->setVisible(each == &page());
+        }
+    }
+    tools->addStretch();
+    body()->addLayout(tools);
+    body()->addWidget(pages_, 1);
+
+    connect(choice_, &Segments::chosen, this, [this](int index) {
+        if (page().tools())
+            page().tools()->hide();
+        pages_->setCurrentIndex(index);
+        if (page().tools())
+            page().tools()->show();
+        page().setFocus();
+        invalidate();
+    });
+}
+
+ComparePage& CompareView::page() const {
+    return *static_cast<ComparePage*>(pages_->currentWidget());
 }
 
 void CompareView::rebuild() {
-    tables_->rebuild();
+    page().rebuild();
 }
 
 void CompareView::markSelection() {
-    tables_->markSelection();
+    page().markSelection();
 }
 
 void CompareView::copyContent() {
-    tables_->copy();
+    page().copy();
 }
 
 } // namespace parselens

@@ -2,10 +2,14 @@
 
 #include "ui/views/view.h"
 
+class QStackedWidget;
+
 namespace parselens {
 
-class TableComparison;
+class ComparePage;
+class Segments;
 
+/// What separates the methods: their tables, the merge of states, one input in lockstep, and the classes.
 class CompareView : public View {
     Q_OBJECT
 
@@ -18,7 +22,10 @@ protected:
     void copyContent() override;
 
 private:
-    TableComparison* tables_;
+    ComparePage& page() const;
+
+    Segments* choice_;
+    QStackedWidget* pages_;
 };
 
 } // namespace parselens

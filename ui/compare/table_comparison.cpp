@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/write/text_writer.h"
+#include "ui/compare/method_toggles.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/text/styled_label.h"
 #include "ui/theme/theme.h"
@@ -28,8 +29,7 @@ StyledText headingOf(const Analysis& analysis, Method method) {
 } // namespace
 
 TableComparison::TableComparison(Document& document)
-    : document_(document),
-      differingOnly_(makeButton(tr("Differing rows"), {}, ButtonLook::Toggle, [this] { rebuild(); })),
+    : ComparePage(document), tools_(new QWidget), tables_(makeRow({}, 6)), methods_(new MethodToggles(lrMethods)), differingOnly_(makeButton(tr("Differing rows"), {}, ButtonLook::Toggle, [this] { rebuild(); })),
       withGoto_(makeButton(u"GOTO"_qs, {}, ButtonLook::Toggle, [this] {
           gotoChosen_ = true;
           rebuild();
@@ -37,25 +37,23 @@ TableComparison::TableComparison(Document& document)
     differingOnly_->setToolTip(tr("Show only the rows in which the tables differ"));
     withGoto_->setToolTip(tr("Show the GOTO columns too; they differ in nothing but numbering"));
     auto* legend = new Legend;
-    legend->setEntries({{{tr("the next method drops it").toStdString(), Role::Muted}, &Palette::surplus},
-                        {StyledText("r2", Role::Struck).append({tr("dropped here").toStdString(), Role::Muted}),
+    legend->setEntries({{{tr("a reduction that the next method drops").toStdString(), Role::Muted}, &Palette::surplus},
+                        {StyledText("r2", Role::Struck).append({tr("dropped by this method").toStdString(), Role::Muted}),
                          &Palette::settled}});
 
-    QHBoxLayout* tools = makeRow({}, 2);
-    QHBoxLayout* tables = makeRow({}, 6);
-    for (const Method method : lrMethods) {
-        panes_.push_back(makePane(method));
-        tools->addWidget(panes_.back().toggle);
-        tables->addWidget(panes_.back().card);
-    }
-    tools->addSpacing(2 * gutter);
+    connect(methods_, &MethodToggles::changed, this, &TableComparison::rebuild);
+    for (const Method method : lrMethods)
+        tables_->addWidget(panes_.emplace_back(makePane(method)).card);
+    QHBoxLayout* tools = makeRow({}, 3);
+    tools->addWidget(methods_);
+    tools->addSpacing(gutter);
     tools->addWidget(differingOnly_);
     tools->addWidget(withGoto_);
     tools->addStretch();
-    tools->addWidget(legend);
-    QVBoxLayout* column = makeColumn(this, {}, 6);
-    column->addLayout(tools);
-    column->addLayout(tables, 1);
+    tools_->setLayout(tools);
+    QVBoxLayout* column = makeColumn(this, {}, 3);
+    column->addLayout(tables_, 1);
+    column->addWidget(legend);
 
     for (const Pane& leader : panes_) {
         for (const Pane& follower : panes_) {
@@ -73,18 +71,11 @@ TableComparison::TableComparison(Document& document)
 
 TableComparison::Pane TableComparison::makePane(Method method) {
     const QLatin1String title(titleOf(method));
-    const Pane pane{method,          makeButton(title, {}, ButtonLook::Toggle),
-                    new Card,        new StyledLabel,
+    const Pane pane{method,          new Card,        new StyledLabel,
                     new StyledLabel, new SheetView(tr("%1 table").arg(title), {.padding = {5, 1.5}})};
-    pane.toggle->setChecked(true);
-    pane.toggle->setToolTip(tr("Show or hide the %1 table").arg(title));
-    connect(pane.toggle, &QToolButton::clicked, this, [this, pane] {
-        // It takes two to compare.
-        pane.toggle->setChecked(pane.toggle->isChecked() || shownPanes().size() < 2);
-        rebuild();
-    });
+    
     connect(pane.sheet, &SheetView::picked, this,
-            [this, method](const Subject& subject) { document_.select(method, subject); });
+            [this, method](const Subject& subject) { document().select(method, subject); });
     pane.summary->setScale(0.87);
     pane.card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* top = new QWidget;
@@ -99,23 +90,16 @@ TableComparison::Pane TableComparison::makePane(Method method) {
 std::vector<const TableComparison::Pane*> TableComparison::shownPanes() const {
     std::vector<const Pane*> shown;
     for (const Pane& pane : panes_)
-        if (pane.toggle->isChecked() && pane.toggle->isEnabled())
+        if (std::find(comparison_->methods().begin(), comparison_->methods().end(), pane.method) != comparison_->methods().end())
             shown.push_back(&pane);
     return shown;
 }
 
 void TableComparison::rebuild() {
-    const AnalysisPtr& analysis = document_.analysis();
-    for (const Pane& pane : panes_) {
-        pane.toggle->setEnabled(analysis->has(pane.method));
+    const AnalysisPtr& analysis = document().analysis();
+    for (const Pane& pane : panes_)
         pane.sheet->setSheet(nullptr);
-    }
-    for (auto pane = panes_.rbegin(); pane != panes_.rend() && shownPanes().size() < 2; ++pane)
-        pane->toggle->setChecked(true);
-
-    std::vector<Method> methods;
-    for (const Pane* pane : shownPanes())
-        methods.push_back(pane->method);
+    const std::vector<Method> methods = methods_->chosenAmong(*analysis);
     comparison_ = std::make_shared<Comparison>(
         analysis, methods, differingOnly_->isChecked() ? Comparison::Rows::Differing : Comparison::Rows::All);
     for (const Pane& pane : panes_) {
@@ -157,7 +141,7 @@ void TableComparison::arrange() {
 
     const std::vector<const Pane*> shown = shownPanes();
     for (const Pane* pane : shown)
-        static_cast<QBoxLayout*>(layout()->itemAt(1))
+        tables_
             ->setStretchFactor(pane->card,
                                qRound(pane->sheet->naturalSize().width() + (pane == shown.back() ? 24 : 12)));
     layout()->activate();
@@ -165,7 +149,7 @@ void TableComparison::arrange() {
     for (const Pane* pane : shown)
         summaryHeight = std::max(summaryHeight, pane->summary->heightForWidth(pane->card->width() - 18));
 
-    const qreal room = height() - summaryHeight - 86 * base;
+    const qreal room = height() - summaryHeight - 76 * base;
     const qreal byHeight = room / shown.back()->sheet->naturalSize().height();
     const bool tooWide = fittingZoom() < 0.6 * base;
     const qreal zoom = tooWide ? 0.9 * base
@@ -182,11 +166,11 @@ void TableComparison::arrange() {
 
 // A state of one method is marked in the others by its core.
 void TableComparison::markSelection() {
-    if (comparison_ == nullptr || !comparison_->isOf(document_.analysis().get()))
+    if (comparison_ == nullptr || !comparison_->isOf(document().analysis().get()))
         return;
     for (const Pane* pane : shownPanes())
         pane->sheet->setSpotlight(
-            Spotlight::on(document_.analysis()->grammar(), document_.selectionUnder(pane->method)));
+            Spotlight::on(document().analysis()->grammar(), document().selectionUnder(pane->method)));
 }
 
 void TableComparison::copy() const {

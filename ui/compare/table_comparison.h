@@ -1,28 +1,29 @@
 #pragma once
 
 #include "core/describe/comparison.h"
-#include "ui/document/document.h"
+#include "ui/compare/compare_page.h"
 
-#include <QWidget>
-
+class QHBoxLayout;
 class QToolButton;
 
 namespace parselens {
 
 class Card;
+class MethodToggles;
 class SheetView;
 class StyledLabel;
 
 /// LR tables side by side, with their rows aligned and scrolling together.
-class TableComparison : public QWidget {
+class TableComparison : public ComparePage {
     Q_OBJECT
 
 public:
     explicit TableComparison(Document& document);
 
-    void rebuild();
-    void markSelection();
-    void copy() const;
+    void rebuild() override;
+    void markSelection() override;
+    void copy() const override;
+    QWidget* tools() const override { return tools_; }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -31,7 +32,6 @@ protected:
 private:
     struct Pane {
         Method method;
-        QToolButton* toggle;
         Card* card;
         StyledLabel* heading;
         StyledLabel* summary;
@@ -44,8 +44,10 @@ private:
     qreal fittingZoom() const;
     void arrange();
 
-    Document& document_;
     std::vector<Pane> panes_;
+    QWidget* tools_;
+    QHBoxLayout* tables_;
+    MethodToggles* methods_;
     QToolButton* differingOnly_;
     QToolButton* withGoto_;
     /// Until the user chooses, GOTO is shown if there is room.

@@ -186,9 +186,23 @@ Subject Document::selectionUnder(Method method) const {
     if (!table)
         return {};
     const StateId core = analysis_->lrTable(method_)->automaton().coreId(*state);
-    StateId match = core;
-    while (table->automaton().coreId(match) != core)
-        match = idAt<StateId>(indexOf(match) + 1);
+    // Among the states with this core, a conflict stays a conflict and an entry an entry wherever that can be.
+    const auto* selected = std::get_if<LrCellRef>(&subject);
+    const auto fullness = [&](const LrTable& in, StateId at) {
+        return selected && in.grammar().isTerminal(selected->symbol) ? std::min<std::size_t>(2, in.cell(at, selected->symbol).actions.size()) : 0;
+    };
+    const std::size_t wanted = fullness(*analysis_->lrTable(method_), *state);
+    std::optional<StateId> found;
+    for (const StateId candidate : table->automaton().states()) {
+        if (table->automaton().coreId(candidate) != core)
+            continue;
+        const bool alike = fullness(*table, candidate) == wanted;
+        if (!found || alike)
+            found = candidate;
+        if (alike)
+            break;
+    }
+    const StateId match = *found;
     return std::visit(Overloaded{
                           [&](LrCellRef cell) -> Subject {
                               return LrCellRef{match, cell.symbol};
@@ -216,6 +230,9 @@ void Document::select(const Subject& subject) {
 }
 
 void Document::select(Method method, const Subject& subject) {
+    // A view's own search may have got further than the document's builds.
+    if (marksOf(subject).state && !analysis_->has(method))
+        return setMethod(method);
     if (method != method_ || subject != selection()) {
         history_.resize(current_ + 1);
         history_.push_back({method, subject});

@@ -26,6 +26,7 @@ public:
     QString text() const;
     /// Starts afresh, with nothing to undo. The name's ending is a hint to the notation.
     void load(const QString& text, const QString& fileName);
+    const QString& fileName() const { return fileName_; }
     void setFileName(const QString& fileName);
     /// These two are one step to undo.
     void replaceText(const QString& text);

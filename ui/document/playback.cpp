@@ -9,21 +9,22 @@
 namespace parselens {
 namespace {
 
-/// The grammar's first `%input`, or else a short sentence of it, so that there is always something to step.
-QString suggestedInput(const Grammar& grammar) {
-    if (!grammar.written().inputs.empty())
-        return QString::fromStdString(grammar.written().inputs.front());
+QString inputOf(const Grammar& grammar, const std::vector<SymbolId>& sentence) {
     QStringList words;
-    for (const SymbolId terminal : sampleSentence(grammar))
+    for (const SymbolId terminal : sentence)
         words << QString::fromStdString(grammar.name(terminal));
     return words.join(u' ');
 }
 
+/// The grammar's first `%input`, or else a short sentence of it, so that there is always something to step.
+QString suggestedInput(const Grammar& grammar) {
+    const std::vector<std::string>& inputs = grammar.written().inputs;
+    return inputs.empty() ? inputOf(grammar, sampleSentence(grammar)) : QString::fromStdString(inputs.front());
+}
+
 } // namespace
 
-Playback::Playback(Document& document) : QObject(&document), document_(document), parser_(new Worker(this)) {
-    setSpeed(1);
-    connect(&clock_, &QTimer::timeout, this, [this] { stepBy(1); });
+Playback::Playback(Document& document) : Stepper(&document), document_(document), parser_(new Worker(this)) {
     connect(&document, &Document::statusChanged, this, [this] {
         if (!trace_)
             parseInput();
@@ -39,10 +40,14 @@ void Playback::setInput(const QString& input) {
     parseInput();
 }
 
+void Playback::forgetTrace() {
+    trace_ = nullptr;
+    setStepCount(0);
+}
+
 void Playback::grammarChanged(const Analysis* before) {
     const AnalysisPtr& analysis = document_.analysis();
-    trace_ = nullptr;
-    setPlaying(false);
+    forgetTrace();
     // An input that the user did not choose follows the grammar.
     if (analysis && (!before || input_ == suggestion_)) {
         suggestion_ = suggestedInput(analysis->grammar());
@@ -55,8 +60,7 @@ void Playback::grammarChanged(const Analysis* before) {
 void Playback::methodChanged() {
     // Between LR methods the steps mostly agree, and staying at one shows how they differ.
     restarts_ = restarts_ || (trace_ && (trace_->method == Method::Ll1 || document_.method() == Method::Ll1));
-    trace_ = nullptr;
-    setPlaying(false);
+    forgetTrace();
     parseInput();
 }
 
@@ -70,47 +74,37 @@ void Playback::parseInput() {
     parser_->run(
         [analysis, method = document_.method(), input = input_](const Limits& limits) {
             InputReading read = readInput(analysis->grammar(), input);
-            return Result(
-                std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens), {.limits = limits})),
-                std::move(read.diagnostics));
+            return Result(std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens), {.limits = limits})), std::move(read.diagnostics));
         },
         [this](Result result) {
-            std::tie(trace_, problems_) = std::move(result);
-            step_ = std::min(std::exchange(restarts_, false) ? 0 : step_, trace_->steps.size() - 1);
-            Q_EMIT traceChanged();
-            Q_EMIT stepChanged();
+            problems_ = std::move(result.second);
+            adopt(std::move(result.first), restarts_ ? 0 : step());
         });
 }
 
-void Playback::setStep(std::size_t step) {
-    if (!trace_)
+void Playback::choose(Action action) {
+    if (!trace_ || restarts_)
         return;
-    step_ = std::min(step, trace_->steps.size() - 1);
-    if (step_ + 1 == trace_->steps.size() && isPlaying()) {
-        clock_.stop();
-        Q_EMIT playingChanged();
-    }
-    Q_EMIT stepChanged();
+    parser_->run(
+        [analysis = document_.analysis(), trace = trace_, script = trace_->branching(step(), action)](const Limits& limits) -> TracePtr {
+            return std::make_shared<Trace>(parse(*analysis, trace->method, {trace->tokens.begin(), trace->tokens.end() - 1}, {.limits = limits, .script = script}));
+        },
+        [this](TracePtr trace) { adopt(std::move(trace), step()); });
 }
 
-void Playback::stepBy(int steps) {
-    setStep(static_cast<std::size_t>(std::max<std::ptrdiff_t>(0, static_cast<std::ptrdiff_t>(step_) + steps)));
+void Playback::replay(const Example& example) {
+    parser_->cancel();
+    input_ = inputOf(document_.analysis()->grammar(), example.sentence());
+    problems_.clear();
+    Q_EMIT inputChanged();
+    adopt(example.trace, example.step);
 }
 
-void Playback::setPlaying(bool playing) {
-    if (playing == isPlaying() || (playing && !trace_))
-        return;
-    if (playing && step_ + 1 == trace_->steps.size())
-        setStep(0);
-    if (playing)
-        clock_.start();
-    else
-        clock_.stop();
-    Q_EMIT playingChanged();
-}
-
-void Playback::setSpeed(double speed) {
-    clock_.setInterval(qRound(1000 / speed));
+void Playback::adopt(TracePtr trace, std::size_t step) {
+    restarts_ = false;
+    trace_ = std::move(trace);
+    setStepCount(trace_->steps.size());
+    setStep(step);
 }
 
 } // namespace parselens

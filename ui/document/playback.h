@@ -1,10 +1,9 @@
 #pragma once
 
+#include "core/conflicts/conflict.h"
 #include "core/describe/trace_sheet.h"
 #include "core/read/diagnostic.h"
-
-#include <QObject>
-#include <QTimer>
+#include "ui/document/stepper.h"
 
 namespace parselens {
 
@@ -12,7 +11,7 @@ class Document;
 class Worker;
 
 /// The input to parse, its trace under the current method, and the step being shown.
-class Playback : public QObject {
+class Playback : public Stepper {
     Q_OBJECT
 
 public:
@@ -25,15 +24,10 @@ public:
 
     /// Null while the grammar or the method has just changed, or has no table.
     const TracePtr& trace() const { return trace_; }
-    std::size_t step() const { return step_; }
-    /// Past the end means the last step.
-    void setStep(std::size_t step);
-    void stepBy(int steps);
-
-    bool isPlaying() const { return clock_.isActive(); }
-    void setPlaying(bool playing);
-    /// In steps a second.
-    void setSpeed(double speed);
+    /// Takes another of the current step's actions, and parses on from there.
+    void choose(Action action);
+    /// Shows an example of the current grammar and method, stopped at its conflict.
+    void replay(const Example& example);
 
     /// `before` is null if the grammar is a newly loaded one.
     void grammarChanged(const Analysis* before);
@@ -41,12 +35,11 @@ public:
 
 Q_SIGNALS:
     void inputChanged();
-    void traceChanged();
-    void stepChanged();
-    void playingChanged();
 
 private:
+    void forgetTrace();
     void parseInput();
+    void adopt(TracePtr trace, std::size_t step);
 
     Document& document_;
     Worker* parser_;
@@ -56,8 +49,6 @@ private:
     bool restarts_ = false;
     std::vector<Diagnostic> problems_;
     TracePtr trace_;
-    std::size_t step_ = 0;
-    QTimer clock_;
 };
 
 } // namespace parselens

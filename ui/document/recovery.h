@@ -16,6 +16,8 @@ public:
         QString text;
         /// Empty if the text was never saved.
         QString path;
+        /// A digest of the file as the text was based on it.
+        QString base;
     };
 
     explicit Recovery(QString folder);

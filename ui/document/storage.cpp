@@ -4,6 +4,7 @@
 #include "core/write/plain_writer.h"
 #include "ui/document/document.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QTextDocument>
@@ -11,9 +12,13 @@
 namespace parselens {
 namespace {
 
-std::optional<QByteArray> bytesOnDisk(const QString& path) {
+QString digestOf(const QByteArray& bytes) {
+    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
+}
+
+std::optional<QString> digestOnDisk(const QString& path) {
     try {
-        return readBytes(path);
+        return digestOf(readBytes(path));
     } catch (const FileError&) {
         return std::nullopt;
     }
@@ -48,8 +53,7 @@ void Storage::tie(const QString& path, const QByteArray& bytes) {
     if (const QStringList watched = watcher_.files() + watcher_.directories(); !watched.isEmpty())
         watcher_.removePaths(watched);
     path_ = path.isEmpty() ? QString() : QFileInfo(path).absoluteFilePath();
-    knownBytes_ = bytes;
-    reportedBytes_ = bytes;
+    reported_ = known_ = digestOf(bytes);
     if (!path_.isEmpty()) {
         name_ = QFileInfo(path_).fileName();
         // The folder too, since editors save by replacing the file.
@@ -105,18 +109,18 @@ void Storage::reload() {
 }
 
 bool Storage::differsOnDisk() const {
-    return !path_.isEmpty() && bytesOnDisk(path_).value_or(knownBytes_) != knownBytes_;
+    return !path_.isEmpty() && digestOnDisk(path_).value_or(known_) != known_;
 }
 
 void Storage::checkDisk() {
     if (path_.isEmpty())
         return;
-    const std::optional<QByteArray> bytes = bytesOnDisk(path_);
-    if (bytes && !watcher_.files().contains(path_))
+    const std::optional<QString> digest = digestOnDisk(path_);
+    if (digest && !watcher_.files().contains(path_))
         watcher_.addPath(path_);
-    if (std::exchange(reportedBytes_, bytes) == bytes || bytes == knownBytes_)
+    if (std::exchange(reported_, digest) == digest || digest == known_)
         return;
-    if (bytes) {
+    if (digest) {
         Q_EMIT changedOnDisk();
         return;
     }
@@ -133,7 +137,7 @@ void Storage::keepDraft() {
         recovery_->discard();
         return;
     }
-    const bool failed = !recovery_->keep({document_.text(), path_});
+    const bool failed = !recovery_->keep({document_.text(), path_, known_});
     if (!std::exchange(draftFailing_, failed) && failed)
         Q_EMIT draftFailed();
 }
@@ -148,6 +152,8 @@ void Storage::restore(const Recovery::Draft& orphan) {
     } catch (const FileError&) {
         start({}, orphan.path.isEmpty() ? tr("recovered.grammar") : QFileInfo(orphan.path).fileName());
     }
+    // If the file has changed since the crash, saving must still ask first.
+    known_ = orphan.base;
     document_.replaceText(orphan.text);
     keepDraft();
     if (!draftFailing_)

@@ -56,9 +56,9 @@ private:
     QString path_;
     QString name_;
     TextFormat format_;
-    /// The file as last read or written, and as last reported.
-    QByteArray knownBytes_;
-    std::optional<QByteArray> reportedBytes_;
+    /// Digests of the file as last read or written, and as last reported.
+    QString known_;
+    std::optional<QString> reported_;
     std::optional<Recovery> recovery_;
     bool draftFailing_ = false;
     QFileSystemWatcher watcher_;

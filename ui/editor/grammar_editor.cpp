@@ -33,7 +33,7 @@ GrammarEditor::GrammarEditor(Document& document)
     : document_(document), gutter_(new Gutter(*this)), completer_(new SymbolCompleter(*this, document)) {
     setDocument(document.textDocument());
     setAccessibleName(tr("Grammar"));
-    setPlaceholderText(u"S -> a S b | ε"_qs);
+    setPlaceholderText(tr("Type your rules here"));
     setFont(sizelessCodeFont());
     setTabChangesFocus(true);
 
@@ -70,7 +70,7 @@ void GrammarEditor::paintGutter(QPainter& painter) const {
         const QRectF line(0, top, gutter_->width() - 4, fontMetrics().height());
         const auto problem = std::find_if(diagnostics.begin(), diagnostics.end(),
                                           [&](const Diagnostic& d) { return block.contains(d.span.begin); });
-        if (problem != diagnostics.end())
+        if (problem != diagnostics.end() && !document()->isEmpty())
             painter.fillRect(QRectF(0, top + 2, 3, line.height() - 4), inkOf(problem->severity));
         painter.setPen(block == textCursor().block() && hasFocus() ? colours().accent : colours().muted);
         painter.drawText(line, Qt::AlignRight | Qt::AlignVCenter, QString::number(block.blockNumber() + 1));

@@ -31,6 +31,7 @@ GrammarPanel::GrammarPanel(Document& document)
     QVBoxLayout* column = makeColumn(this);
     column->addWidget(splitter_, 1);
     column->addWidget(problemsCard_);
+    splitter_->installEventFilter(this);
     makeCommands();
 
     auto* veil = new Veil(*rules_);
@@ -102,8 +103,12 @@ void GrammarPanel::tidyUp() {
 }
 
 void GrammarPanel::showProblems() {
-    const std::size_t count = document_.reading().diagnostics.size();
-    problemsCard_->setTitle(count == 1 ? tr("1 problem") : tr("%1 problems").arg(count));
+    const std::vector<Diagnostic>& found = document_.reading().diagnostics;
+    const std::size_t count = found.size();
+    if (std::all_of(found.begin(), found.end(), [](const Diagnostic& d) { return d.severity == Severity::Note; }))
+        problemsCard_->setTitle(count == 1 ? tr("1 guess") : tr("%1 guesses").arg(count));
+    else
+        problemsCard_->setTitle(count == 1 ? tr("1 problem") : tr("%1 problems").arg(count));
     problemsCard_->setVisible(count > 0 && !presenting_ && !document_.textDocument()->isEmpty());
 }
 
@@ -121,12 +126,15 @@ void GrammarPanel::shareHeight() {
     if (heightsChosen_)
         return;
     const qreal wanted = (rules_->naturalSize().height() + 46) * zoomOf(*this);
-    const int rules = qRound(std::clamp(wanted, height() * 0.3, height() * 0.45));
-    splitter_->setSizes({height() - rules - gutter, rules});
+    const int room = splitter_->height();
+    const int rules = qRound(std::clamp(wanted, room * 0.3, room * (problemsCard_->isVisible() ? 0.55 : 0.45)));
+    splitter_->setSizes({room - rules - gutter, rules});
 }
 
-void GrammarPanel::resizeEvent(QResizeEvent* /*event*/) {
-    shareHeight();
+bool GrammarPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        QTimer::singleShot(0, this, &GrammarPanel::shareHeight);
+    return false;
 }
 
 } // namespace parselens

@@ -54,17 +54,18 @@ void SheetView::paintCell(QPainter& painter, const QRect& rect, SheetPosition po
     paintDivider(painter, rect, position.column);
     if (cell.difference == Difference::Surplus)
         painter.fillRect(rect.left() + 3, rect.bottom() - 2, rect.width() - 7, 2, palette.lookahead);
-    if (cursor_ == position && position.column > 0) {
+    const bool selected = !isNothing(cell.subject) && cell.subject == spotlight_.subject && style_.grid;
+    if ((cursor_ == position || selected) && position.column > 0) {
         painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(QPen(palette.accent, 2));
+        painter.setPen(QPen(palette.accent, 2, cursor_ == position ? Qt::SolidLine : Qt::DotLine));
         painter.drawRoundedRect(QRectF(rect).adjusted(1, 1, -2, -2), 3, 3);
     }
 
     const QSizeF size = QSizeF(rect.size()) / zoom_;
     painter.translate(rect.topLeft());
     painter.scale(zoom_, zoom_);
-    painter.setOpacity(position.row >= firstPendingRow_ ? 0.4 : 1);
-    paintMark(painter, cell.mark, {size.width() - 8, 7.5}, 3.6);
+    painter.setOpacity(position.row >= firstPendingRow_ ? 0.55 : 1);
+    paintMark(painter, cell.mark, cell.text.empty() ? QPointF(size.width() / 2, size.height() / 2) : QPointF(size.width() - 8, 7.5), cell.text.empty() ? 5 : 3.6);
     if (!cell.text.empty()) {
         const TextLayout layout = layoutOf(cell, position.column);
         // The row's own ground already shows that it is the one selected.

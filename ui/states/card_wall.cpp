@@ -27,6 +27,7 @@ CardWall::CardWall() {
 void CardWall::setTable(AnalysisPtr analysis, Method method) {
     analysis_ = std::move(analysis);
     table_ = analysis_->lrTable(method);
+    families_ = Families(*table_);
     expanded_.clear();
     spotlight_ = {};
     arrange();
@@ -42,28 +43,49 @@ StateCard CardWall::cardFor(StateId state, const StateCard::Shape& shape) const 
     const bool expanded = expanded_.contains(state);
     const StateDetail detail =
         expanded ? StateDetail{2000, 2000, 2000} : StateDetail{kernelsOnly_ ? 0U : 12U, 24, 26};
-    return {table_->grammar(),
-            describeState(*table_, state, detail),
+    StateDescription description = describeState(*table_, state, detail);
+    families_.mark(description);
+    return {table_->grammar(), description,
             table_->automaton().transitions(state),
             {shape.maxWidth, shape.fills, expanded ? 2000U : 14U}};
 }
 
 CardWall::Block CardWall::layOut(std::size_t index) const {
     Block block;
-    std::vector<qreal> bottoms(columns_, 0);
     const std::size_t first = index * cardsPerBlock;
-    for (const StateId state :
-         IdRange<StateId>(first, std::min(first + cardsPerBlock, table_->automaton().size()))) {
-        StateCard card = cardFor(state, {cardWidth_, true});
-        const auto column = std::min_element(bottoms.begin(), bottoms.end());
-        const QRectF rect({wallMargin + static_cast<qreal>(column - bottoms.begin()) * (cardWidth_ + wallGap),
-                           *column + wallMargin},
-                          card.size());
-        *column += rect.height() + wallGap;
-        block.height = std::max(block.height, *column);
-        block.cards.push_back({std::move(card), rect});
+    for (const StateId state : IdRange<StateId>(first, std::min(first + cardsPerBlock, table_->automaton().size()))) {
+        const StateCard card = cardFor(state, {cardWidth_, true});
+        block.cards.push_back({card, {{}, card.size()}});
+    }
+    if (table_->automaton().size() <= cardsPerBlock && arrangeInColumns(block))
+        return block;
+
+    qreal top = block.height = 0;
+    for (std::size_t i = 0; i < block.cards.size(); ++i) {
+        top = i % columns_ == 0 ? block.height : top;
+        block.cards[i].rect.moveTo(wallMargin + static_cast<qreal>(i % columns_) * (cardWidth_ + wallGap), top + wallMargin);
+        block.height = std::max(block.height, top + block.cards[i].rect.height() + wallGap);
     }
     return block;
+}
+
+/// With the columns as short as they can be. Returns false if that is still taller than the view.
+bool CardWall::arrangeInColumns(Block& block) const {
+    for (int height = 40; height * zoom_ <= viewport()->height(); height += 8) {
+        std::size_t column = 0;
+        qreal top = block.height = 0;
+        for (Placed& placed : block.cards) {
+            if (top > 0 && top + placed.rect.height() + wallGap > height) {
+                top = 0;
+                ++column;
+            }
+            placed.rect.moveTo(wallMargin + static_cast<qreal>(column) * (cardWidth_ + wallGap), top + wallMargin);
+            block.height = std::max(block.height, top += placed.rect.height() + wallGap);
+        }
+        if (column < columns_ && block.height <= height)
+            return true;
+    }
+    return false;
 }
 
 const CardWall::Block& CardWall::block(std::size_t index) {

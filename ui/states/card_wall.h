@@ -9,7 +9,7 @@
 
 namespace parselens {
 
-/// The cards of all states, each in the column that is shortest so far. They are laid out a block at a time
+/// The cards of all states: down the columns as in the textbook if all fit, and otherwise in rows. They are laid out a block at a time
 /// as they come into sight, so millions of states cost no more than a screenful.
 class CardWall : public QAbstractScrollArea {
     Q_OBJECT
@@ -48,6 +48,7 @@ private:
 
     StateCard cardFor(StateId state, const StateCard::Shape& shape) const;
     Block layOut(std::size_t index) const;
+    bool arrangeInColumns(Block& block) const;
     const Block& block(std::size_t index);
     void chooseColumns(qreal zoom, qreal cardWidth);
     void arrange();
@@ -60,6 +61,7 @@ private:
 
     AnalysisPtr analysis_;
     const LrTable* table_ = nullptr;
+    Families families_;
     bool kernelsOnly_ = false;
     std::set<StateId> expanded_;
     Spotlight spotlight_;

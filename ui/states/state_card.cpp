@@ -20,7 +20,7 @@ constexpr qreal chipScale = 0.93;
 constexpr qreal chipGap = 4;
 
 StyledText badgesOf(const StateDescription& description) {
-    StyledText badges;
+    StyledText badges = description.label.empty() ? StyledText() : StyledText(description.label, Role::Muted);
     if (description.state == Automaton::startState)
         badges.append({message("start"), Role::Shift}, "  ");
     if (description.accepts)
@@ -44,7 +44,7 @@ void paintScaled(QPainter& painter, const TextLayout& text, QPointF centre, qrea
 StateCard::StateCard(const Grammar& grammar, const StateDescription& description,
                      const std::vector<Transition>& chips, const Shape& shape)
     : state_(description.state), number_(QString::number(Speller(grammar).stateNumber(state_))),
-      accepts_(description.accepts), mark_(description.mark),
+      accepts_(description.accepts), mark_(description.mark), family_(description.family),
       title_(StyledText("I" + number_.toStdString(), Role::StateName)), badges_(badgesOf(description)) {
     size_ = {title_.width() + (badges_.width() > 0 ? badges_.width() * badgeScale + 12 : 0) + 2 * cardPadding,
              headingHeight};
@@ -150,6 +150,11 @@ void StateCard::paint(QPainter& painter, QPointF topLeft, const Spotlight& spotl
     QPainterPath outline;
     outline.addRoundedRect(QRectF(QPointF(), size_), cardRadius, cardRadius);
     painter.fillPath(outline, palette.surface);
+    if (family_) {
+        QPainterPath heading;
+        heading.addRect(0, 0, size_.width(), lines_.empty() ? size_.height() : headingHeight - 1);
+        painter.fillPath(outline.intersected(heading), palette.groundOfFamily(*family_));
+    }
     if (closure_.height() > 0) {
         QPainterPath shaded;
         shaded.addRect(closure_);
@@ -189,8 +194,7 @@ void StateCard::paintNumberOnly(QPainter& painter, QPointF topLeft, bool lit) co
     painter.setPen(QPen(lit ? palette.accent : conflict ? palette.inkOf(mark_) : palette.faint, 0));
     painter.setBrush(lit        ? palette.accent
                      : conflict ? palette.groundOf(mark_)
-                     : accepts_ ? palette.settled
-                                : palette.closure);
+                     : family_ ? palette.groundOfFamily(*family_) : accepts_ ? palette.settled : palette.closure);
     painter.drawRoundedRect(frame, cardRadius, cardRadius);
     const qreal height =
         std::min({size_.height() * 0.75, size_.width() * 1.3 / static_cast<qreal>(number_.size()), 70.0});

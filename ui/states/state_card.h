@@ -58,6 +58,7 @@ private:
     QString number_;
     bool accepts_;
     CellMark mark_;
+    std::optional<std::size_t> family_;
     TextLayout title_;
     TextLayout badges_;
     std::vector<Line> lines_;

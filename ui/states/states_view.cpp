@@ -28,11 +28,12 @@ StatesView::StatesView(Document& document)
 
 void StatesView::rebuild() {
     const LrTable& table = *document().analysis()->lrTable(document().method());
-    std::vector<Legend::Entry> entries{{{tr("kernel").toStdString(), Role::Muted}, &Palette::surface},
-                                       {{tr("closure").toStdString(), Role::Muted}, &Palette::closure}};
+    std::vector<Legend::Entry> entries{{{tr("kernel items").toStdString()}, &Palette::surface}, {{tr("closure items").toStdString()}, &Palette::closure}};
     if (table.automaton().hasLookaheads())
         entries.push_back(
             {StyledText("a/b", Role::Lookahead).append({tr("lookaheads").toStdString(), Role::Muted})});
+    if (table.method() == Method::Lr1)
+        entries.push_back({{tr("one colour, one core").toStdString(), Role::Muted}});
     if (table.counts().shiftReduce > 0)
         entries.push_back(Legend::entryFor(CellMark::ShiftReduce));
     if (table.counts().reduceReduce > 0)

@@ -39,17 +39,17 @@ qreal StyledLabel::zoom() const {
 }
 
 TextLayout StyledLabel::layoutFor(int width) const {
-    return TextLayout(text_, std::max(40.0, width / zoom() - 2 * labelMargin));
+    return TextLayout(text_, std::max(40.0, (width - margins().width()) / zoom() - 2 * labelMargin));
 }
 
 QPointF StyledLabel::originOf(const TextLayout& layout) const {
-    return {centred_ ? (width() / zoom() - layout.width()) / 2 : labelMargin,
-            std::max(0.0, std::round((height() / zoom() - layout.height()) / 2))};
+    const QRectF area = QTransform::fromScale(1 / zoom(), 1 / zoom()).mapRect(QRectF(contentsRect()));
+    return area.topLeft() + QPointF(centred_ ? (area.width() - layout.width()) / 2 : labelMargin, std::max(0.0, std::round((area.height() - layout.height()) / 2)));
 }
 
 QSize StyledLabel::sizeHint() const {
     const TextLayout layout(text_);
-    return {qCeil((layout.width() + 2 * labelMargin) * zoom()) + 1, qCeil(layout.height() * zoom())};
+    return QSize(qCeil((layout.width() + 2 * labelMargin) * zoom()) + 1, qCeil(layout.height() * zoom())) + margins();
 }
 
 QSize StyledLabel::minimumSizeHint() const {
@@ -57,7 +57,7 @@ QSize StyledLabel::minimumSizeHint() const {
 }
 
 int StyledLabel::heightForWidth(int width) const {
-    return qCeil(layoutFor(width).height() * zoom());
+    return qCeil(layoutFor(width).height() * zoom()) + margins().height();
 }
 
 void StyledLabel::paintEvent(QPaintEvent* /*event*/) {

@@ -35,6 +35,7 @@ protected:
 
 private:
     qreal zoom() const;
+    QSize margins() const { return QSize(0, 0).grownBy(contentsMargins()); }
     TextLayout layoutFor(int width) const;
     QPointF originOf(const TextLayout& layout) const;
     Subject linkAt(QPointF point) const;

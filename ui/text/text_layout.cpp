@@ -12,6 +12,7 @@ namespace {
 constexpr qreal baseline = 15;
 /// A space that stands by itself parts two symbols, which need more air than words.
 constexpr qreal symbolGap = 5.6;
+constexpr qreal slashGap = 1.5;
 
 struct Face {
     explicit Face(const QFont& faceFont) : font(faceFont), metrics(faceFont) {}
@@ -59,6 +60,11 @@ bool isSymbol(Role role) {
     return role == Role::Terminal || role == Role::Nonterminal || role == Role::Lookahead;
 }
 
+/// It parts lookaheads that may be punctuation themselves, so it is set apart and drawn faint.
+bool isSlash(const QString& text, Role role) {
+    return role == Role::Muted && text == u"/";
+}
+
 QString withPrimes(QString name) {
     return name.replace(u'\'', u'′');
 }
@@ -85,7 +91,7 @@ std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal 
             const qreal width = piece == u"\n"                          ? 0
                                 : whole == u" " && !isSymbol(span.role) ? symbolGap
                                                                         : face.widthOf(piece);
-            pieces.push_back({piece, span.role, span.emphasised, span.link, {0, 0, width, lineHeight}});
+            pieces.push_back({piece, span.role, span.emphasised, span.link, {0, 0, width + (isSlash(piece, span.role) ? 2 * slashGap : 0), lineHeight}});
         }
     }
     return pieces;
@@ -99,7 +105,7 @@ TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingInde
     // A line may break at a space, or after the slash in a list of lookaheads or actions.
     const auto endsWord = [&](std::size_t i) {
         return i + 1 == pieces.size() || isSpace(pieces[i]) || isSpace(pieces[i + 1]) ||
-               (pieces[i].role == Role::Muted && pieces[i].text == u"/");
+               isSlash(pieces[i].text, pieces[i].role);
     };
 
     QPointF pen;
@@ -172,10 +178,11 @@ void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spot
 
     for (const Run& run : runs_) {
         const QRectF rect = run.rect.translated(topLeft);
-        painter.setPen(QPen(palette.inkOf(run.role), 1));
+        const bool slash = isSlash(run.text, run.role);
+        painter.setPen(QPen(slash ? palette.edge : palette.inkOf(run.role), 1));
         painter.setFont(faceOf(run.role).font);
         if (!run.text.trimmed().isEmpty())
-            painter.drawText(rect.topLeft() + QPointF(0, baseline + (run.role == Role::Dot ? 1 : 0)), run.text);
+            painter.drawText(rect.topLeft() + QPointF(slash ? slashGap : 0, baseline + (run.role == Role::Dot ? 1 : 0)), run.text);
         if (run.role == Role::Struck)
             painter.drawLine(QLineF(rect.left() - 1, rect.top() + 11, rect.right() + 1, rect.top() + 11));
         if (!isNothing(hovered) && run.link == hovered)

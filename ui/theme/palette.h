@@ -41,6 +41,10 @@ struct Palette {
     QColor edge;
     QColor onAccent;
 
+    /// Grounds for the LR(1) states that share a core.
+    std::array<QColor, 10> families;
+
+    QColor groundOfFamily(std::size_t family) const { return families[family % families.size()]; }
     QColor inkOf(Role role) const;
     QColor inkOf(CellMark mark) const;
     QColor groundOf(CellMark mark) const;

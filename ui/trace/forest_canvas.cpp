@@ -17,10 +17,16 @@ void ForestCanvas::setTrace(const AnalysisPtr& analysis, const TracePtr& trace) 
     worker_->cancel();
     picture_ = nullptr;
     step_ = 0;
+    lastStep_ = trace->accepted() ? trace->steps.size() - 1 : SIZE_MAX;
     if (trace->forest.size() + trace->tokens.size() <= mostNodesAtOnce)
         adopt(make({}));
     else
         worker_->run(make, [this](std::shared_ptr<const TreePicture> picture) { adopt(std::move(picture)); });
+}
+
+void ForestCanvas::setExample(const AnalysisPtr& analysis, const Example& example) {
+    step_ = example.trace->steps.size() - 1;
+    adopt(std::make_shared<const TreePicture>(analysis, example));
 }
 
 void ForestCanvas::adopt(std::shared_ptr<const TreePicture> picture) {
@@ -29,8 +35,13 @@ void ForestCanvas::adopt(std::shared_ptr<const TreePicture> picture) {
 }
 
 void ForestCanvas::setStep(std::size_t step) {
-    step_ = step;
-    if (picture_)
+    const bool wasLast = std::exchange(step_, step) == lastStep_;
+    // A finished tree is worth seeing whole.
+    if (picture_ && step == lastStep_)
+        fit();
+    else if (picture_ && wasLast)
+        setContent(picture_->bounds(), picture_->focusAt(step));
+    else if (picture_)
         reveal(picture_->focusAt(step));
     viewport()->update();
 }

@@ -15,6 +15,7 @@ public:
     ForestCanvas();
 
     void setTrace(const AnalysisPtr& analysis, const TracePtr& trace);
+    void setExample(const AnalysisPtr& analysis, const Example& example);
     void setStep(std::size_t step);
     void setSpotlight(const Spotlight& spotlight);
 
@@ -28,6 +29,7 @@ private:
     Worker* worker_;
     std::shared_ptr<const TreePicture> picture_;
     std::size_t step_ = 0;
+    std::size_t lastStep_ = 0;
     Spotlight spotlight_;
 };
 

@@ -26,7 +26,7 @@ QSize StackWidget::sizeHint() const {
     if (trace())
         for (const FrameId frame : IdRange<FrameId>(0, std::min(sampled, trace()->frames.size())))
             widest = std::max(widest, TextLayout(Speller(grammar()).symbol(trace()->symbolOf(frame))).width());
-    return QSize(qRound(std::min(widest, 160.0) + 78), 200) * zoomOf(*this);
+    return QSize(qRound(std::min(widest, 90.0) + 68), 200) * zoomOf(*this);
 }
 
 void StackWidget::paintFrame(QPainter& painter, const QRectF& rect, FrameId frame, bool inHandle) {

@@ -26,7 +26,7 @@ void TapeWidget::paintStep(QPainter& painter, QSizeF size) {
     const Palette& palette = colours();
     const std::vector<Token>& tokens = trace()->tokens;
     const Step& at = trace()->steps[step()];
-    const auto layoutOf = [&](std::size_t index) { return TextLayout(tokenText(grammar(), tokens[index]), 200); };
+    const auto layoutOf = [&](std::size_t index) { return TextLayout(tokenAsRead(grammar(), tokens[index]), 200); };
     const auto widthOf = [&](std::size_t index) { return std::max(26.0, layoutOf(index).width() + 14) + tokenGap; };
 
     // Start so far back that the read position stays in the left two thirds, or that the rest just fits.
@@ -63,7 +63,7 @@ void TapeWidget::paintStep(QPainter& painter, QSizeF size) {
                          : index < at.position ? QBrush()
                                                : QBrush(palette.surface));
         painter.drawRoundedRect(rect, 5, 5);
-        const StyledText text = tokenText(grammar(), tokens[index]);
+        const StyledText text = tokenAsRead(grammar(), tokens[index]);
         TextLayout(index < at.position ? text.withRole(Role::Muted) : text, 200)
             .paintCentred(painter, rect.center(), spotlight());
         if (tokens[index].terminal)

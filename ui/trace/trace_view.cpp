@@ -1,10 +1,12 @@
 #include "ui/trace/trace_view.h"
 
+#include "core/describe/speller.h"
 #include "core/describe/table_sheets.h"
 #include "core/explain/narration.h"
 #include "ui/automaton/automaton_canvas.h"
 #include "ui/document/playback.h"
 #include "ui/sheet/sheet_view.h"
+#include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
 #include "ui/trace/forest_canvas.h"
 #include "ui/trace/input_box.h"
@@ -77,19 +79,23 @@ QLayout* TraceView::makeControls() {
     upper->addWidget(new TransportBar(document().playback(), this), 1);
     QVBoxLayout* controls = makeColumn(nullptr, {}, 4);
     controls->addLayout(upper);
-    controls->addWidget(tape_);
+    QHBoxLayout* lower = makeRow();
+    lower->addWidget(tape_, 1);
+    lower->addLayout(choices_ = makeRow());
+    controls->addLayout(lower);
     return controls;
 }
 
 QWidget* TraceView::makePanes() {
     steps_->ignoreSelection();
     table_->ignoreSelection();
-    automaton_->setLegibleZoom(0.72);
+    automaton_->setLegibleZoom(0.64);
     guide_->addWidget(table_);
     guide_->addWidget(automaton_);
     auto* guideCard = new Card({}, guide_);
     guideCard->tools()->addWidget(guideChoice_);
     guideCard->tools()->addStretch();
+    guideCard->tools()->addWidget(automatonTools_ = automaton_->makeTools());
     guideCard->tools()->setContentsMargins(0, 0, 0, 3);
 
     forestCard_ = new Card(tr("Forest"), forest_);
@@ -118,6 +124,8 @@ void TraceView::showGuide() {
     if (!table)
         guideChoice_->setCurrent(0);
     guide_->setCurrentIndex(guideChoice_->current());
+    automatonTools_->setVisible(guide_->currentWidget() == automaton_);
+    shareWidth();
     if (guide_->currentWidget() == automaton_)
         automaton_->setAutomaton(document().analysis(), document().method(),
                                  suggestedPicture(table->automaton()).edges, Detail::Kernels);
@@ -173,7 +181,26 @@ void TraceView::showStep() {
         automaton_->setRoute(routeAt(*shown_, step));
         automaton_->setSpotlight(spotlight);
     }
+    offerChoices();
     Q_EMIT narrationChanged();
+}
+
+void TraceView::offerChoices() {
+    constexpr int mostOffered = 4;
+    Playback& playback = document().playback();
+    clearLayout(*choices_);
+    const Step& step = shown_->steps[playback.step()];
+    for (const Action action : step.choice == Choice::None ? std::vector<Action>() : optionsAt(*document().analysis(), *shown_, playback.step())) {
+        if (action == step.action || choices_->count() == mostOffered)
+            continue;
+        const Speller spell(document().analysis()->grammar());
+        QToolButton* button = makeButton(tr("Take %1 instead").arg(QString::fromStdString(spell.action(action).plain())), icon("conflicts", &Palette::accent), ButtonLook::Link, [this, action] {
+            setFocus();
+            document().playback().choose(action);
+        });
+        button->setToolTip(asToolTip(QString::fromStdString(spell.actionInWords(action).plain())));
+        choices_->addWidget(button);
+    }
 }
 
 /// The table gets the width it can use, and the steps list only as many symbols as leave the action in sight.
@@ -186,12 +213,12 @@ void TraceView::shareWidth() {
         const qreal stack = stack_->sizeHint().width() + 8;
         const qreal room = width() - stack - 2 * gutter;
         const qreal table = table_->naturalSize().width() * zoom * 0.95 + chrome;
-        const qreal guide = table > room * 0.7 ? room * 0.3 : std::clamp(table, room * 0.34, room * 0.46);
+        const qreal guide = guide_->currentWidget() == automaton_ ? room * 0.46 : table > room * 0.7 ? room * 0.33 : std::clamp(table * 0.9, room * 0.3, room * 0.46);
         panes_->setSizes({qRound(stack), qRound(room - guide), qRound(guide)});
     }
     for (const std::size_t mostShown : {14, 10, 8, 6, 5, 4, 3, 2}) {
         steps_->setSheet(traceSheet(document().analysis(), shown_, mostShown));
-        if (steps_->naturalSize().width() * zoom * 0.88 + chrome <= panes_->sizes()[1])
+        if (steps_->naturalSize().width() * zoom * 0.82 + chrome <= panes_->sizes()[1])
             break;
     }
 }

@@ -3,6 +3,7 @@
 #include "core/describe/trace_sheet.h"
 #include "ui/views/view.h"
 
+class QBoxLayout;
 class QSplitter;
 class QStackedWidget;
 
@@ -40,6 +41,7 @@ private:
     void showTrace();
     void showStep();
     void showProblems();
+    void offerChoices();
     void shareWidth();
 
     TapeWidget* tape_;
@@ -53,6 +55,8 @@ private:
     Card* forestCard_ = nullptr;
     QSplitter* panes_ = nullptr;
     Banner* problem_;
+    QBoxLayout* choices_ = nullptr;
+    QWidget* automatonTools_ = nullptr;
     /// What the panes show now. Null from a change of grammar or method until the new trace has come.
     TracePtr shown_;
     bool widthsChosen_ = false;

@@ -1,6 +1,6 @@
 #include "ui/trace/transport_bar.h"
 
-#include "ui/document/playback.h"
+#include "ui/document/stepper.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/controls.h"
 
@@ -10,8 +10,8 @@
 
 namespace parselens {
 
-TransportBar::TransportBar(Playback& playback, QWidget* keyScope)
-    : playback_(playback), slider_(new QSlider(Qt::Horizontal)) {
+TransportBar::TransportBar(Stepper& stepper, QWidget* keyScope)
+    : stepper_(stepper), slider_(new QSlider(Qt::Horizontal)) {
     QHBoxLayout* row = makeRow({}, 1);
     const auto add = [&](const QString& text, const char* iconName, const QList<QKeySequence>& keys,
                          const std::function<void()>& act) {
@@ -29,8 +29,8 @@ TransportBar::TransportBar(Playback& playback, QWidget* keyScope)
     };
     const auto byHand = [this](int steps) {
         return [this, steps] {
-            playback_.setPlaying(false);
-            playback_.stepBy(steps);
+            stepper_.setPlaying(false);
+            stepper_.stepBy(steps);
         };
     };
     backward_ << add(tr("To the start"), "start", {Qt::Key_Home}, byHand(INT_MIN));
@@ -42,7 +42,7 @@ TransportBar::TransportBar(Playback& playback, QWidget* keyScope)
     step->setLayoutDirection(Qt::RightToLeft);
     forward_ << step << add(tr("To the end"), "end", {Qt::Key_End}, byHand(INT_MAX));
     play_ =
-        add(tr("Play or pause"), "play", {Qt::Key_Space}, [this] { playback_.setPlaying(!playback_.isPlaying()); });
+        add(tr("Play or pause"), "play", {Qt::Key_Space}, [this] { stepper_.setPlaying(!stepper_.isPlaying()); });
 
     QToolButton* speed = makeButton(u"1×"_qs, {}, ButtonLook::Flat);
     speed->setAccessibleName(tr("Speed"));
@@ -53,7 +53,7 @@ TransportBar::TransportBar(Playback& playback, QWidget* keyScope)
     for (const double factor : {0.5, 1.0, 2.0, 4.0, 10.0}) {
         const QString label = u"%L1×"_qs.arg(factor);
         QAction* action = speeds->addAction(speed->menu()->addAction(label, this, [this, speed, factor, label] {
-            playback_.setSpeed(factor);
+            stepper_.setSpeed(factor);
             speed->setText(label);
         }));
         action->setCheckable(true);
@@ -65,26 +65,26 @@ TransportBar::TransportBar(Playback& playback, QWidget* keyScope)
     slider_->setMinimumWidth(70);
     slider_->setPageStep(1);
     connect(slider_, &QSlider::actionTriggered, this,
-            [this] { playback_.setStep(static_cast<std::size_t>(slider_->sliderPosition())); });
+            [this] { stepper_.setStep(static_cast<std::size_t>(slider_->sliderPosition())); });
     row->addSpacing(4);
     row->addWidget(slider_, 1);
     setLayout(row);
 
-    connect(&playback, &Playback::stepChanged, this, &TransportBar::refresh);
-    connect(&playback, &Playback::playingChanged, this, &TransportBar::refresh);
+    connect(&stepper, &Stepper::stepChanged, this, &TransportBar::refresh);
+    connect(&stepper, &Stepper::playingChanged, this, &TransportBar::refresh);
 }
 
 void TransportBar::refresh() {
-    if (!playback_.trace())
+    if (stepper_.stepCount() == 0)
         return;
-    const std::size_t last = playback_.trace()->steps.size() - 1;
+    const std::size_t last = stepper_.stepCount() - 1;
     slider_->setRange(0, static_cast<int>(last));
-    slider_->setValue(static_cast<int>(playback_.step()));
+    slider_->setValue(static_cast<int>(stepper_.step()));
     for (QToolButton* button : backward_)
-        button->setEnabled(playback_.step() > 0);
+        button->setEnabled(stepper_.step() > 0);
     for (QToolButton* button : forward_)
-        button->setEnabled(playback_.step() < last);
-    play_->setIcon(icon(playback_.isPlaying() ? "pause" : "play", &Palette::text));
+        button->setEnabled(stepper_.step() < last);
+    play_->setIcon(icon(stepper_.isPlaying() ? "pause" : "play", &Palette::text));
 }
 
 } // namespace parselens

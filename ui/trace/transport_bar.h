@@ -7,19 +7,19 @@ class QToolButton;
 
 namespace parselens {
 
-class Playback;
+class Stepper;
 
 /// Start, back, play, step, end, a slider and the speed. Its keys work wherever the focus is in `keyScope`.
 class TransportBar : public QWidget {
     Q_OBJECT
 
 public:
-    TransportBar(Playback& playback, QWidget* keyScope);
+    TransportBar(Stepper& stepper, QWidget* keyScope);
 
 private:
     void refresh();
 
-    Playback& playback_;
+    Stepper& stepper_;
     QList<QToolButton*> backward_;
     QList<QToolButton*> forward_;
     QToolButton* play_;

@@ -16,8 +16,20 @@ constexpr float nodeGap = 18;
 } // namespace
 
 TreePicture::TreePicture(AnalysisPtr analysis, TracePtr trace)
-    : analysis_(std::move(analysis)), trace_(std::move(trace)), topDown_(trace_->method == Method::Ll1),
-      spotOfNode_(trace_->forest.size(), 0), spotOfToken_(trace_->tokens.size(), 0) {
+    : analysis_(std::move(analysis)), trace_(std::move(trace)), topDown_(trace_->method == Method::Ll1) {
+    addRun();
+}
+
+TreePicture::TreePicture(AnalysisPtr analysis, const Example& example)
+    : analysis_(std::move(analysis)), trace_(example.trace), topDown_(trace_->method == Method::Ll1), conflictStep_(example.step) {
+    const bool pushes = !topDown_ && example.step + 1 < trace_->steps.size();
+    pivot_ = trace_->frames[trace_->steps[example.step + (pushes ? 1 : 0)].top].node;
+    addRun();
+}
+
+void TreePicture::addRun() {
+    spotOfNode_ = IdVector<NodeId, std::uint32_t>(trace_->forest.size(), 0);
+    spotOfToken_.assign(trace_->tokens.size(), 0);
     const std::size_t last = trace_->steps.size() - 1;
     for (const FrameId frame : trace_->stackAt(topDown_ ? 0 : last))
         if (frame != Trace::bottom)
@@ -31,12 +43,18 @@ TreePicture::TreePicture(AnalysisPtr analysis, TracePtr trace)
 
 void TreePicture::addTree(NodeId root) {
     const Forest& forest = trace_->forest;
+    constexpr std::size_t mostUnabridged = 30;
+    const bool abridges = pivot_ && forest.size() > mostUnabridged;
     std::uint32_t open = noParent;
+    bool skipped = false;
     forest.walk(
         root,
         [&](NodeId id) {
             const auto index = static_cast<std::uint32_t>(spots_.size());
-            spots_.push_back({.node = id, .parent = std::exchange(open, index), .token = forest[id].position});
+            const bool link = open != noParent && forest[*spots_[open].node].childCount == 1 && forest[id].childCount == 1 && forest[forest.children(id).front()].rule;
+            if (abridges && link && id != pivot_)
+                return skipped = true;
+            spots_.push_back({.node = id, .parent = std::exchange(open, index), .token = forest[id].position, .belowGap = std::exchange(skipped, false)});
             spotOfNode_[id] = index;
             if (forest[id].position != Forest::never)
                 spotOfToken_[forest[id].position] = index;
@@ -44,7 +62,9 @@ void TreePicture::addTree(NodeId root) {
                 spots_.push_back({.node = std::nullopt, .parent = index, .end = index + 2});
             return true;
         },
-        [&](NodeId /*id*/) {
+        [&](NodeId id) {
+            if (spots_[open].node != id)
+                return;
             spots_[open].end = static_cast<std::uint32_t>(spots_.size());
             open = spots_[open].parent;
         });
@@ -54,12 +74,7 @@ StyledText TreePicture::labelOf(const Spot& spot) const {
     const Grammar& grammar = analysis_->grammar();
     if (spot.token == Forest::never)
         return spot.node ? Speller(grammar).symbol(trace_->forest[*spot.node].symbol) : Speller::epsilon();
-    const Token& token = trace_->tokens[spot.token];
-    if (!token.terminal || token.spelling.empty())
-        return tokenText(grammar, token);
-    if (QString::fromStdString(token.spelling).toUpper().toStdString() == grammar.name(*token.terminal))
-        return Speller(grammar).symbol(*token.terminal);
-    return Speller(grammar).symbol(*token.terminal).append({token.spelling, Role::Muted});
+    return tokenAsRead(grammar, trace_->tokens[spot.token]);
 }
 
 // Each subtree gets a column of its own, so no edge can cross a node.
@@ -125,6 +140,8 @@ TreePicture::Phase TreePicture::phaseOf(const Spot& spot, std::size_t step) cons
 }
 
 QRectF TreePicture::focusAt(std::size_t step) const {
+    if (pivot_)
+        return rectOf(spots_[spotOfNode_[*pivot_]]);
     const Step& at = trace_->steps[step];
     const bool readsOn = !topDown_ && (at.top == Trace::bottom || at.action.is(Action::Kind::Shift) ||
                                        at.action.is(Action::Kind::Error));
@@ -155,7 +172,17 @@ void TreePicture::paintEdge(QPainter& painter, const Spot& spot) const {
         edge.quadTo(knee + QPointF(0, -4), knee + QPointF(0, 14));
         edge.lineTo(spot.x, rectOf(spot).top());
     }
-    painter.strokePath(edge, QPen(colours().edge, 1.2));
+    painter.strokePath(edge, QPen(colours().edge, spot.belowGap ? 2 : 1.2, spot.belowGap ? Qt::DotLine : Qt::SolidLine));
+}
+
+void TreePicture::paintConflictPoint(QPainter& painter) const {
+    const std::uint32_t position = trace_->steps[*conflictStep_].position;
+    if (topDown_ && position + 1 == trace_->tokens.size())
+        return;
+    const QRectF next = rectOf(spots_[spotOfToken_[position]]);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colours().error);
+    painter.drawEllipse(QPointF(next.left() - nodeGap / 2, next.center().y()), 4, 4);
 }
 
 void TreePicture::paintNode(QPainter& painter, const Spot& spot, Phase phase, bool inHandle,
@@ -188,6 +215,10 @@ void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t st
     for (const FrameId frame : trace_->stackAt(step, handleLength(analysis_->grammar(), trace_->steps[step])))
         handle.push_back(trace_->frames[frame].node);
     std::sort(handle.begin(), handle.end());
+    if (pivot_) {
+        handle = {*pivot_};
+        paintConflictPoint(painter);
+    }
 
     int painted = 0;
     forEachIn(exposed, [&](const Spot& spot) {

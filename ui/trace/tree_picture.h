@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/conflicts/conflict.h"
 #include "core/describe/trace_sheet.h"
 #include "ui/text/text_layout.h"
 
@@ -10,6 +11,9 @@ class TreePicture {
 public:
     /// The forest of a whole run. LR trees stand on the input; an LL(1) tree hangs from its root.
     TreePicture(AnalysisPtr analysis, TracePtr trace);
+
+    /// A finished tree with its point of conflict marked. Long chains of single children are abridged.
+    TreePicture(AnalysisPtr analysis, const Example& example);
 
     QRectF bounds() const { return bounds_; }
     /// Where the step acts.
@@ -33,11 +37,15 @@ private:
         float extent = 0;
         float x = 0;
         std::uint32_t row = 0;
+        /// Nodes between it and its parent are left out.
+        bool belowGap = false;
     };
 
     enum class Phase { Absent, Pending, Present };
 
+    void addRun();
     void addTree(NodeId root);
+    void paintConflictPoint(QPainter& painter) const;
     void place();
     StyledText labelOf(const Spot& spot) const;
     QRectF rectOf(const Spot& spot) const;
@@ -53,6 +61,9 @@ private:
     AnalysisPtr analysis_;
     TracePtr trace_;
     bool topDown_;
+    /// For an example: the step at the conflict, and the node that its action works on.
+    std::optional<std::size_t> conflictStep_;
+    std::optional<NodeId> pivot_;
     std::vector<Spot> spots_;
     IdVector<NodeId, std::uint32_t> spotOfNode_;
     std::vector<std::uint32_t> spotOfToken_;

@@ -35,13 +35,20 @@ Notice::Notice(Document& document)
     addContent(content);
 
     clock_.setInterval(100);
-    connect(&clock_, &QTimer::timeout, this, [this] {
+    }
+
+void Notice::showProgress(const QString& heading, std::function<std::size_t()> done, std::size_t total, const QString& pattern, std::function<void()> cancel) {
+    display(heading, {}, {{tr("Cancel"), std::move(cancel)}});
+    progress_->setValue(0);
+    progress_->show();
+    clock_.disconnect(this);
+    connect(&clock_, &QTimer::timeout, this, [this, done = std::move(done), total, pattern] {
         if (!isVisible())
-            clock_.stop();
-        text_->setText({tr("%1 states so far").arg(grouped(document_.statesSoFar())).toStdString(), Role::Muted});
-        progress_->setValue(
-            static_cast<int>(100 * document_.statesSoFar() / std::max<std::size_t>(1, document_.maxStates())));
+            return;
+        text_->setText({pattern.arg(grouped(done())).toStdString(), Role::Muted});
+        progress_->setValue(static_cast<int>(100 * done() / std::max<std::size_t>(1, total)));
     });
+    clock_.start();
 }
 
 void Notice::display(const QString& heading, const QString& text, const std::vector<Offer>& offers) {
@@ -78,11 +85,7 @@ void Notice::showBuild(Method method) {
     constexpr std::size_t highestOffered = 10'000'000;
     switch (document_.status(method)) {
     case BuildStatus::Building:
-        display(tr("Building the %1 automaton").arg(title), {},
-                {{tr("Cancel"), [this] { document_.cancelBuild(); }}});
-        progress_->setValue(0);
-        progress_->show();
-        clock_.start();
+        showProgress(tr("Building the %1 automaton").arg(title), [this] { return document_.statesSoFar(); }, limit, tr("%1 states so far"), [this] { document_.cancelBuild(); });
         break;
     case BuildStatus::Cancelled:
         display(tr("The %1 automaton was not finished").arg(title),

@@ -10,26 +10,25 @@ namespace parselens {
 StateFinder::StateFinder(Document& document) : document_(document) {
     setPlaceholderText(tr("State or item"));
     setAccessibleName(tr("Find a state"));
-    setToolTip(tr("A state's number, or part of an item such as  E . + T"));
+    setToolTip(tr("A state's number, or part of an item such as  E . + T, then Enter"));
     addAction(icon("search"), LeadingPosition);
     setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
-    connect(this, &QLineEdit::textEdited, this, [this] { find(false); });
-    connect(this, &QLineEdit::returnPressed, this, [this] { find(true); });
+    connect(this, &QLineEdit::returnPressed, this, &StateFinder::find);
 }
 
 QSize StateFinder::sizeHint() const {
     return {fontMetrics().horizontalAdvance(placeholderText()) + 70, QLineEdit::sizeHint().height()};
 }
 
-void StateFinder::find(bool onward) {
+void StateFinder::find() {
     const LrTable* table = document_.analysis() ? document_.analysis()->lrTable(document_.method()) : nullptr;
     if (!table || text().trimmed().isEmpty())
         return;
     const Subject found =
-        findState(table->automaton(), text(), onward ? marksOf(document_.selection()).state : std::nullopt);
+        findState(table->automaton(), text(), marksOf(document_.selection()).state);
     if (!isNothing(found))
         document_.select(found);
-    else if (onward)
+    else
         QToolTip::showText(mapToGlobal(rect().bottomLeft()), tr("No state matches"), this);
 }
 

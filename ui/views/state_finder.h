@@ -16,7 +16,7 @@ public:
     QSize sizeHint() const override;
 
 private:
-    void find(bool onward);
+    void find();
 
     Document& document_;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/views/view_kind.h"
 
 #include <QWidget>
 
@@ -27,6 +28,7 @@ public:
 
 Q_SIGNALS:
     void narrationChanged();
+    void viewRequested(parselens::ViewKind kind);
 
 protected:
     View(Document& document, Needs needs);

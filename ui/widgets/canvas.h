@@ -60,7 +60,7 @@ private:
 
     QRectF bounds_;
     QRectF focus_;
-    qreal legibleZoom_ = 0.55;
+    qreal legibleZoom_ = 0.6;
     Camera camera_ = Camera::Automatic;
     QPoint pressedAt_;
 

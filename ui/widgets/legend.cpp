@@ -10,7 +10,7 @@ namespace parselens {
 namespace {
 
 qreal swatchRoom(const Legend::Entry& entry) {
-    return entry.ground || entry.mark != CellMark::None ? 23 : 0;
+    return entry.ground ? 16 : entry.mark != CellMark::None ? 23 : 0;
 }
 
 } // namespace
@@ -41,7 +41,7 @@ qreal Legend::zoom() const {
 }
 
 std::vector<QRectF> Legend::places(qreal width) const {
-    constexpr qreal gap = 18;
+    constexpr qreal gap = 14;
     std::vector<QRectF> places;
     QPointF pen(4, 0);
     for (const Entry& entry : entries_) {
@@ -71,14 +71,14 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     const std::vector<QRectF> rects = places(width() / zoom());
     for (std::size_t i = 0; i < entries_.size(); ++i) {
         const Entry& entry = entries_[i];
-        const QRectF swatch(rects[i].topLeft() + QPointF(0, 2), QSizeF(17, 17));
+        const QRectF swatch = entry.ground ? rects[i].adjusted(0, 0.5, 0, -0.5) : QRectF(rects[i].topLeft() + QPointF(0, 2), QSizeF(17, 17));
         if (swatchRoom(entry) > 0) {
             painter.setPen(colours().faint);
             painter.setBrush(entry.ground ? colours().*entry.ground : colours().groundOf(entry.mark));
             painter.drawRoundedRect(swatch, 4, 4);
             paintMark(painter, entry.mark, swatch.center(), 4);
         }
-        TextLayout(entry.text).paint(painter, rects[i].topLeft() + QPointF(swatchRoom(entry), 0));
+        TextLayout(entry.text).paint(painter, rects[i].topLeft() + QPointF(swatchRoom(entry) / (entry.ground ? 2 : 1), 0));
     }
 }
 

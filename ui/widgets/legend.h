@@ -15,7 +15,7 @@ class Legend : public QWidget {
 public:
     struct Entry {
         StyledText text;
-        /// With neither ground nor mark, there is no swatch.
+        /// The text stands on this ground, or beside the mark.
         QColor Palette::*ground = nullptr;
         CellMark mark = CellMark::None;
     };

@@ -62,7 +62,7 @@ void FileCommands::remember() {
 void FileCommands::resume() {
     if (const auto orphan = storage_.findOrphan()) {
         storage_.restore(*orphan);
-        banner_.announce(tr("ParseLens did not close properly last time. The text that you had not saved is back."),
+        banner_.announce(tr("ParseLens did not close properly last time. The unsaved text of %1 is back.").arg(storage_.name()),
                          {{tr("Save"), [this] { save(); }}});
         return;
     }
@@ -188,7 +188,7 @@ void FileCommands::exportGrammar(ExportFormat format) {
     const bool yacc = format == ExportFormat::Yacc;
     const QString path =
         choosePathToWrite(tr("Export the grammar"),
-                          QFileInfo(storage_.name()).completeBaseName() + (yacc ? u".y"_qs : u".grammar"_qs),
+                          QFileInfo(storage_.name()).completeBaseName() + (yacc ? u"-export.y"_qs : u"-tidy.grammar"_qs),
                           yacc ? tr("Yacc (*.y)") : tr("Grammars (*.grammar)"));
     if (path.isEmpty())
         return;
@@ -196,6 +196,7 @@ void FileCommands::exportGrammar(ExportFormat format) {
         refuseJflapName(path);
         writeBytes(path, QByteArray::fromStdString(yacc ? writeYacc(*reading.grammar)
                                                         : writePlain(reading.grammar->written())));
+        banner_.announce(tr("The grammar was written to %1.").arg(QDir::toNativeSeparators(path)));
     } catch (const FileError& error) {
         complain(tr("%1 was not written").arg(QFileInfo(path).fileName()), error);
     }

@@ -22,20 +22,25 @@ void styleHelp(QTextDocument& page) {
         if (!table)
             continue;
         QTextTableFormat format = table->format();
-        format.setBorderCollapse(true);
-        format.setBorder(1);
-        format.setBorderBrush(colours().border);
+        format.setBorder(0);
+        format.setCellSpacing(2);
         format.setCellPadding(6);
         format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
-        format.setBottomMargin(10);
+        format.setTopMargin(6);
         table->setFormat(format);
+        for (int index = 0; index < table->rows() * table->columns(); ++index) {
+            QTextTableCell cell = table->cellAt(index / table->columns(), index % table->columns());
+            QTextCharFormat look = cell.format();
+            look.setBackground(cell.row() == 0 ? colours().accentSoft : colours().sunken);
+            cell.setFormat(look);
+        }
     }
 
     std::vector<std::pair<int, int>> code;
     for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
         const bool listing = format.hasProperty(QTextFormat::BlockCodeLanguage);
-        format.setTopMargin(format.headingLevel() > 1 ? 18 : listing ? 0 : format.topMargin());
+        format.setTopMargin(format.headingLevel() > 1 ? 18 : listing || QTextCursor(block).currentTable() ? 0 : 9);
         format.setLeftMargin(listing ? 18 : format.leftMargin());
         QTextCursor(block).setBlockFormat(format);
         for (auto part = block.begin(); !part.atEnd(); ++part)
@@ -55,16 +60,16 @@ void styleHelp(QTextDocument& page) {
 
 } // namespace
 
-void showNotationHelp(QWidget& parent) {
+void showHelp(QWidget& parent, const QString& name) {
     auto* page = new QTextBrowser;
     page->setOpenLinks(false);
-    page->setMarkdown(decodeText(readBytes(u":/docs/notation.md"_qs)).text);
+    page->setMarkdown(decodeText(readBytes(u":/docs/%1.md"_qs.arg(name))).text);
     styleHelp(*page->document());
 
-    delete parent.findChild<QDialog*>(u"notationHelp"_qs);
+    delete parent.findChild<QDialog*>(name);
     auto* dialog = new QDialog(&parent);
-    dialog->setObjectName(u"notationHelp"_qs);
-    dialog->setWindowTitle(QApplication::translate("Help", "Grammar notation"));
+    dialog->setObjectName(name);
+    dialog->setWindowTitle(page->document()->firstBlock().text());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     makeColumn(dialog)->addWidget(page);
     dialog->resize(820, std::min(760, parent.height() - 40));

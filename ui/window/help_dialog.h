@@ -4,8 +4,8 @@ class QWidget;
 
 namespace parselens {
 
-/// docs/notation.md, in a window that can stay open beside the editor.
-void showNotationHelp(QWidget& parent);
+/// A page of docs/, in a window that can stay open beside the editor.
+void showHelp(QWidget& parent, const QString& name);
 void showAbout(QWidget& parent);
 
 } // namespace parselens

@@ -16,6 +16,7 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QPushButton>
+#include <QScreen>
 #include <QSplitter>
 #include <QTabBar>
 #include <QTextDocument>
@@ -64,6 +65,7 @@ QWidget* MainWindow::makeFileBar(QMenu* samples) {
     const auto add = [bar](const QString& text, const char* iconName) {
         auto* button = new QPushButton(icon(iconName), u' ' + text);
         button->setAccessibleName(text);
+        button->setToolTip(text);
         button->setIconSize({18, 18});
         button->setFocusPolicy(Qt::TabFocus);
         button->setCursor(Qt::PointingHandCursor);
@@ -77,7 +79,7 @@ QWidget* MainWindow::makeFileBar(QMenu* samples) {
 }
 
 void MainWindow::restoreLayout() {
-    resize(1280, 720);
+    resize((screen()->availableSize() * 0.86).expandedTo({1280, 720}).boundedTo(screen()->availableSize().expandedTo(leastSize)));
     restoreGeometry(preferences_.value("geometry").toByteArray());
     sideShare_ = std::clamp(preferences_.value("sideShare", sideShare_).toDouble(), 0.1, 0.7);
     textSizeSteps_ = std::clamp(preferences_.value("textSize").toInt(), -3, 12);
@@ -133,6 +135,8 @@ void MainWindow::applyScale() {
     const int total = width() - 20 - gutter;
     const int side = qRound(total * (presenting_ ? 0.15 : sideShare_));
     splitter_->setSizes({side, total - side});
+    for (QPushButton* button : fileBar_->findChildren<QPushButton*>())
+        button->setText(side < 21 * pixels ? QString() : u' ' + button->accessibleName());
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/) {

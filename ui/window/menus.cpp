@@ -135,7 +135,8 @@ public:
 
     void addHelpMenu() {
         open(tr("&Help"));
-        add(tr("Grammar &Notation"), {Qt::Key_F1}, [window = window_] { showNotationHelp(*window); });
+        add(tr("Grammar &Notation"), {Qt::Key_F1}, [window = window_] { showHelp(*window, u"notation"_qs); });
+        add(tr("&Keys and Mouse"), {Qt::SHIFT | Qt::Key_F1}, [window = window_] { showHelp(*window, u"keys"_qs); });
         add(tr("&About ParseLens"), {}, [window = window_] { showAbout(*window); });
     }
 

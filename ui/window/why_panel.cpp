@@ -14,8 +14,8 @@ namespace parselens {
 
 WhyPanel::WhyPanel(Document& document)
     : document_(document), heading_(new QLabel), text_(new StyledLabel), scroller_(new QScrollArea),
-      back_(makeButton(tr("Back (Alt+Left)"), icon("left"), ButtonLook::Flat, [&document] { document.goBack(); })),
-      forward_(makeButton(tr("Forward (Alt+Right)"), icon("right"), ButtonLook::Flat,
+      back_(makeButton(tr("Back (Alt+Left)"), icon("back"), ButtonLook::Flat, [&document] { document.goBack(); })),
+      forward_(makeButton(tr("Forward (Alt+Right)"), icon("arrow"), ButtonLook::Flat,
                           [&document] { document.goForward(); })) {
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     heading_->setProperty("role", u"badge"_qs);
@@ -70,6 +70,8 @@ QString WhyPanel::text() const {
 void WhyPanel::refresh() {
     back_->setEnabled(document_.canGoBack());
     forward_->setEnabled(document_.canGoForward());
+    for (QToolButton* button : {back_, forward_})
+        button->setVisible(document_.canGoBack() || document_.canGoForward());
     StyledText text = view_ && !selectionIsNewer_ ? view_->narration() : StyledText();
     heading_->setText(text.empty() ? tr("Why") : view_->narrationTitle());
     heading_->setMinimumWidth(qRound(68 * zoomOf(*this)));
@@ -79,6 +81,8 @@ void WhyPanel::refresh() {
             text.append(
                 {tr("Click any symbol, rule, item or cell to see why it is there.").toStdString(), Role::Muted});
     }
+    if (!document_.analysis())
+        text = {tr("Once there is a grammar, whatever you click is explained here.").toStdString(), Role::Muted};
     // A short sentence may as well be easy to read from afar.
     constexpr qreal larger = 1.15;
     const bool brief =

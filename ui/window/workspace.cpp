@@ -2,6 +2,7 @@
 
 #include "ui/automaton/automaton_view.h"
 #include "ui/compare/compare_view.h"
+#include "ui/conflicts/conflicts_view.h"
 #include "ui/sets/sets_view.h"
 #include "ui/states/states_view.h"
 #include "ui/table/table_view.h"
@@ -20,7 +21,9 @@ Workspace::Workspace(Document& document)
     : document_(document), verdicts_(new VerdictStrip(document)), tabs_(new QTabBar), stack_(new QStackedWidget) {
     for (const ViewKind kind : allViews) {
         tabs_->addTab(icon(keyOf(kind)), titleOf(kind));
-        stack_->addWidget(makeView(kind));
+        View* view = makeView(kind);
+        stack_->addWidget(view);
+        connect(view, &View::viewRequested, this, &Workspace::showView);
     }
     // After the views, so that they have caught up with a change before the panel asks them about it.
     why_ = new WhyPanel(document);
@@ -41,8 +44,8 @@ Workspace::Workspace(Document& document)
     column->addWidget(why_);
 
     auto* veil = new Veil(*stack_, tr("The text has an error. This is the last grammar that could be read."));
-    connect(&document, &Document::readingChanged, veil,
-            [&document, veil] { veil->setVisible(document.isStale()); });
+    for (Veil* each : {veil, new Veil(*why_)})
+        connect(&document, &Document::readingChanged, each, [&document, each] { each->setVisible(document.isStale()); });
     connect(tabs_, &QTabBar::currentChanged, this, [this, veil](int index) {
         stack_->setCurrentIndex(index);
         veil->raise();
@@ -59,6 +62,7 @@ View* Workspace::makeView(ViewKind kind) {
     case ViewKind::States: return new StatesView(document_);
     case ViewKind::Automaton: return new AutomatonView(document_);
     case ViewKind::Table: return new TableView(document_);
+    case ViewKind::Conflicts: return new ConflictsView(document_);
     case ViewKind::Compare: return new CompareView(document_);
     case ViewKind::Trace: break;
     }
@@ -71,6 +75,7 @@ QString Workspace::titleOf(ViewKind kind) {
     case ViewKind::States: return tr("Item sets");
     case ViewKind::Automaton: return tr("Automaton");
     case ViewKind::Table: return tr("Table");
+    case ViewKind::Conflicts: return tr("Conflicts");
     case ViewKind::Compare: return tr("Compare");
     case ViewKind::Trace: break;
     }

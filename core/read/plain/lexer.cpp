@@ -327,7 +327,7 @@ std::vector<Line> lex(const QString& text, const Vocabulary& vocabulary, Finding
 }
 
 Fix keepAsTerminal(const Lexeme& lexeme) {
-    return {message("Make it the terminal %1", {lexeme.name()}), {{lexeme.span, " " + quoted(lexeme.name())}}};
+    return {message("Quote %1 as a terminal", {lexeme.name()}), {{lexeme.span, " " + quoted(lexeme.name())}}};
 }
 
 } // namespace parselens::plain

@@ -1,6 +1,7 @@
 #include "core/read/plain/plain_reader.h"
 
 #include "core/base/message.h"
+#include "core/read/line_index.h"
 #include "core/read/plain/clutter.h"
 #include "core/read/plain/compact.h"
 #include "core/read/plain/ebnf.h"
@@ -137,12 +138,12 @@ WrittenGrammar readPlain(const QString& text, bool ebnf, Findings& findings) {
     std::vector<RuleText> rules = findRules(std::move(lines), findings);
     if (rules.empty())
         return written;
+    const LineIndex lineIndex(text);
     for (const Highlight& found : findings.highlights())
         if (found.ink == Ink::Comment)
-            written.comments.push_back(
-                {text.sliced(found.span.begin, found.span.length()).toStdString(), found.span});
-    std::sort(written.comments.begin(), written.comments.end(),
-              [](const Comment& a, const Comment& b) { return a.span.begin < b.span.begin; });
+            written.comments.push_back({text.sliced(found.span.begin, found.span.length()).toStdString(), lineIndex.spanOfLine(lineIndex.lineOf(found.span.begin)).begin});
+    std::stable_sort(written.comments.begin(), written.comments.end(),
+              [](const Comment& a, const Comment& b) { return a.lineStart < b.lineStart; });
     vocabulary.heads.clear();
     for (const RuleText& rule : rules) {
         vocabulary.addHead(rule.head.text);

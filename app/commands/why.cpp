@@ -1,0 +1,122 @@
+#include "core/explain/why.h"
+
+#include "app/command.h"
+#include "app/job.h"
+#include "core/base/message.h"
+#include "core/describe/speller.h"
+#include "core/write/explanation_json.h"
+
+namespace parselens {
+namespace {
+
+/// Reads "follow E +" and its like.
+class QuestionReader {
+public:
+    QuestionReader(Job& job, const Arguments& arguments)
+        : job_(job), method_(arguments.method()), grammar_(job.analysis()->grammar()), words_(arguments.question) {}
+
+    Subject read() {
+        const Subject subject = words_.empty() ? Subject() : readKind(next("a question"));
+        if (!words_.empty())
+            refuse(message("\"%1\" is more than the question needs", {words_.front()}));
+        return subject;
+    }
+
+private:
+    [[noreturn]] static void refuse(const std::string& reason) { throw Failure(ExitCode::BadUsage, reason + "; see parselens why --help"); }
+
+    Subject readKind(const std::string& kind) {
+        if (kind == "nullable")
+            return SetRef{SetKind::Nullable, nonterminal()};
+        if (kind == "first" || kind == "follow")
+            return SetRef{kind == "first" ? SetKind::First : SetKind::Follow, nonterminal(), words_.empty() ? std::nullopt : std::optional(terminal())};
+        if (kind == "symbol")
+            return symbol();
+        if (kind == "rule")
+            return rule();
+        if (kind == "state")
+            return state();
+        if (kind == "cell")
+            return method_ == Method::Ll1 ? Subject(LlCellRef{nonterminal(), terminal()}) : Subject(LrCellRef{state(), symbol()});
+        if (kind == "item")
+            return item();
+        if (kind == "lookahead" && method_ != Method::Lalr && method_ != Method::Lr1)
+            refuse(message("only lalr and lr1 have lookaheads"));
+        if (kind == "lookahead")
+            return LookaheadRef{item(), terminal()};
+        refuse(message("there is no question \"%1\"", {kind}));
+    }
+
+    std::string next(const char* what) {
+        if (words_.empty())
+            refuse(message("%1 is missing", {message(what)}));
+        return std::exchange(words_, words_.subspan(1)).front();
+    }
+
+    /// The index of one of `count` things that are numbered from `first`.
+    std::size_t index(const char* what, std::size_t first, std::size_t count) {
+        const std::string word = next(what);
+        bool numeral = false;
+        const std::size_t value = QString::fromStdString(word).toULongLong(&numeral) - first;
+        if (!numeral || value >= count)
+            refuse(message("\"%1\" is not %2 from %3 to %4", {word, message(what), std::to_string(first), std::to_string(first + count - 1)}));
+        return value;
+    }
+
+    SymbolId symbol() {
+        const std::string name = next("a symbol");
+        if (!grammar_.find(name))
+            refuse(message("the grammar has no symbol %1", {name}));
+        return *grammar_.find(name);
+    }
+
+    SymbolId symbolThat(bool isTerminal) {
+        const SymbolId found = symbol();
+        if (grammar_.isTerminal(found) != isTerminal)
+            refuse(message(isTerminal ? "%1 is not a terminal" : "%1 is not a nonterminal", {grammar_.name(found)}));
+        return found;
+    }
+
+    SymbolId terminal() { return symbolThat(true); }
+    SymbolId nonterminal() { return symbolThat(false); }
+    RuleId rule() { return idAt<RuleId>(index("a rule number", grammar_.number(Grammar::startRule), grammar_.rules().size())); }
+
+    StateId state() {
+        if (method_ == Method::Ll1)
+            refuse(message("LL(1) has no states"));
+        return idAt<StateId>(index("a state", Speller(grammar_).stateNumber(Automaton::startState), job_.built(method_)->lrTable(method_)->automaton().size()));
+    }
+
+    ItemRef item() {
+        ItemRef ref{state(), {rule(), 0}};
+        ref.item.dot = static_cast<std::uint32_t>(index("a dot position", 0, grammar_.rule(ref.item.rule).body.size() + 1));
+        return ref;
+    }
+
+    Job& job_;
+    Method method_;
+    const Grammar& grammar_;
+    std::span<const std::string> words_;
+};
+
+ExitCode runWhy(const Arguments& arguments) {
+    Job job(arguments);
+    const Subject subject = QuestionReader(job, arguments).read();
+    if (!std::holds_alternative<SetRef>(subject) && !std::holds_alternative<SymbolId>(subject))
+        job.built(arguments.method());
+    const StyledText explanation = explain(*job.analysis(), arguments.method(), subject);
+    if (job.wantsJson())
+        job.deliver(whyJson(explanation));
+    else
+        job.deliver(Report{Paragraph{explanation}});
+    return ExitCode::Done;
+}
+
+} // namespace
+
+Command whyCommand() {
+    return {"why", "The reason for a member of a set, an item, a lookahead or a cell", "parselens why sums.grammar -m slr cell 2 +",
+            {Option::OneMethod, Option::Question}, {"text", "json"}, runWhy};
+}
+
+} // namespace parselens

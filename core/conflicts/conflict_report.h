@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/conflicts/survey.h"
+#include "core/describe/report.h"
+#include "core/read/diagnostic.h"
+
+namespace parselens {
+
+/// What was found out about one conflict, beyond its cause.
+struct ConflictDetails {
+    std::vector<Example> examples;
+    std::vector<Fix> fixes;
+
+    /// Null if the action has none.
+    const Example* exampleFor(Action action) const;
+};
+
+Report reportOn(const ConflictSurvey& survey, const Conflict& conflict, const ConflictDetails& details);
+
+/// Each problem with its first conflict in full, and the places of the others. `details` go with `survey.conflicts`.
+Report conflictReport(const ConflictSurvey& survey, const std::vector<ConflictDetails>& details);
+
+} // namespace parselens

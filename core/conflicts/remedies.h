@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/conflicts/survey.h"
+#include "core/read/diagnostic.h"
+
+#include <QString>
+
+namespace parselens {
+
+/// The weakest method that has no conflict in this cell. For LL(1), the weakest whose class the grammar is in.
+std::optional<Method> methodWithout(const ConflictSurvey& survey, const Conflict& conflict);
+
+/// Declarations that settle an ambiguous shift/reduce conflict one way or the other, as edits of the grammar's
+/// text. Each has been tried on that text.
+std::vector<Fix> precedenceFixes(const Grammar& grammar, const Conflict& conflict, const QString& text, const QString& fileName);
+
+} // namespace parselens

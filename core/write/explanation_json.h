@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/conflicts/conflict_report.h"
+#include "core/describe/compare_report.h"
+
+namespace parselens {
+
+std::string conflictsJson(const ConflictSurvey& survey, const std::vector<ConflictDetails>& details);
+std::string compareJson(const Comparison& comparison, const Classification& classification, const LockstepSheet* lockstep);
+std::string whyJson(const StyledText& explanation);
+
+} // namespace parselens

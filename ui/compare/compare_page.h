@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+namespace parselens {
+
+/// One of the ways to compare the methods. It is rebuilt before it is shown, with LALR(1) built.
+class ComparePage : public QWidget {
+public:
+    virtual void rebuild() = 0;
+    virtual void markSelection() {}
+    virtual void copy() const = 0;
+    /// Buttons for the row above the page, or null.
+    virtual QWidget* tools() const { return nullptr; }
+
+protected:
+    explicit ComparePage(Document& document) : document_(document) {}
+
+    Document& document() const { return document_; }
+
+private:
+    Document& document_;
+};
+
+} // namespace parselens

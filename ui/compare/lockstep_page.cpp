@@ -1,0 +1,69 @@
+#include "ui/compare/lockstep_page.h"
+
+#include "core/read/input_reader.h"
+#include "ui/compare/method_toggles.h"
+#include "ui/document/playback.h"
+#include "ui/document/worker.h"
+#include "ui/sheet/sheet_view.h"
+#include "ui/text/styled_label.h"
+#include "ui/trace/input_box.h"
+#include "ui/trace/transport_bar.h"
+#include "ui/widgets/controls.h"
+
+namespace parselens {
+
+LockstepPage::LockstepPage(Document& document)
+    : ComparePage(document), methods_(new MethodToggles(allMethods)), worker_(new Worker(this)), stepper_(new Stepper(this)),
+      sheet_(new SheetView(tr("Runs in lockstep"), {.leastZoom = 0.85, .padding = {8, 2}, .mostRowStretch = 1.6})), summary_(new StyledLabel) {
+    setFocusPolicy(Qt::StrongFocus);
+    sheet_->ignoreSelection();
+    summary_->setContentsMargins(6, 4, 6, 6);
+    auto* input = new InputBox(document);
+    QHBoxLayout* controls = makeRow({}, gutter);
+    controls->addWidget(input, 1);
+    controls->addWidget(new TransportBar(*stepper_, this), 1);
+    auto* card = new Card;
+    card->addContent(summary_, 0);
+    card->addContent(sheet_);
+    QVBoxLayout* column = makeColumn(this, {}, 6);
+    column->addLayout(controls);
+    column->addWidget(card, 1);
+
+    connect(input, &QLineEdit::returnPressed, this, qOverload<>(&QWidget::setFocus));
+    connect(methods_, &MethodToggles::changed, this, &LockstepPage::rebuild);
+    connect(sheet_, &SheetView::rowPicked, stepper_, &Stepper::setStep);
+    connect(stepper_, &Stepper::stepChanged, this, &LockstepPage::showStep);
+    connect(&document.playback(), &Playback::inputChanged, this, [this] {
+        const AnalysisPtr& analysis = this->document().analysis();
+        if (analysis && analysis->has(Method::Lalr) && sheet_->sheet())
+            rebuild();
+    });
+}
+
+QWidget* LockstepPage::tools() const {
+    return methods_;
+}
+
+void LockstepPage::rebuild() {
+    worker_->run(
+        [analysis = document().analysis(), methods = methods_->chosenAmong(*document().analysis()), input = document().playback().input()](const Limits& limits) {
+            return runInLockstep(analysis, methods, readInput(analysis->grammar(), input).tokens, limits);
+        },
+        [this](const std::shared_ptr<const LockstepSheet>& runs) {
+            sheet_->setSheet(runs);
+            summary_->setText(runs->summary());
+            stepper_->setStepCount(runs->rowCount());
+            stepper_->setStep(0);
+        });
+}
+
+void LockstepPage::showStep() {
+    sheet_->setCursorAt(SheetPosition{stepper_->step(), 0});
+    sheet_->setFirstPendingRow(stepper_->step() == 0 ? SIZE_MAX : stepper_->step() + 1);
+}
+
+void LockstepPage::copy() const {
+    sheet_->copy();
+}
+
+} // namespace parselens

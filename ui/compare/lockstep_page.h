@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/describe/lockstep.h"
+#include "ui/compare/compare_page.h"
+
+namespace parselens {
+
+class MethodToggles;
+class SheetView;
+class Stepper;
+class StyledLabel;
+class Worker;
+
+/// One input through several methods at once.
+class LockstepPage : public ComparePage {
+    Q_OBJECT
+
+public:
+    explicit LockstepPage(Document& document);
+
+    void rebuild() override;
+    void copy() const override;
+    QWidget* tools() const override;
+
+private:
+    void showStep();
+
+    MethodToggles* methods_;
+    Worker* worker_;
+    Stepper* stepper_;
+    SheetView* sheet_;
+    StyledLabel* summary_;
+};
+
+} // namespace parselens

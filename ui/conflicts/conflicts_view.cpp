@@ -1,0 +1,134 @@
+#include "ui/conflicts/conflicts_view.h"
+
+#include "core/conflicts/wording.h"
+#include "core/describe/stored_sheet.h"
+#include "core/describe/table_sheets.h"
+#include "core/describe/verdict.h"
+#include "core/write/text_writer.h"
+#include "ui/conflicts/conflict_detail.h"
+#include "ui/document/playback.h"
+#include "ui/document/worker.h"
+#include "ui/sheet/sheet_view.h"
+#include "ui/views/notice.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace parselens {
+
+ConflictsView::ConflictsView(Document& document)
+    : View(document, Needs::Table), worker_(new Worker(this)), pages_(new QStackedWidget), notice_(new Notice(document)),
+      list_(new SheetView(tr("Conflicts"), {.wraps = true, .grid = false, .mostZoom = 1, .padding = {3, 3}})), listCard_(new Card(tr("Problems"), list_)),
+      detail_(new ConflictDetail(document)) {
+    list_->ignoreSelection();
+    listCard_->setMinimumWidth(140);
+    pages_->addWidget(notice_);
+    pages_->addWidget(makeSplitter(Qt::Horizontal, {{listCard_, 24}, {detail_, 76}}));
+    body()->addWidget(pages_);
+    setFocusProxy(list_);
+
+    connect(list_, &SheetView::picked, &document, qOverload<const Subject&>(&Document::select));
+    connect(detail_, &ConflictDetail::replayRequested, this, [this](const Example& example) {
+        this->document().playback().replay(example);
+        Q_EMIT viewRequested(ViewKind::Trace);
+    });
+    for (const auto changed : {&Document::analysisChanged, &Document::methodChanged})
+        connect(&document, changed, this, [this] {
+            if (!isCurrent())
+                worker_->cancel();
+        });
+}
+
+void ConflictsView::rebuild() {
+    constexpr std::size_t mostSettled = 200;
+    survey_ = nullptr;
+    open_.reset();
+    detail_->cancel();
+    list_->setSheet(nullptr);
+    if (document().analysis()->inClass(document().method())) {
+        worker_->cancel();
+        showClean();
+        return;
+    }
+    worker_->run(
+        [analysis = document().analysis(), method = document().method(), maxStates = document().maxStates()](Limits limits) {
+            limits.maxStates = maxStates;
+            ConflictExplainer explainer(*analysis, method, limits);
+            return std::make_shared<const ConflictSurvey>(surveyConflicts(explainer, {.mostSettled = mostSettled}));
+        },
+        [this](std::shared_ptr<const ConflictSurvey> survey) {
+            survey_ = std::move(survey);
+            pages_->setCurrentIndex(1);
+            markSelection();
+        });
+    // A quick search should not flash a notice.
+    QTimer::singleShot(pages_->currentIndex() == 0 ? 0 : 150, this, &ConflictsView::showSearching);
+}
+
+void ConflictsView::showSearching() {
+    if (!worker_->isBusy() || !isCurrent())
+        return;
+    pages_->setCurrentIndex(0);
+    const std::size_t total = std::min(ConflictCells(*document().analysis(), document().method()).size(), SurveyOptions().mostConflicts);
+    const auto cancel = [this] {
+        worker_->cancel();
+        notice_->display(tr("The search was cancelled"), {}, {{tr("Search again"), [this] { invalidate(); }}});
+    };
+    notice_->showProgress(tr("Finding the causes"), [this] { return worker_->done(); }, total, tr("%1 cells so far"), cancel);
+}
+
+void ConflictsView::showClean() {
+    std::vector<Offer> offers;
+    for (auto method = allMethods.rbegin(); method != allMethods.rend(); ++method)
+        if (document().analysis()->has(*method) && !document().analysis()->inClass(*method))
+            offers.push_back({tr("See why %1 fails").arg(QLatin1String(titleOf(*method))), [this, other = *method] { document().setMethod(other); }});
+    notice_->display(tr("%1 has no conflicts here").arg(QLatin1String(titleOf(document().method()))),
+                     offers.empty() ? tr("Nor has any other method. The samples under “Ambiguity and precedence” have some to look at.")
+                                    : tr("Every cell of its table holds at most one action, so the grammar is not ambiguous."),
+                     offers);
+    pages_->setCurrentIndex(0);
+}
+
+void ConflictsView::markSelection() {
+    if (!survey_)
+        return;
+    const std::vector<Conflict>& conflicts = survey_->conflicts;
+    const auto selected = std::find_if(conflicts.begin(), conflicts.end(), [&](const Conflict& c) { return c.cell == document().selection(); });
+    open(selected != conflicts.end() ? static_cast<std::size_t>(selected - conflicts.begin()) : open_.value_or(survey_->problems.front().members.front()));
+}
+
+void ConflictsView::open(std::size_t conflict) {
+    if (std::exchange(open_, conflict) == conflict)
+        return;
+    fillList();
+    detail_->showConflict(survey_, conflict);
+}
+
+/// Only the open conflict's problem is unfolded.
+void ConflictsView::fillList() {
+    auto sheet = std::make_shared<StoredSheet>(std::vector<SheetColumn>{{}, {.align = Align::Left}});
+    std::size_t openRow = 0;
+    for (const Problem& problem : survey_->problems) {
+        const bool unfolded = std::binary_search(problem.members.begin(), problem.members.end(), *open_);
+        const Subject first = survey_->conflicts[problem.members.front()].cell;
+        sheet->addRow({{{}, first, problem.kind}, {titleOf(*survey_, problem), unfolded ? Subject() : first}});
+        for (const std::size_t member : unfolded ? problem.members : std::vector<std::size_t>()) {
+            const Conflict& conflict = survey_->conflicts[member];
+            openRow = member == open_ ? sheet->rowCount() : openRow;
+            sheet->addRow({{{}, conflict.cell}, {placeOf(survey_->analysis->grammar(), conflict), conflict.cell}});
+        }
+    }
+    if (survey_->leftOut > 0)
+        sheet->addRow({{}, {{tr("%L1 more cells are in Table").arg(survey_->leftOut).toStdString(), Role::Muted}}});
+    list_->setSheet(sheet);
+    list_->setCursorAt(SheetPosition{openRow, 0});
+    listCard_->setTitle(survey_->problems.size() == 1 ? tr("1 problem") : tr("%L1 problems").arg(survey_->problems.size()));
+}
+
+void ConflictsView::copyContent() {
+    QGuiApplication::clipboard()->setText(QString::fromStdString(writeText(detail_->report())));
+}
+
+} // namespace parselens

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/conflicts/survey.h"
+#include "ui/views/view.h"
+
+class QStackedWidget;
+
+namespace parselens {
+
+class Card;
+class ConflictDetail;
+class Notice;
+class SheetView;
+class Worker;
+
+/// The conflicts as a handful of problems, with one of them explained in full.
+class ConflictsView : public View {
+    Q_OBJECT
+
+public:
+    explicit ConflictsView(Document& document);
+
+protected:
+    void rebuild() override;
+    void markSelection() override;
+    void copyContent() override;
+
+private:
+    void showClean();
+    void showSearching();
+    void open(std::size_t conflict);
+    void fillList();
+
+    Worker* worker_;
+    QStackedWidget* pages_;
+    Notice* notice_;
+    SheetView* list_;
+    Card* listCard_;
+    ConflictDetail* detail_;
+    std::shared_ptr<const ConflictSurvey> survey_;
+    std::optional<std::size_t> open_;
+};
+
+} // namespace parselens
