@@ -47,7 +47,9 @@ struct Arguments {
     bool present = false;
 
     /// For a command that takes all methods unless some are named.
-    bool asksFor(Method wanted) const { return methods.empty() || std::find(methods.begin(), methods.end(), wanted) != methods.end(); }
+    bool asksFor(Method wanted) const {
+        return methods.empty() || std::find(methods.begin(), methods.end(), wanted) != methods.end();
+    }
     Method method() const { return methods.empty() ? Method::Lalr : methods.back(); }
 };
 

@@ -14,7 +14,8 @@ namespace parselens {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {checkCommand(), setsCommand(), statesCommand(), tableCommand(), parseCommand(), conflictsCommand(), compareCommand(), whyCommand(), convertCommand()};
+    return {checkCommand(),     setsCommand(),    statesCommand(), tableCommand(),  parseCommand(),
+            conflictsCommand(), compareCommand(), whyCommand(),    convertCommand()};
 }
 
 /// The first word that is neither an option nor an option's value, since options may stand anywhere.
@@ -97,16 +98,20 @@ void addOption(CLI::App& app, Option option, Arguments& given) {
         addCount(app, "--max-steps", given.maxSteps, "The longest parse (default: a million, plus 100 a token)");
         break;
     case Option::Search:
-        addCount(app, "--budget", given.budget, "Steps of the search for an ambiguity, for each conflict (default: 30000)");
+        addCount(app, "--budget", given.budget,
+                 "Steps of the search for an ambiguity, for each conflict (default: 200000)");
         addCount(app, "--max-conflicts", given.maxConflicts, "The most cells to explain (default: 5000)");
         break;
     case Option::Comparison:
         app.add_flag("--differing", given.differing, "Only the rows in which the tables differ");
-        app.add_option_function<std::string>("--input", [&](const std::string& text) { given.input = text; }, "An input to run through the methods in lockstep");
+        app.add_option_function<std::string>(
+            "--input", [&](const std::string& text) { given.input = text; },
+            "An input to run through the methods in lockstep");
         break;
     case Option::Question:
         app.add_option("QUESTION", given.question,
-                       "One of: nullable A; first A [t]; follow A [t]; symbol X; rule N; state N; cell STATE X; cell A t (for ll1); "
+                       "One of: nullable A; first A [t]; follow A [t]; symbol X; rule N; state N; cell STATE X; "
+                       "cell A t (for ll1); "
                        "item STATE RULE DOT; lookahead STATE RULE DOT t. With none, the method's verdict");
         break;
     case Option::Window: addWindowOptions(app, given); break;

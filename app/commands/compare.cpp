@@ -4,14 +4,13 @@
 #include "core/read/input_reader.h"
 #include "core/write/explanation_json.h"
 
-
-
 namespace parselens {
 namespace {
 
 ExitCode runCompare(const Arguments& arguments) {
     std::vector<Method> methods;
-    std::copy_if(lrMethods.begin(), lrMethods.end(), std::back_inserter(methods), [&](Method method) { return arguments.asksFor(method); });
+    std::copy_if(lrMethods.begin(), lrMethods.end(), std::back_inserter(methods),
+                 [&](Method method) { return arguments.asksFor(method); });
     if (methods.size() < 2 || (!arguments.methods.empty() && arguments.asksFor(Method::Ll1)))
         throw Failure(ExitCode::BadUsage, message("compare takes two to four of lr0, slr, lalr and lr1"));
 
@@ -31,7 +30,8 @@ ExitCode runCompare(const Arguments& arguments) {
         printDiagnostics(input.diagnostics, text, "<input>");
         lockstep = runInLockstep(analysis, methods, input.tokens, {});
     }
-    const auto comparison = std::make_shared<const Comparison>(analysis, methods, arguments.differing ? Comparison::Rows::Differing : Comparison::Rows::All);
+    const auto comparison = std::make_shared<const Comparison>(
+        analysis, methods, arguments.differing ? Comparison::Rows::Differing : Comparison::Rows::All);
     if (job.wantsJson())
         job.deliver(compareJson(*comparison, classify(analysis), lockstep.get()));
     else
@@ -42,8 +42,12 @@ ExitCode runCompare(const Arguments& arguments) {
 } // namespace
 
 Command compareCommand() {
-    return {"compare", "The LR methods side by side, and the grammar's class", "parselens compare cc.grammar -m lalr -m lr1 --input 'c c d'",
-            {Option::ManyMethods, Option::Comparison}, {"text", "json"}, runCompare};
+    return {"compare",
+            "The LR methods side by side, and the grammar's class",
+            "parselens compare cc.grammar -m lalr -m lr1 --input 'c c d'",
+            {Option::ManyMethods, Option::Comparison},
+            {"text", "json"},
+            runCompare};
 }
 
 } // namespace parselens

@@ -16,15 +16,19 @@ ExitCode runConflicts(const Arguments& arguments) {
         for (const Method other : lrMethods)
             job.analysis()->build(other, {.maxStates = std::min<std::size_t>(arguments.maxStates, 3'000)});
     }
-    ConflictExplainer explainer(*job.analysis(), method, {.maxStates = arguments.maxStates}, {arguments.budget.value_or(SearchBudget::usualSteps)});
-    const ConflictSurvey survey = surveyConflicts(explainer, {arguments.maxConflicts.value_or(SurveyOptions().mostConflicts)});
+    ConflictExplainer explainer(*job.analysis(), method, {.maxStates = arguments.maxStates},
+                                {arguments.budget.value_or(SearchBudget::usualSteps)});
+    const ConflictSurvey survey =
+        surveyConflicts(explainer, {arguments.maxConflicts.value_or(SurveyOptions().mostConflicts)});
 
     std::vector<ConflictDetails> details(survey.conflicts.size());
     for (const Problem& problem : survey.problems) {
-        for (const std::size_t member : std::span(problem.members).first(job.wantsJson() ? problem.members.size() : 1)) {
+        for (const std::size_t member :
+             std::span(problem.members).first(job.wantsJson() ? problem.members.size() : 1)) {
             details[member].examples = explainer.examplesOf(survey.conflicts[member]);
             if (!job.wantsJson())
-                details[member].fixes = precedenceFixes(survey.analysis->grammar(), survey.conflicts[member], job.source(), QString::fromStdString(arguments.file));
+                details[member].fixes = precedenceFixes(survey.analysis->grammar(), survey.conflicts[member],
+                                                        job.source(), QString::fromStdString(arguments.file));
         }
     }
     if (job.wantsJson())
@@ -32,15 +36,20 @@ ExitCode runConflicts(const Arguments& arguments) {
     else
         job.deliver(conflictReport(survey, details));
     if (survey.leftOut > 0)
-        throw Failure(ExitCode::Limit, message("%1 more cells have conflicts; raise the limit with --max-conflicts", {groupedNumber(survey.leftOut)}));
+        throw Failure(ExitCode::Limit, message("%1 more cells have conflicts; raise the limit with --max-conflicts",
+                                               {groupedNumber(survey.leftOut)}));
     return ExitCode::Done;
 }
 
 } // namespace
 
 Command conflictsCommand() {
-    return {"conflicts", "The cause of each conflict, with examples", "parselens conflicts statements.y -m lalr",
-            {Option::OneMethod, Option::Search}, {"text", "json"}, runConflicts};
+    return {"conflicts",
+            "The cause of each conflict, with examples",
+            "parselens conflicts statements.y -m lalr",
+            {Option::OneMethod, Option::Search},
+            {"text", "json"},
+            runConflicts};
 }
 
 } // namespace parselens

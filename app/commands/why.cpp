@@ -23,13 +23,16 @@ public:
     }
 
 private:
-    [[noreturn]] static void refuse(const std::string& reason) { throw Failure(ExitCode::BadUsage, reason + "; see parselens why --help"); }
+    [[noreturn]] static void refuse(const std::string& reason) {
+        throw Failure(ExitCode::BadUsage, reason + "; see parselens why --help");
+    }
 
     Subject readKind(const std::string& kind) {
         if (kind == "nullable")
             return SetRef{SetKind::Nullable, nonterminal()};
         if (kind == "first" || kind == "follow")
-            return SetRef{kind == "first" ? SetKind::First : SetKind::Follow, nonterminal(), words_.empty() ? std::nullopt : std::optional(terminal())};
+            return SetRef{kind == "first" ? SetKind::First : SetKind::Follow, nonterminal(),
+                          words_.empty() ? std::nullopt : std::optional(terminal())};
         if (kind == "symbol")
             return symbol();
         if (kind == "rule")
@@ -37,7 +40,8 @@ private:
         if (kind == "state")
             return state();
         if (kind == "cell")
-            return method_ == Method::Ll1 ? Subject(LlCellRef{nonterminal(), terminal()}) : Subject(LrCellRef{state(), symbol()});
+            return method_ == Method::Ll1 ? Subject(LlCellRef{nonterminal(), terminal()})
+                                          : Subject(LrCellRef{state(), symbol()});
         if (kind == "item")
             return item();
         if (kind == "lookahead" && method_ != Method::Lalr && method_ != Method::Lr1)
@@ -59,7 +63,8 @@ private:
         bool numeral = false;
         const std::size_t value = QString::fromStdString(word).toULongLong(&numeral) - first;
         if (!numeral || value >= count)
-            refuse(message("\"%1\" is not %2 from %3 to %4", {word, message(what), std::to_string(first), std::to_string(first + count - 1)}));
+            refuse(message("\"%1\" is not %2 from %3 to %4",
+                           {word, message(what), std::to_string(first), std::to_string(first + count - 1)}));
         return value;
     }
 
@@ -73,23 +78,28 @@ private:
     SymbolId symbolThat(bool isTerminal) {
         const SymbolId found = symbol();
         if (grammar_.isTerminal(found) != isTerminal)
-            refuse(message(isTerminal ? "%1 is not a terminal" : "%1 is not a nonterminal", {grammar_.name(found)}));
+            refuse(
+                message(isTerminal ? "%1 is not a terminal" : "%1 is not a nonterminal", {grammar_.name(found)}));
         return found;
     }
 
     SymbolId terminal() { return symbolThat(true); }
     SymbolId nonterminal() { return symbolThat(false); }
-    RuleId rule() { return idAt<RuleId>(index("a rule number", grammar_.number(Grammar::startRule), grammar_.rules().size())); }
+    RuleId rule() {
+        return idAt<RuleId>(index("a rule number", grammar_.number(Grammar::startRule), grammar_.rules().size()));
+    }
 
     StateId state() {
         if (method_ == Method::Ll1)
             refuse(message("LL(1) has no states"));
-        return idAt<StateId>(index("a state", Speller(grammar_).stateNumber(Automaton::startState), job_.built(method_)->lrTable(method_)->automaton().size()));
+        return idAt<StateId>(index("a state", Speller(grammar_).stateNumber(Automaton::startState),
+                                   job_.built(method_)->lrTable(method_)->automaton().size()));
     }
 
     ItemRef item() {
         ItemRef ref{state(), {rule(), 0}};
-        ref.item.dot = static_cast<std::uint32_t>(index("a dot position", 0, grammar_.rule(ref.item.rule).body.size() + 1));
+        ref.item.dot =
+            static_cast<std::uint32_t>(index("a dot position", 0, grammar_.rule(ref.item.rule).body.size() + 1));
         return ref;
     }
 
@@ -115,8 +125,12 @@ ExitCode runWhy(const Arguments& arguments) {
 } // namespace
 
 Command whyCommand() {
-    return {"why", "The reason for a member of a set, an item, a lookahead or a cell", "parselens why sums.grammar -m slr cell 2 +",
-            {Option::OneMethod, Option::Question}, {"text", "json"}, runWhy};
+    return {"why",
+            "The reason for a member of a set, an item, a lookahead or a cell",
+            "parselens why sums.grammar -m slr cell 2 +",
+            {Option::OneMethod, Option::Question},
+            {"text", "json"},
+            runWhy};
 }
 
 } // namespace parselens

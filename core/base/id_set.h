@@ -42,7 +42,8 @@ public:
     }
 
     bool intersects(const IdSet& other) const {
-        return !std::equal(words_.begin(), words_.end(), other.words_.begin(), [](std::uint64_t a, std::uint64_t b) { return (a & b) == 0; });
+        return !std::equal(words_.begin(), words_.end(), other.words_.begin(),
+                           [](std::uint64_t a, std::uint64_t b) { return (a & b) == 0; });
     }
 
     void insertCommon(const IdSet& left, const IdSet& right) {

@@ -5,7 +5,8 @@
 namespace parselens {
 
 ShortestPaths shortestPaths(const WeightedGraph& graph, std::size_t source, std::size_t beyond) {
-    ShortestPaths paths{std::vector<std::size_t>(graph.size(), beyond), std::vector<ShortestPaths::Arrival>(graph.size())};
+    ShortestPaths paths{std::vector<std::size_t>(graph.size(), beyond),
+                        std::vector<ShortestPaths::Arrival>(graph.size())};
     using Reached = std::pair<std::size_t, std::size_t>;
     std::priority_queue<Reached, std::vector<Reached>, std::greater<>> queue;
     queue.emplace(paths.distances[source] = 0, source);

@@ -12,15 +12,17 @@ namespace {
 // They are one sentence once both queues are matched away and both items begin the same nonterminal.
 class AmbiguitySearch {
 public:
-    AmbiguitySearch(const SearchGround& ground, StateSets& states, const AmbiguityQuestion& question, std::size_t& budget)
-        : ground_(ground), grammar_(ground.sets.grammar()), states_(states), question_(question), budget_(budget),
-          firsts_{ground.sets.noTerminals(), ground.sets.noTerminals()} {}
+    AmbiguitySearch(const SearchGround& ground, StateSets& states, const AmbiguityQuestion& question,
+                    std::size_t& budget)
+        : ground_(ground), grammar_(ground.sets.grammar()), states_(states), question_(question),
+          budget_(budget), firsts_{ground.sets.noTerminals(), ground.sets.noTerminals()} {}
 
     std::optional<AmbiguityAnswer> run() {
         for (std::size_t i = 0; i < question_.rivals.size(); ++i) {
             Configuration start{.states = states_.intern({question_.state}), .items = question_.rivals[i]};
             for (const std::size_t side : sides)
-                start.queues[side].assign(grammar_.rest(start.items[side]).begin(), grammar_.rest(start.items[side]).end());
+                start.queues[side].assign(grammar_.rest(start.items[side]).begin(),
+                                          grammar_.rest(start.items[side]).end());
             offer(std::move(start), {noParent, Move::Start, i}, 0);
         }
         while (!queue_.empty() && budget_ > 0) {
@@ -72,7 +74,8 @@ private:
     SymbolId headOf(Item item) const { return grammar_.rule(item.rule).head; }
 
     bool isUnified(const Configuration& at) const {
-        return at.queues[0].empty() && at.queues[1].empty() && at.items[0].dot + at.items[1].dot == 0 && headOf(at.items[0]) == headOf(at.items[1]);
+        return at.queues[0].empty() && at.queues[1].empty() && at.items[0].dot + at.items[1].dot == 0 &&
+               headOf(at.items[0]) == headOf(at.items[1]);
     }
 
     /// Whether the two queues can still come to begin alike.
@@ -114,7 +117,9 @@ private:
     }
 
     /// Chains of unit rules are long in real grammars and add nothing to the sentence, so they are cheap.
-    std::size_t costOf(RuleId rule) const { return grammar_.rule(rule).body.size() == 1 ? 1 : 3 + grammar_.rule(rule).body.size(); }
+    std::size_t costOf(RuleId rule) const {
+        return grammar_.rule(rule).body.size() == 1 ? 1 : 3 + grammar_.rule(rule).body.size();
+    }
 
     void eraseFirst(const Configuration& at, NodeIndex index, std::size_t side) {
         if (at.queues[side].empty() || !ground_.sets.nullable(at.queues[side].front()))
@@ -142,7 +147,8 @@ private:
                     continue;
                 Configuration next = at;
                 next.queues[side] = body;
-                next.queues[side].insert(next.queues[side].end(), at.queues[side].begin() + 1, at.queues[side].end());
+                next.queues[side].insert(next.queues[side].end(), at.queues[side].begin() + 1,
+                                         at.queues[side].end());
                 offer(std::move(next), {index, Move::Expand, side, {rule, 0}}, costOf(rule) + (alike ? 8 : 0));
             }
         }
@@ -186,10 +192,12 @@ private:
         for (; nodes_[index].arrival.from != noParent; index = nodes_[index].arrival.from)
             path.push_back(index);
         const std::size_t pair = nodes_[index].arrival.side;
-        AmbiguityAnswer answer{pair, {Derivation(ground_, question_.rivals[pair][0]), Derivation(ground_, question_.rivals[pair][1])}};
+        AmbiguityAnswer answer{
+            pair, {Derivation(ground_, question_.rivals[pair][0]), Derivation(ground_, question_.rivals[pair][1])}};
         for (const std::size_t side : sides) {
             for (auto step = path.rbegin(); step != path.rend(); ++step)
-                if (const Arrival& arrival = nodes_[*step].arrival; arrival.side == side || arrival.side == bothSides)
+                if (const Arrival& arrival = nodes_[*step].arrival;
+                    arrival.side == side || arrival.side == bothSides)
                     replay(arrival, answer.trees[side]);
             answer.trees[side].complete(*context);
         }
@@ -222,7 +230,8 @@ private:
 
 } // namespace
 
-std::optional<AmbiguityAnswer> findAmbiguity(const SearchGround& ground, StateSets& states, const AmbiguityQuestion& question, std::size_t& budget) {
+std::optional<AmbiguityAnswer> findAmbiguity(const SearchGround& ground, StateSets& states,
+                                             const AmbiguityQuestion& question, std::size_t& budget) {
     return AmbiguitySearch(ground, states, question, budget).run();
 }
 

@@ -9,7 +9,8 @@ struct AmbiguityQuestion {
     StateId state{};
     /// Pairs of items of that state, which ask for different actions.
     std::vector<std::array<Item, 2>> rivals;
-    /// A top-down parser has chosen all the enclosing rules before it reaches the conflict, so both trees share them.
+    /// A top-down parser has chosen all the enclosing rules before it reaches the conflict, so both trees share
+    /// them.
     bool topDown = false;
 };
 
@@ -21,6 +22,7 @@ struct AmbiguityAnswer {
 
 /// Looks for one sentence with two trees that part at a conflict, after Isradisaikul and Myers (PLDI 2015).
 /// Each configuration made takes one from `budget`; finding nothing proves nothing.
-std::optional<AmbiguityAnswer> findAmbiguity(const SearchGround& ground, StateSets& states, const AmbiguityQuestion& question, std::size_t& budget);
+std::optional<AmbiguityAnswer> findAmbiguity(const SearchGround& ground, StateSets& states,
+                                             const AmbiguityQuestion& question, std::size_t& budget);
 
 } // namespace parselens

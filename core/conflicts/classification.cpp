@@ -29,12 +29,18 @@ StyledText lrSummary(const Classification& found) {
     if (found.lrClass == Method::Lr0)
         return phrase("The grammar is %1, and so in every larger class.", {strong("LR(0)")});
     if (found.lrClass)
-        return phrase("The grammar is %1 but not %2.", {strong(titleOf(*found.lrClass)), titleOf(static_cast<Method>(static_cast<int>(*found.lrClass) - 1))});
+        return phrase(
+            "The grammar is %1 but not %2.",
+            {strong(titleOf(*found.lrClass)), titleOf(static_cast<Method>(static_cast<int>(*found.lrClass) - 1))});
     if (!found.analysis->has(Method::Lr1))
-        return phrase("The grammar is not LALR(1). Its LR(1) automaton has not been built, so its class is not known.");
+        return phrase(
+            "The grammar is not LALR(1). Its LR(1) automaton has not been built, so its class is not known.");
     if (found.deeperLr.k > 0)
-        return phrase("The grammar is %1 but not LR(%2).", {strong(message("LR(%1)", {std::to_string(found.deeperLr.k)})), std::to_string(found.deeperLr.k - 1)});
-    return phrase("The grammar is not LR(%1), and no sentence with two trees was found. It may need more lookahead, be unambiguous but beyond any LR(k), or be ambiguous.",
+        return phrase(
+            "The grammar is %1 but not LR(%2).",
+            {strong(message("LR(%1)", {std::to_string(found.deeperLr.k)})), std::to_string(found.deeperLr.k - 1)});
+    return phrase("The grammar is not LR(%1), and no sentence with two trees was found. It may need more "
+                  "lookahead, be unambiguous but beyond any LR(k), or be ambiguous.",
                   {std::to_string(found.deeperLr.failsUpTo)});
 }
 
@@ -54,12 +60,16 @@ Classification classify(const AnalysisPtr& analysis, const Limits& limits) {
 StyledText summaryOf(const Classification& classification) {
     if (!classification.ambiguity.empty())
         return phrase("The grammar is %1, and so in none of the classes: %2 has two trees.",
-                      {strong(message("ambiguous")), sentenceOf(classification.analysis->grammar(), classification.ambiguity.front())});
+                      {strong(message("ambiguous")),
+                       sentenceOf(classification.analysis->grammar(), classification.ambiguity.front())});
     const DeeperVerdict& deeper = classification.deeperLl;
     return lrSummary(classification)
         .append(classification.ll1 ? phrase("It is %1.", {strong("LL(1)")})
-                : deeper.k > 0     ? phrase("It is %1 but not LL(%2).", {strong(message("LL(%1)", {std::to_string(deeper.k)})), std::to_string(deeper.k - 1)})
-                                   : phrase(deeper.failsUpTo > 1 ? "It is not LL(1), nor LL(%1)." : "It is not LL(1).", {std::to_string(deeper.failsUpTo)}));
+                : deeper.k > 0
+                    ? phrase("It is %1 but not LL(%2).",
+                             {strong(message("LL(%1)", {std::to_string(deeper.k)})), std::to_string(deeper.k - 1)})
+                    : phrase(deeper.failsUpTo > 1 ? "It is not LL(1), nor LL(%1)." : "It is not LL(1).",
+                             {std::to_string(deeper.failsUpTo)}));
 }
 
 } // namespace parselens

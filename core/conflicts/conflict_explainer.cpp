@@ -5,7 +5,8 @@
 
 namespace parselens {
 ConflictExplainer::ConflictExplainer(Analysis analysis, Method method, Limits limits, SearchBudget budget)
-    : analysis_(std::move(analysis)), method_(method), limits_(std::move(limits)), budget_(budget), yields_(analysis_.grammar()) {
+    : analysis_(std::move(analysis)), method_(method), limits_(std::move(limits)), budget_(budget),
+      yields_(analysis_.grammar()) {
     if (method == Method::Lr0)
         analysis_.build(Method::Slr, limits_);
     if (method == Method::Lr0 || method == Method::Slr)
@@ -32,7 +33,9 @@ Conflict ConflictExplainer::diagnose(const Subject& cell) {
 }
 
 Cause ConflictExplainer::causeInLr(Conflict& conflict, LrCellRef cell) {
-    const auto isFreeIn = [&](Method method) { return analysis_.has(method) && !analysis_.lrTable(method)->hasConflict(cell); };
+    const auto isFreeIn = [&](Method method) {
+        return analysis_.has(method) && !analysis_.lrTable(method)->hasConflict(cell);
+    };
     if (method_ == Method::Lr0 && isFreeIn(Method::Slr))
         return Cause::NoLookahead;
     if (method_ != Method::Lr1 && isFreeIn(Method::Lalr))
@@ -46,8 +49,10 @@ Cause ConflictExplainer::causeInLr(Conflict& conflict, LrCellRef cell) {
 }
 
 std::optional<bool> ConflictExplainer::survivesInLr1(LrCellRef cell) {
-    // Merging never makes a shift/reduce conflict: the shift is in the core, so the state that brought the reduction has both.
-    if (analysis_.has(Method::Lalr) && analysis_.lrTable(Method::Lalr)->cell(cell.state, cell.symbol).isShiftReduce())
+    // Merging never makes a shift/reduce conflict: the shift is in the core, so the state that brought the
+    // reduction has both.
+    if (analysis_.has(Method::Lalr) &&
+        analysis_.lrTable(Method::Lalr)->cell(cell.state, cell.symbol).isShiftReduce())
         return true;
     lr1Refused_ = lr1Refused_ || !analysis_.build(Method::Lr1, limits_);
     if (lr1Refused_)
@@ -56,7 +61,9 @@ std::optional<bool> ConflictExplainer::survivesInLr1(LrCellRef cell) {
     if (!coreGroups_)
         coreGroups_.emplace(lr1.automaton());
     const std::vector<StateId>& states = coreGroups_->of(cell.state);
-    return std::any_of(states.begin(), states.end(), [&](StateId state) { return lr1.hasConflict({state, cell.symbol}); });
+    return std::any_of(states.begin(), states.end(), [&](StateId state) {
+        return lr1.hasConflict({state, cell.symbol});
+    });
 }
 
 Cause ConflictExplainer::causeInLl(Conflict& conflict, LlCellRef cell) {
@@ -99,7 +106,10 @@ std::optional<Example> ConflictExplainer::run(Derivation& derivation, Action act
     std::optional<Scripted> scripted = derivation.finish(method_);
     if (!scripted)
         return std::nullopt;
-    return Example{action, std::make_shared<Trace>(parse(analysis_, method_, std::move(scripted->tokens), {.script = std::move(scripted->script)})), scripted->step};
+    return Example{action,
+                   std::make_shared<Trace>(parse(analysis_, method_, std::move(scripted->tokens),
+                                                 {.script = std::move(scripted->script)})),
+                   scripted->step};
 }
 
 bool ConflictExplainer::searchAmbiguity(Conflict& conflict) {
@@ -107,7 +117,8 @@ bool ConflictExplainer::searchAmbiguity(Conflict& conflict) {
     if (!prepareSearch())
         return false;
     const SearchGround ground = groundFor(conflict.terminal);
-    AmbiguityQuestion question{marksOf(conflict.cell).state.value_or(Automaton::startState), {}, method_ == Method::Ll1};
+    AmbiguityQuestion question{
+        marksOf(conflict.cell).state.value_or(Automaton::startState), {}, method_ == Method::Ll1};
     std::vector<std::pair<Action, Item>> asking;
     std::vector<std::array<Action, 2>> actions;
     for (std::size_t i = 0; i < conflict.actions.size() && actions.size() < mostPairs; ++i) {
@@ -125,7 +136,9 @@ bool ConflictExplainer::searchAmbiguity(Conflict& conflict) {
         }
     }
 
-    const std::size_t granted = spent_ / budget_.fullSearches < budget_.stepsPerConflict ? budget_.stepsPerConflict : budget_.stepsPerConflict / 20;
+    const std::size_t granted = spent_ / budget_.fullSearches < budget_.stepsPerConflict
+                                    ? budget_.stepsPerConflict
+                                    : budget_.stepsPerConflict / 100;
     std::size_t left = granted;
     std::optional<AmbiguityAnswer> answer = findAmbiguity(ground, *stateSets_, question, left);
     spent_ += granted - left;
@@ -145,7 +158,8 @@ std::vector<Example> ConflictExplainer::examplesOf(const Conflict& conflict) {
     const SearchGround ground = groundFor(conflict.terminal);
     const StateId state = marksOf(conflict.cell).state.value_or(Automaton::startState);
     for (const Action action : conflict.actions) {
-        const auto shared = std::find_if(conflict.ambiguity.begin(), conflict.ambiguity.end(), [&](const Example& e) { return e.action == action; });
+        const auto shared = std::find_if(conflict.ambiguity.begin(), conflict.ambiguity.end(),
+                                         [&](const Example& e) { return e.action == action; });
         if (shared != conflict.ambiguity.end()) {
             examples.push_back(*shared);
             continue;

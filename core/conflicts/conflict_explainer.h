@@ -9,11 +9,11 @@ namespace parselens {
 
 /// How long the search for ambiguity may go on, in configurations rather than time, so that results repeat.
 struct SearchBudget {
-    static constexpr std::size_t usualSteps = 30'000;
+    static constexpr std::size_t usualSteps = 200'000;
 
     std::size_t stepsPerConflict = usualSteps;
-    /// Once this many conflicts' worth has been spent, each further one gets a twentieth.
-    std::size_t fullSearches = 60;
+    /// Once this many conflicts' worth has been spent, each further one gets a hundredth.
+    std::size_t fullSearches = 15;
 };
 
 /// Finds the causes of one method's conflicts, and sentences that show them.

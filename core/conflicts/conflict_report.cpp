@@ -8,7 +8,8 @@
 
 namespace parselens {
 const Example* ConflictDetails::exampleFor(Action action) const {
-    const auto found = std::find_if(examples.begin(), examples.end(), [&](const Example& example) { return example.action == action; });
+    const auto found = std::find_if(examples.begin(), examples.end(),
+                                    [&](const Example& example) { return example.action == action; });
     return found == examples.end() ? nullptr : &*found;
 }
 
@@ -21,17 +22,19 @@ Report reportOn(const ConflictSurvey& survey, const Conflict& conflict, const Co
         for (const StyledText& item : itemLinesOf(survey, conflict, action))
             block.lines.push_back("  " + item);
         const Example* example = details.exampleFor(action);
-        block.lines.push_back("  " + (example ? phrase("Example: %1", {sentenceOf(grammar, *example)}) : absenceOf(survey, conflict, action)));
+        block.lines.push_back("  " + (example ? phrase("Example: %1", {sentenceOf(grammar, *example)})
+                                              : absenceOf(survey, conflict, action)));
         report.emplace_back(std::move(block));
         if (example)
-            report.emplace_back(TreeBlock{survey.analysis, {example->trace, &example->trace->forest}, *example->trace->root});
+            report.emplace_back(
+                TreeBlock{survey.analysis, {example->trace, &example->trace->forest}, *example->trace->root});
     }
 
     Lines help;
     if (const auto method = methodWithout(survey, conflict))
         help.lines.push_back(phrase("%1 has no such conflict.", {titleOf(*method)}));
     for (const Fix& fix : details.fixes)
-        help.lines.emplace_back(fix.label);
+        help.lines.push_back(phrase("%1: %2", {fix.label, declarationsOf(fix)}));
     if (!help.lines.empty()) {
         report.emplace_back(Heading{message("What would help")});
         report.emplace_back(std::move(help));
@@ -46,7 +49,8 @@ Report conflictReport(const ConflictSurvey& survey, const std::vector<ConflictDe
         for (const std::size_t member : problem.members)
             places.push_back(placeOf(survey.analysis->grammar(), survey.conflicts[member]));
         report.emplace_back(Heading{phrase("%1: %2", {titleOf(problem.cause), listing(places, 8)})});
-        const Report first = reportOn(survey, survey.conflicts[problem.members.front()], details[problem.members.front()]);
+        const Report first =
+            reportOn(survey, survey.conflicts[problem.members.front()], details[problem.members.front()]);
         report.insert(report.end(), first.begin(), first.end());
     }
     return report;

@@ -17,7 +17,8 @@ struct ConflictDetails {
 
 Report reportOn(const ConflictSurvey& survey, const Conflict& conflict, const ConflictDetails& details);
 
-/// Each problem with its first conflict in full, and the places of the others. `details` go with `survey.conflicts`.
+/// Each problem with its first conflict in full, and the places of the others. `details` go with
+/// `survey.conflicts`.
 Report conflictReport(const ConflictSurvey& survey, const std::vector<ConflictDetails>& details);
 
 } // namespace parselens

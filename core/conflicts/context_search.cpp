@@ -39,14 +39,16 @@ private:
 
     /// With the dot at the start, only the rule's head matters.
     std::tuple<StateId, RuleId, std::uint32_t, bool> keyOf(const ContextSource& at) const {
-        const RuleId rule = at.item.dot == 0 ? grammar_.rulesOf(grammar_.rule(at.item.rule).head).front() : at.item.rule;
+        const RuleId rule =
+            at.item.dot == 0 ? grammar_.rulesOf(grammar_.rule(at.item.rule).head).front() : at.item.rule;
         return {at.state, rule, at.item.dot, at.needsLookahead};
     }
 
     void offer(const Node& node) {
         const ContextSource& at = node.at;
         const std::size_t estimate = at.length + ground_.surroundings.outside(at.state, at.item);
-        if (estimate >= ShortestYields::huge || (at.needsLookahead && !ground_.surroundings.mayFollow(at.state, at.item, ground_.leading.terminal())))
+        if (estimate >= ShortestYields::huge ||
+            (at.needsLookahead && !ground_.surroundings.mayFollow(at.state, at.item, ground_.leading.terminal())))
             return;
         const auto [known, added] = shortest_.try_emplace(keyOf(at), at.length);
         if (!added && known->second <= at.length)
@@ -63,16 +65,25 @@ private:
         if (at.item.dot > 0) {
             const std::size_t length = at.length + ground_.yields.length(rule.body[at.item.dot - 1]);
             for (const StateId state : ground_.surroundings.before(at.state))
-                offer({{state, {at.item.rule, at.item.dot - 1}, at.needsLookahead, length}, index, std::nullopt, node.source});
+                offer({{state, {at.item.rule, at.item.dot - 1}, at.needsLookahead, length},
+                       index,
+                       std::nullopt,
+                       node.source});
             return;
         }
         for (const Item predictor : ground_.surroundings.predictors(at.state, rule.head)) {
             const Symbols rest = grammar_.rest(predictor.advanced());
             const std::size_t length = ground_.yields.length(rest);
             if (at.needsLookahead)
-                offer({{at.state, predictor, false, at.length + ground_.leading.lead(rest).length}, index, {{predictor, true}}, node.source});
+                offer({{at.state, predictor, false, at.length + ground_.leading.lead(rest).length},
+                       index,
+                       {{predictor, true}},
+                       node.source});
             if (!at.needsLookahead || length == 0)
-                offer({{at.state, predictor, at.needsLookahead, at.length + length}, index, {{predictor, false}}, node.source});
+                offer({{at.state, predictor, at.needsLookahead, at.length + length},
+                       index,
+                       {{predictor, false}},
+                       node.source});
         }
     }
 

@@ -3,7 +3,8 @@
 namespace parselens {
 
 Derivation::Derivation(const SearchGround& ground, Item item)
-    : ground_(ground), grammar_(ground.sets.grammar()), item_(item), pivot_(forest_.add(grammar_.rule(item.rule).head)), root_(pivot_) {
+    : ground_(ground), grammar_(ground.sets.grammar()), item_(item),
+      pivot_(forest_.add(grammar_.rule(item.rule).head)), root_(pivot_) {
     const std::vector<NodeId> children = grow(pivot_, item.rule);
     queue_.assign(children.begin() + item.dot, children.end());
 }
@@ -34,7 +35,8 @@ void Derivation::giveLookahead(std::size_t count) {
     std::vector<SymbolId> symbols;
     for (std::size_t i = 0; i < count; ++i)
         symbols.push_back(forest_[queue_[i]].symbol);
-    for (NodeId node = queue_[ground_.leading.lead(symbols).position]; !grammar_.isTerminal(forest_[node].symbol);) {
+    for (NodeId node = queue_[ground_.leading.lead(symbols).position];
+         !grammar_.isTerminal(forest_[node].symbol);) {
         const Item via = ground_.leading.via(forest_[node].symbol);
         node = grow(node, via.rule)[via.dot];
     }

@@ -12,6 +12,10 @@ std::optional<Method> methodWithout(const ConflictSurvey& survey, const Conflict
 
 /// Declarations that settle an ambiguous shift/reduce conflict one way or the other, as edits of the grammar's
 /// text. Each has been tried on that text.
-std::vector<Fix> precedenceFixes(const Grammar& grammar, const Conflict& conflict, const QString& text, const QString& fileName);
+std::vector<Fix> precedenceFixes(const Grammar& grammar, const Conflict& conflict, const QString& text,
+                                 const QString& fileName);
+
+/// What a fix adds, on one line.
+std::string declarationsOf(const Fix& fix);
 
 } // namespace parselens

@@ -24,7 +24,8 @@ public:
 };
 
 /// `automaton` has lookaheads, and `lr0` its cores.
-std::unique_ptr<Surroundings> bottomUpSurroundings(const Automaton& automaton, const Lr0Automaton& lr0, const ShortestYields& yields);
+std::unique_ptr<Surroundings> bottomUpSurroundings(const Automaton& automaton, const Lr0Automaton& lr0,
+                                                   const ShortestYields& yields);
 
 /// A top-down parser has no states, so everything happens in state 0.
 std::unique_ptr<Surroundings> topDownSurroundings(const Sets& sets, const ShortestYields& yields);

@@ -19,7 +19,8 @@ Problem problemOf(const Grammar& grammar, const Conflict& conflict) {
 
 /// What a stronger method or a declaration clears is one problem, whichever nonterminals it touches.
 bool isOneLesson(Cause cause) {
-    return cause == Cause::NoLookahead || cause == Cause::FollowTooWide || cause == Cause::Settled || cause == Cause::LeftRecursion;
+    return cause == Cause::NoLookahead || cause == Cause::FollowTooWide || cause == Cause::Settled ||
+           cause == Cause::LeftRecursion;
 }
 
 std::vector<Problem> groupConflicts(const Grammar& grammar, const std::vector<Conflict>& conflicts) {
@@ -27,7 +28,8 @@ std::vector<Problem> groupConflicts(const Grammar& grammar, const std::vector<Co
     std::map<std::tuple<Cause, CellMark, std::vector<SymbolId>>, std::size_t> known;
     for (std::size_t i = 0; i < conflicts.size(); ++i) {
         const Problem own = problemOf(grammar, conflicts[i]);
-        const auto [entry, added] = known.try_emplace({own.cause, own.kind, isOneLesson(own.cause) ? std::vector<SymbolId>() : own.heads}, problems.size());
+        const auto [entry, added] = known.try_emplace(
+            {own.cause, own.kind, isOneLesson(own.cause) ? std::vector<SymbolId>() : own.heads}, problems.size());
         Problem& problem = added ? problems.emplace_back(own) : problems[entry->second];
         problem.members.push_back(i);
         for (const SymbolId head : own.heads)
@@ -35,7 +37,8 @@ std::vector<Problem> groupConflicts(const Grammar& grammar, const std::vector<Co
                 problem.heads.push_back(head);
     }
     std::stable_sort(problems.begin(), problems.end(), [](const Problem& a, const Problem& b) {
-        return std::pair(a.cause == Cause::Settled, b.members.size()) < std::pair(b.cause == Cause::Settled, a.members.size());
+        return std::pair(a.cause == Cause::Settled, b.members.size()) <
+               std::pair(b.cause == Cause::Settled, a.members.size());
     });
     return problems;
 }
@@ -46,7 +49,9 @@ CellMark kindOf(const Conflict& conflict) {
     if (conflict.cause == Cause::Settled)
         return CellMark::Settled;
     const Action first = conflict.actions.front();
-    return first.is(Action::Kind::Predict) ? CellMark::SeveralRules : first.is(Action::Kind::Reduce) ? CellMark::ReduceReduce : CellMark::ShiftReduce;
+    return first.is(Action::Kind::Predict)  ? CellMark::SeveralRules
+           : first.is(Action::Kind::Reduce) ? CellMark::ReduceReduce
+                                            : CellMark::ShiftReduce;
 }
 
 ConflictSurvey surveyConflicts(ConflictExplainer& explainer, const SurveyOptions& options) {
@@ -60,15 +65,22 @@ ConflictSurvey surveyConflicts(ConflictExplainer& explainer, const SurveyOptions
     }
     survey.leftOut = cells.size() - survey.conflicts.size();
     if (const LrTable* table = explainer.analysis().lrTable(survey.method))
-        for (const LrCellRef cell : std::span(table->settled()).first(std::min(options.mostSettled, table->settled().size())))
+        for (const LrCellRef cell :
+             std::span(table->settled()).first(std::min(options.mostSettled, table->settled().size())))
             survey.conflicts.push_back(explainer.diagnose(cell));
 
     survey.analysis = std::make_shared<Analysis>(explainer.analysis());
     survey.problems = groupConflicts(survey.analysis->grammar(), survey.conflicts);
-    const auto any = [&](auto holds) { return std::any_of(survey.conflicts.begin(), survey.conflicts.end(), holds); };
-    const auto open = [](const Conflict& c) { return c.cause == Cause::NotLr1 || c.cause == Cause::FirstFirst || c.cause == Cause::FirstFollow; };
-    if (any(open) && !any([](const Conflict& c) { return !c.ambiguity.empty() || c.cause == Cause::LeftRecursion; }))
-        survey.deeper = survey.method == Method::Ll1 ? tryDeeperLl(survey.analysis, limits) : tryDeeperLr(survey.analysis, limits);
+    const auto any = [&](auto holds) {
+        return std::any_of(survey.conflicts.begin(), survey.conflicts.end(), holds);
+    };
+    const auto open = [](const Conflict& c) {
+        return c.cause == Cause::NotLr1 || c.cause == Cause::FirstFirst || c.cause == Cause::FirstFollow;
+    };
+    if (any(open) &&
+        !any([](const Conflict& c) { return !c.ambiguity.empty() || c.cause == Cause::LeftRecursion; }))
+        survey.deeper = survey.method == Method::Ll1 ? tryDeeperLl(survey.analysis, limits)
+                                                     : tryDeeperLr(survey.analysis, limits);
     return survey;
 }
 

@@ -32,7 +32,7 @@ struct ConflictSurvey {
 struct SurveyOptions {
     std::size_t mostConflicts = 5'000;
     std::size_t mostSettled = 0;
-    };
+};
 
 CellMark kindOf(const Conflict& conflict);
 

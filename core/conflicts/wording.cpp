@@ -14,7 +14,9 @@ namespace {
 RuleId droppedBy(const ConflictSurvey& survey, const Conflict& conflict, Method stronger) {
     const auto cell = std::get<LrCellRef>(conflict.cell);
     const std::vector<Action> kept = survey.analysis->lrTable(stronger)->cell(cell.state, cell.symbol).candidates();
-    const auto dropped = std::find_if(conflict.actions.begin(), conflict.actions.end(), [&](Action a) { return std::find(kept.begin(), kept.end(), a) == kept.end(); });
+    const auto dropped = std::find_if(conflict.actions.begin(), conflict.actions.end(), [&](Action a) {
+        return std::find(kept.begin(), kept.end(), a) == kept.end();
+    });
     return (dropped == conflict.actions.end() ? conflict.actions.back() : *dropped).rule();
 }
 
@@ -24,23 +26,33 @@ StyledText whyMerged(const ConflictSurvey& survey, LrCellRef cell) {
     std::vector<Action> told;
     std::vector<StyledText> parts;
     for (const StateId state : lr1.automaton().states()) {
-        const std::vector<Action> actions = lr1.automaton().coreId(state) == cell.state ? lr1.cell(state, cell.symbol).actions : std::vector<Action>();
-        if (actions.empty() || !actions.front().hasRule() || std::find(told.begin(), told.end(), actions.front()) != told.end())
+        const std::vector<Action> actions = lr1.automaton().coreId(state) == cell.state
+                                                ? lr1.cell(state, cell.symbol).actions
+                                                : std::vector<Action>();
+        if (actions.empty() || !actions.front().hasRule() ||
+            std::find(told.begin(), told.end(), actions.front()) != told.end())
             continue;
         told.push_back(actions.front());
-        parts.push_back(phrase("after %1, its state %2 reduces by %3", {pathText(lr1.automaton(), state), spell.state(ForeignState{Method::Lr1, state}), spell.rule(actions.front().rule())}));
+        parts.push_back(phrase("after %1, its state %2 reduces by %3",
+                               {pathText(lr1.automaton(), state), spell.state(ForeignState{Method::Lr1, state}),
+                                spell.rule(actions.front().rule())}));
     }
-    return phrase("Merging states made this conflict. LR(1) has none on %1: %2. LALR(1) merges those states, and forgets which way it came.",
+    return phrase("Merging states made this conflict. LR(1) has none on %1: %2. LALR(1) merges those states, and "
+                  "forgets which way it came.",
                   {spell.symbol(cell.symbol), listing(parts, 3, "%1; %2")});
 }
 
 StyledText deeperRemark(const ConflictSurvey& survey) {
     const char* family = survey.method == Method::Ll1 ? "LL" : "LR";
     if (survey.deeper.k > 0)
-        return phrase("%1 tokens settle it: the grammar is %2(%1), so it is not ambiguous.", {std::to_string(survey.deeper.k), family});
-    StyledText text = survey.deeper.failsUpTo > 1 ? phrase("The grammar is not %1(%2) either.", {family, std::to_string(survey.deeper.failsUpTo)}) : StyledText();
+        return phrase("%1 tokens settle it: the grammar is %2(%1), so it is not ambiguous.",
+                      {std::to_string(survey.deeper.k), family});
+    StyledText text = survey.deeper.failsUpTo > 1 ? phrase("The grammar is not %1(%2) either.",
+                                                           {family, std::to_string(survey.deeper.failsUpTo)})
+                                                  : StyledText();
     if (survey.method != Method::Ll1)
-        text.append(phrase("No sentence with two trees was found here, so ambiguity is neither shown nor ruled out."));
+        text.append(
+            phrase("No sentence with two trees was found here, so ambiguity is neither shown nor ruled out."));
     return text;
 }
 
@@ -50,15 +62,17 @@ StyledText whyLeftRecursive(const Sets& sets, const Conflict& conflict) {
     for (auto action = conflict.actions.begin(); action != conflict.actions.end() && rules.empty(); ++action)
         for (const Occurrence at : leftRecursionOf(sets, action->rule()))
             rules.push_back(spell.rule(at.rule));
-    return phrase("%1 is left-recursive: by %2 it can start with itself, so that rule starts with whatever the others do. No amount of lookahead can choose.",
+    return phrase("%1 is left-recursive: by %2 it can start with itself, so that rule starts with whatever the "
+                  "others do. No amount of lookahead can choose.",
                   {spell.symbol(std::get<LlCellRef>(conflict.cell).nonterminal), listing(rules, 4)});
 }
 
 } // namespace
 
 std::string titleOf(Cause cause) {
-    static constexpr std::array titles{"No lookahead", "FOLLOW is too wide", "Made by merging", "Ambiguous", "One token is too few",
-                                       "Cause unknown", "Left recursion", "Same first token", "FIRST meets FOLLOW", "Settled by precedence"};
+    static constexpr std::array titles{
+        "No lookahead",  "FOLLOW is too wide", "Made by merging",  "Ambiguous",          "One token is too few",
+        "Cause unknown", "Left recursion",     "Same first token", "FIRST meets FOLLOW", "Settled by precedence"};
     return message(titles[static_cast<std::size_t>(cause)]);
 }
 
@@ -67,26 +81,30 @@ StyledText titleOf(const ConflictSurvey& survey, const Problem& problem) {
     std::vector<StyledText> heads;
     for (const SymbolId head : problem.heads)
         heads.push_back(spell.symbol(head));
-    return StyledText(titleOf(problem.cause), Role::Strong) + "\n" +
-           phrase("%1 in %2", {{counted(problem.members.size(), "1 cell", "%1 cells"), Role::Muted}, listing(heads, 3)});
+    return StyledText(titleOf(problem.cause), Role::Strong)
+        .append({"×" + groupedNumber(problem.members.size()), Role::Muted})
+        .append(listing(heads, 3, "%1, %2"), "  ");
 }
 
 StyledText placeOf(const Grammar& grammar, const Conflict& conflict) {
     const Speller spell(grammar);
     if (const auto* cell = std::get_if<LlCellRef>(&conflict.cell))
         return phrase("%1 on %2", {spell.symbol(cell->nonterminal), spell.symbol(cell->terminal)});
-    return phrase("state %1 on %2", {spell.state(std::get<LrCellRef>(conflict.cell).state), spell.symbol(conflict.terminal)});
+    return phrase("state %1 on %2",
+                  {spell.state(std::get<LrCellRef>(conflict.cell).state), spell.symbol(conflict.terminal)});
 }
 
 StyledText situationOf(const ConflictSurvey& survey, const Conflict& conflict) {
     const Speller spell(survey.analysis->grammar());
     const StyledText next = spell.symbol(conflict.terminal);
     if (const auto* cell = std::get_if<LlCellRef>(&conflict.cell))
-        return phrase("With %1 on top and %2 next, %3 rules apply.", {spell.symbol(cell->nonterminal), next, groupedNumber(conflict.actions.size())});
+        return phrase("With %1 on top and %2 next, %3 rules apply.",
+                      {spell.symbol(cell->nonterminal), next, groupedNumber(conflict.actions.size())});
     const StateId state = std::get<LrCellRef>(conflict.cell).state;
     if (state == Automaton::startState)
-        return phrase("In the start state %1, with %2 next.", {spell.state(state), next});
-    return phrase("In state %1, reached by %2, with %3 next.", {spell.state(state), pathText(survey.analysis->lrTable(survey.method)->automaton(), state), next});
+        return phrase("State %1 is the start state.", {spell.state(state)});
+    return phrase("State %1 is reached by %2.",
+                  {spell.state(state), pathText(survey.analysis->lrTable(survey.method)->automaton(), state)});
 }
 
 StyledText explanationOf(const ConflictSurvey& survey, const Conflict& conflict) {
@@ -94,34 +112,45 @@ StyledText explanationOf(const ConflictSurvey& survey, const Conflict& conflict)
     const Grammar& grammar = analysis.grammar();
     const Speller spell(grammar);
     const StyledText next = spell.symbol(conflict.terminal);
-    const auto follows = [&](SymbolId head) { return spell.set(SetKind::Follow, head).linkedTo(SetRef{SetKind::Follow, head, conflict.terminal}); };
+    const auto follows = [&](SymbolId head) {
+        return spell.set(SetKind::Follow, head).linkedTo(SetRef{SetKind::Follow, head, conflict.terminal});
+    };
     switch (conflict.cause) {
     case Cause::NoLookahead: {
         const RuleId rule = droppedBy(survey, conflict, Method::Slr);
-        return phrase("LR(0) reduces by %1 without looking at the next token. But %2 is not in %3, so SLR(1) does not reduce here.",
+        return phrase("LR(0) reduces by %1 without looking at the next token. But %2 is not in %3, so SLR(1) does "
+                      "not reduce here.",
                       {spell.rule(rule), next, follows(grammar.rule(rule).head)});
     }
     case Cause::FollowTooWide: {
         const RuleId rule = droppedBy(survey, conflict, Method::Lalr);
         const SymbolId head = grammar.rule(rule).head;
-        return phrase("%2 is in %3 because it follows %4 elsewhere, but it never does in this state. LALR(1) knows that, and does not reduce by %1 here.",
+        return phrase("%2 is in %3 because it follows %4 elsewhere, but it never does in this state. LALR(1) knows "
+                      "that, and does not reduce by %1 here.",
                       {spell.rule(rule), next, follows(head), spell.symbol(head)});
     }
     case Cause::MergedStates: return whyMerged(survey, std::get<LrCellRef>(conflict.cell));
     case Cause::Ambiguous:
-        return phrase("The grammar is ambiguous: %1 has two trees, and they part here. No method or lookahead can choose between them.",
+        return phrase("The grammar is ambiguous: %1 has two trees, and they part here. No method or lookahead can "
+                      "choose between them.",
                       {sentenceOf(grammar, conflict.ambiguity.front())});
     case Cause::NotLr1:
-        return phrase("Even LR(1) cannot choose here: more than one action can be right with %1 next.", {next}).append(deeperRemark(survey));
+        return phrase("Even LR(1) cannot choose here: more than one action can be right with %1 next.", {next})
+            .append(deeperRemark(survey));
     case Cause::Undecided:
-        return phrase("LALR(1) has several reductions on %1. The LR(1) automaton is beyond the state limit, so whether merging is to blame is not known.", {next});
+        return phrase("LALR(1) has several reductions on %1. The LR(1) automaton is beyond the state limit, so "
+                      "whether merging is to blame is not known.",
+                      {next});
     case Cause::LeftRecursion: return whyLeftRecursive(analysis.sets(), conflict);
     case Cause::FirstFirst:
-    case Cause::FirstFollow: return failedCondition(*analysis.llTable(), std::get<LlCellRef>(conflict.cell)).append(deeperRemark(survey));
+    case Cause::FirstFollow:
+        return failedCondition(*analysis.llTable(), std::get<LlCellRef>(conflict.cell))
+            .append(deeperRemark(survey));
     case Cause::Settled: break;
     }
     const auto cell = std::get<LrCellRef>(conflict.cell);
-    return explainSettlement(grammar, cell.symbol, analysis.lrTable(survey.method)->cell(cell.state, cell.symbol).settlements.front());
+    return explainSettlement(grammar, cell.symbol,
+                             analysis.lrTable(survey.method)->cell(cell.state, cell.symbol).settlements.front());
 }
 
 std::vector<StyledText> itemLinesOf(const ConflictSurvey& survey, const Conflict& conflict, Action action) {
@@ -146,7 +175,9 @@ StyledText sentenceOf(const Grammar& grammar, const Example& example) {
         if (i < last)
             text.append(spell.symbol(sentence[i]));
     }
-    return last < sentence.size() ? text.append("…") : example.position() == last ? text.append(spell.symbol(grammar.endMarker())) : text;
+    return last < sentence.size()       ? text.append("…")
+           : example.position() == last ? text.append(spell.symbol(grammar.endMarker()))
+                                        : text;
 }
 
 StyledText absenceOf(const ConflictSurvey& survey, const Conflict& conflict, Action action) {
@@ -157,10 +188,12 @@ StyledText absenceOf(const ConflictSurvey& survey, const Conflict& conflict, Act
     if (cell && lalr) {
         const std::vector<Action> needed = lalr->cell(cell->state, cell->symbol).candidates();
         if (std::find(needed.begin(), needed.end(), action) == needed.end())
-            return phrase("No sentence needs this. In this state %1 never follows %2, so reducing could only lead to an error.",
+            return phrase("No sentence needs this. In this state %1 never follows %2, so reducing could only lead "
+                          "to an error.",
                           {spell.symbol(conflict.terminal), spell.symbol(grammar.rule(action.rule()).head)});
     }
-    return phrase("There is no example to show: any sentence that needs this is too long, or needs a nonterminal that derives nothing.");
+    return phrase("There is no example to show: any sentence that needs this is too long, or needs a nonterminal "
+                  "that derives nothing.");
 }
 
 } // namespace parselens

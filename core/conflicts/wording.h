@@ -6,12 +6,12 @@ namespace parselens {
 
 /// A few words: "Ambiguous".
 std::string titleOf(Cause cause);
-/// The cause and what it touches, on one line each.
+/// The cause, the number of cells, and the nonterminals that they touch.
 StyledText titleOf(const ConflictSurvey& survey, const Problem& problem);
 /// "state 6 on else".
 StyledText placeOf(const Grammar& grammar, const Conflict& conflict);
 
-/// What is on the stack, and the choice that the parser faces.
+/// How the parser comes to the cell.
 StyledText situationOf(const ConflictSurvey& survey, const Conflict& conflict);
 /// The cause, in a sentence or two of the grammar's symbols.
 StyledText explanationOf(const ConflictSurvey& survey, const Conflict& conflict);

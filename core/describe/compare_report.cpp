@@ -39,20 +39,26 @@ Report compareReport(const std::shared_ptr<const Comparison>& comparison, const 
     Lines summaries;
     for (std::size_t i = 0; i < comparison->methods().size(); ++i) {
         const Method method = comparison->methods()[i];
-        summaries.lines.push_back(phrase("%1: %2. %3", {{titleOf(method), Role::Strong}, conflictSummary(analysis, method), comparison->summary(i)}));
+        summaries.lines.push_back(
+            phrase("%1: %2. %3",
+                   {{titleOf(method), Role::Strong}, conflictSummary(analysis, method), comparison->summary(i)}));
     }
-    Report report{Paragraph{summaryOf(classification)}, summaries, std::make_shared<SideBySideSheet>(*comparison),
-                  Paragraph{phrase("A reduction in brackets is dropped by that method, or overruled by precedence.")}};
+    Report report{
+        Paragraph{summaryOf(classification)}, summaries, std::make_shared<SideBySideSheet>(*comparison),
+        Paragraph{phrase("A reduction in brackets is dropped by that method, or overruled by precedence.")}};
 
     Lines merges;
-    for (const Merge& merge : comparison->methods().back() == Method::Lr1 ? mergesOf(analysis) : std::vector<Merge>())
+    for (const Merge& merge :
+         comparison->methods().back() == Method::Lr1 ? mergesOf(analysis) : std::vector<Merge>())
         merges.lines.push_back(equationOf(analysis, merge));
     if (!merges.lines.empty())
         report.insert(report.end(), {Heading{message("What LALR(1) merges")}, merges});
     if (lockstep)
-        report.insert(report.end(), {Heading{message("The input in lockstep")}, lockstep, Paragraph{lockstep->summary()}});
+        report.insert(report.end(),
+                      {Heading{message("The input in lockstep")}, lockstep, Paragraph{lockstep->summary()}});
     if (const DeeperVerdict& lr = classification.deeperLr; lr.k > 0)
-        report.insert(report.end(), {Heading{message("LR(%1) item sets and table", {std::to_string(lr.k)})}, lr.itemSets, lr.table});
+        report.insert(report.end(), {Heading{message("LR(%1) item sets and table", {std::to_string(lr.k)})},
+                                     lr.itemSets, lr.table});
     if (const DeeperVerdict& ll = classification.deeperLl; ll.k > 0)
         report.insert(report.end(), {Heading{message("LL(%1) table", {std::to_string(ll.k)})}, ll.table});
     return report;

@@ -144,8 +144,11 @@ StyledText Comparison::summary(std::size_t index) const {
     if (reductions > 0)
         changes.emplace_back(counted(reductions, "drops 1 reduction", "drops %1 reductions"));
     if (gone > 0)
-        changes.emplace_back(weaker.method() == Method::Lalr ? counted(gone, "clears 1 cell that merging spoilt", "clears %1 cells that merging spoilt")
-                                                             : counted(gone, "clears 1 cell of conflict", "clears %1 cells of conflict"), Role::Accept);
+        changes.emplace_back(
+            weaker.method() == Method::Lalr
+                ? counted(gone, "clears 1 cell that merging spoilt", "clears %1 cells that merging spoilt")
+                : counted(gone, "clears 1 cell of conflict", "clears %1 cells of conflict"),
+            Role::Accept);
     if (changes.empty())
         return text.append(phrase("It changes nothing against %1.", {titleOf(weaker.method())}));
     return text.append(phrase("It %1.", {listing(changes)}));

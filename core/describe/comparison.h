@@ -22,7 +22,7 @@ public:
     /// What `methods()[index]` changes against the method before it; for the first, what it reduces on.
     StyledText summary(std::size_t index) const;
 
-/// The rules that the table before `index` reduces by in this cell, and this one does not.
+    /// The rules that the table before `index` reduces by in this cell, and this one does not.
     std::vector<RuleId> dropped(std::size_t index, StateId state, SymbolId terminal) const;
 
 private:
@@ -39,7 +39,6 @@ private:
     /// The states of a method that have this core.
     std::span<const StateId> statesOf(std::size_t index, const StateId& core) const;
     bool differs(StateId core) const;
-    
 
     AnalysisPtr analysis_;
     std::vector<Method> methods_;

@@ -29,6 +29,7 @@ private:
     std::vector<std::size_t> firstRows_{0};
 };
 
-std::shared_ptr<const LockstepSheet> runInLockstep(const AnalysisPtr& analysis, const std::vector<Method>& methods, const std::vector<Token>& tokens, const Limits& limits);
+std::shared_ptr<const LockstepSheet> runInLockstep(const AnalysisPtr& analysis, const std::vector<Method>& methods,
+                                                   const std::vector<Token>& tokens, const Limits& limits);
 
 } // namespace parselens

@@ -16,7 +16,9 @@ std::vector<Merge> mergesOf(const Analysis& analysis) {
             continue;
         Merge& merge = merges.emplace_back(Merge{core, groups.of(core), {}});
         for (const LrCellRef cell : lalr.conflictsIn(core))
-            if (std::none_of(merge.members.begin(), merge.members.end(), [&](StateId state) { return lr1.hasConflict({state, cell.symbol}); }))
+            if (std::none_of(merge.members.begin(), merge.members.end(), [&](StateId state) {
+                    return lr1.hasConflict({state, cell.symbol});
+                }))
                 merge.newConflicts.push_back(cell.symbol);
     }
     return merges;
@@ -32,9 +34,13 @@ StyledText equationOf(const Analysis& analysis, const Merge& merge) {
         sum.append(message("%1 more", {groupedNumber(merge.members.size() - mostNamed)}), " + ");
     const ForeignState merged{Method::Lalr, merge.core};
     StyledText text = phrase("%1 = %2 is LALR(1) state %3.",
-                             {{spell.mergedName(merge.members, analysis.lrTable(Method::Lr1)->automaton().size()), Role::StateName, merged}, sum, spell.state(merged)});
+                             {{spell.mergedName(merge.members, analysis.lrTable(Method::Lr1)->automaton().size()),
+                               Role::StateName, merged},
+                              sum,
+                              spell.state(merged)});
     if (!merge.newConflicts.empty())
-        text.append(phrase("Merging makes a %1 on %2.", {{message("conflict"), Role::Error}, spell.all(merge.newConflicts)}));
+        text.append(phrase("Merging makes a %1 on %2.",
+                           {{message("conflict"), Role::Error}, spell.all(merge.newConflicts)}));
     return text;
 }
 

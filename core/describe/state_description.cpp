@@ -2,8 +2,8 @@
 
 #include "core/base/message.h"
 #include "core/describe/speller.h"
-#include "core/lr/core_groups.h"
 #include "core/describe/table_sheets.h"
+#include "core/lr/core_groups.h"
 
 #include <map>
 

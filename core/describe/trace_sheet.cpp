@@ -38,7 +38,8 @@ private:
 
     /// An ellipsis for a single entry would save nothing.
     std::vector<FrameId> shownStack(std::size_t step) const {
-        return trace_->stackAt(step, mostShown_ + (trace_->frames[trace_->steps[step].top].depth == mostShown_ ? 1 : 0));
+        return trace_->stackAt(step,
+                               mostShown_ + (trace_->frames[trace_->steps[step].top].depth == mostShown_ ? 1 : 0));
     }
 
     StyledText states(std::size_t step) const {
@@ -91,7 +92,8 @@ private:
         constexpr std::size_t roomy = 20;
         StyledText text = spell_.actionInWords(step.action);
         if (step.action.hasRule() && text.plain().size() > 16 + 6 * mostShown_)
-            text = phrase("%1 by %2", {{topDown_ ? message("predict") : message("reduce"), Role::Reduce}, spell_.ruleNumber(step.action.rule())});
+            text = phrase("%1 by %2", {{topDown_ ? message("predict") : message("reduce"), Role::Reduce},
+                                       spell_.ruleNumber(step.action.rule())});
         if (step.action.is(Action::Kind::Match))
             text.append(spell_.symbol(*trace_->tokens[step.position].terminal));
         if (step.choice != Choice::None && mostShown_ >= roomy)
@@ -113,7 +115,8 @@ SheetPtr traceSheet(AnalysisPtr analysis, TracePtr trace, std::size_t mostShown)
 }
 
 CellMark markOf(const Trace& trace, std::size_t step) {
-    static constexpr std::array marks{CellMark::None, CellMark::ShiftReduce, CellMark::ReduceReduce, CellMark::SeveralRules, CellMark::Settled};
+    static constexpr std::array marks{CellMark::None, CellMark::ShiftReduce, CellMark::ReduceReduce,
+                                      CellMark::SeveralRules, CellMark::Settled};
     return marks[static_cast<std::size_t>(trace.steps[step].choice)];
 }
 
@@ -128,8 +131,11 @@ StyledText tokenAsRead(const Grammar& grammar, const Token& token) {
     if (!token.terminal || token.spelling.empty())
         return tokenText(grammar, token);
     const std::string& name = grammar.name(*token.terminal);
-    const bool keyword = std::equal(name.begin(), name.end(), token.spelling.begin(), token.spelling.end(), [](unsigned char a, unsigned char b) { return a == std::toupper(b); });
-    return Speller(grammar).symbol(*token.terminal).append(keyword ? StyledText() : StyledText(token.spelling, Role::Muted));
+    const bool keyword = std::equal(name.begin(), name.end(), token.spelling.begin(), token.spelling.end(),
+                                    [](unsigned char a, unsigned char b) { return a == std::toupper(b); });
+    return Speller(grammar)
+        .symbol(*token.terminal)
+        .append(keyword ? StyledText() : StyledText(token.spelling, Role::Muted));
 }
 
 std::size_t handleLength(const Grammar& grammar, const Step& step) {

@@ -107,7 +107,8 @@ StyledText explainSettlement(const Grammar& grammar, SymbolId terminal, const Se
         pattern = "Reducing by %2 beats shifting %1: they tie, and %3 groups to the left.";
     else if (settlement.winner == Winner::Shift)
         pattern = "Shifting %1 beats reducing by %2: they tie, and %3 groups to the right.";
-    return phrase(pattern, {spell.symbol(terminal), spell.rule(settlement.rule), spell.level(settlement.terminalLevel), spell.level(settlement.ruleLevel)});
+    return phrase(pattern, {spell.symbol(terminal), spell.rule(settlement.rule),
+                            spell.level(settlement.terminalLevel), spell.level(settlement.ruleLevel)});
 }
 
 StyledText failedCondition(const LlTable& table, LlCellRef where) {
@@ -119,12 +120,16 @@ StyledText failedCondition(const LlTable& table, LlCellRef where) {
                              [&](RuleId rule) { return holds(Symbols(sets.grammar().rule(rule).body)); });
     };
     if (count([&](Symbols body) { return sets.canStartWith(body, where.terminal); }) > 1)
-        return phrase("The first LL(1) condition fails: two alternatives of %1 can start with %2.", {spell.symbol(where.nonterminal), spell.symbol(where.terminal)});
+        return phrase("The first LL(1) condition fails: two alternatives of %1 can start with %2.",
+                      {spell.symbol(where.nonterminal), spell.symbol(where.terminal)});
     if (count([&](Symbols body) { return sets.nullable(body); }) > 1)
         return phrase("The second LL(1) condition fails: two alternatives of %1 can derive ε.",
                       {spell.symbol(where.nonterminal)});
-    return phrase("The third LL(1) condition fails: one alternative can derive ε, and another can start with %1, which is in %2.",
-                  {spell.symbol(where.terminal), spell.set(SetKind::Follow, where.nonterminal).linkedTo(SetRef{SetKind::Follow, where.nonterminal, where.terminal})});
+    return phrase(
+        "The third LL(1) condition fails: one alternative can derive ε, and another can start with %1, which is in "
+        "%2.",
+        {spell.symbol(where.terminal), spell.set(SetKind::Follow, where.nonterminal)
+                                           .linkedTo(SetRef{SetKind::Follow, where.nonterminal, where.terminal})});
 }
 
 StyledText explainLrCell(const LrTable& table, LrCellRef where) {
@@ -173,7 +178,8 @@ StyledText explainLlCell(const LlTable& table, LlCellRef where) {
     reasons.reserve(rules.size());
     for (const RuleId rule : rules)
         reasons.push_back(whyPredicted(sets, rule, where.terminal));
-    StyledText text = phrase("%1 the parser predicts %2.", {situation, listing(reasons, mostActions, "%1; and also %2")});
+    StyledText text =
+        phrase("%1 the parser predicts %2.", {situation, listing(reasons, mostActions, "%1; and also %2")});
     if (rules.size() == 1)
         return text;
     return StyledText(message("Conflict."), Role::Error).append(text).append(failedCondition(table, where));

@@ -92,11 +92,11 @@ std::vector<ItemRef> lookaheadJourney(const Automaton& automaton, const Lookahea
 StyledText explainState(const LrTable& table, StateId state) {
     const Automaton& automaton = table.automaton();
     const Speller spell(table.grammar());
-    StyledText text = state == Automaton::startState
-                          ? phrase("State %1 is the start: the closure of %2.",
-                                   {spell.state(state), spell.item(ItemRef{state, {Grammar::startRule, 0}})})
-                          : phrase("The shortest way to state %1 is by %2.",
-                                   {spell.state(state), pathText(automaton, state)});
+    StyledText text =
+        state == Automaton::startState
+            ? phrase("State %1 is the start: the closure of %2.",
+                     {spell.state(state), spell.item(ItemRef{state, {Grammar::startRule, 0}})})
+            : phrase("The shortest way to state %1 is by %2.", {spell.state(state), pathText(automaton, state)});
 
     std::vector<SymbolId> shifts;
     std::map<RuleId, std::vector<SymbolId>> reductions;

@@ -85,7 +85,8 @@ StyledText rejection(const Analysis& analysis, const Trace& trace) {
         text.append(phrase("%1 has no rule for %2.", {spell.symbol(top), next}));
     if (!trace.expected.empty())
         text.append(phrase("Expected %1.", {spell.any(trace.expected)}));
-    if (std::any_of(trace.steps.begin(), trace.steps.end(), [](const Step& step) { return step.choice != Choice::None; }))
+    if (std::any_of(trace.steps.begin(), trace.steps.end(),
+                    [](const Step& step) { return step.choice != Choice::None; }))
         text.append(
             phrase("The parser chose at a conflict on the way, so the input may still be in the language."));
     return text;
@@ -100,14 +101,17 @@ StyledText narrate(const Analysis& analysis, const Trace& trace, std::size_t ste
     if (at.choice == Choice::None)
         return text;
     if (at.choice == Choice::AgainstPrecedence)
-        return text.append(phrase("The real parser never does this: %1 it.", {{message("precedence overrules"), Role::Error, where}}));
+        return text.append(phrase("The real parser never does this: %1 it.",
+                                  {{message("precedence overrules"), Role::Error, where}}));
     const std::vector<Action> actions = optionsAt(analysis, trace, step);
     std::vector<StyledText> others;
     for (const Action action : actions)
         if (action != at.action)
             others.push_back(Speller(analysis.grammar()).actionInWords(action));
-    return text.append(phrase(at.action == actions.front() ? "This cell is a %1: the parser takes its first action, and not %2." : "This cell is a %1: left to itself, the parser would %3.",
-                              {{message("conflict"), Role::Error, where}, listing(others, 3, "%1 or %2"), others.front()}));
+    return text.append(
+        phrase(at.action == actions.front() ? "This cell is a %1: the parser takes its first action, and not %2."
+                                            : "This cell is a %1: left to itself, the parser would %3.",
+               {{message("conflict"), Role::Error, where}, listing(others, 3, "%1 or %2"), others.front()}));
 }
 
 std::vector<Action> optionsAt(const Analysis& analysis, const Trace& trace, std::size_t step) {

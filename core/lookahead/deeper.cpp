@@ -13,7 +13,8 @@ namespace {
 StyledText lookaheadText(const Speller& spell, const Words& words) {
     StyledText text;
     for (const Word& word : words)
-        text.append(spell.symbols(word).withRole(Role::Lookahead), StyledText(" ") + StyledText("/", Role::Muted) + " ");
+        text.append(spell.symbols(word).withRole(Role::Lookahead),
+                    StyledText(" ") + StyledText("/", Role::Muted) + " ");
     return text;
 }
 
@@ -29,17 +30,21 @@ Words columnsOf(const std::vector<Row>& rows) {
 void appendActions(std::vector<SheetCell>& cells, const Speller& spell, const Words& columns, const RowK& row) {
     for (const Word& word : columns) {
         const Action action = row.contains(word) ? row.at(word).front() : Action();
-        cells.push_back({action.is(Action::Kind::Error) ? StyledText() : action.is(Action::Kind::Predict) ? spell.rule(action.rule()) : spell.action(action).linkedTo({})});
+        cells.push_back({action.is(Action::Kind::Error)     ? StyledText()
+                         : action.is(Action::Kind::Predict) ? spell.rule(action.rule())
+                                                            : spell.action(action).linkedTo({})});
     }
 }
 
 SheetPtr itemSetsOf(const Grammar& grammar, const std::vector<StateK>& states) {
     const Speller spell(grammar);
-    auto sheet = std::make_shared<StoredSheet>(std::vector<SheetColumn>{{.title = {message("State")}}, {.title = {message("Items")}, .align = Align::Left}});
+    auto sheet = std::make_shared<StoredSheet>(std::vector<SheetColumn>{
+        {.title = {message("State")}}, {.title = {message("Items")}, .align = Align::Left}});
     for (const StateK& state : states) {
         StyledText items;
         for (const auto& [item, lookaheads] : state.items)
-            items.append(spell.item(item) + StyledText(",  ", Role::Muted) + lookaheadText(spell, lookaheads), "\n");
+            items.append(spell.item(item) + StyledText(",  ", Role::Muted) + lookaheadText(spell, lookaheads),
+                         "\n");
         sheet->addRow({{spell.state(idAt<StateId>(sheet->rowCount())).linkedTo({})}, {items}});
     }
     return sheet;
@@ -58,7 +63,8 @@ SheetPtr tableOf(const Grammar& grammar, const std::vector<StateK>& states) {
         std::vector<SheetCell> cells{{spell.state(idAt<StateId>(sheet->rowCount())).linkedTo({})}};
         appendActions(cells, spell, words, state.actions);
         for (const SymbolId head : grammar.nonterminals())
-            cells.push_back({state.transitions.contains(head) ? spell.goTo(state.transitions.at(head)).linkedTo({}) : StyledText()});
+            cells.push_back({state.transitions.contains(head) ? spell.goTo(state.transitions.at(head)).linkedTo({})
+                                                              : StyledText()});
         sheet->addRow(std::move(cells));
     }
     return sheet;
@@ -72,7 +78,8 @@ SheetPtr tableOf(const Grammar& grammar, const std::vector<ContextK>& contexts) 
         columns.push_back({{spell.symbols(word), word.front()}, message("NEXT TOKENS")});
     auto sheet = std::make_shared<StoredSheet>(columns);
     for (const ContextK& context : contexts) {
-        std::vector<SheetCell> cells{{phrase("%1 before %2", {spell.symbol(context.nonterminal), lookaheadText(spell, context.follow)})}};
+        std::vector<SheetCell> cells{
+            {phrase("%1 before %2", {spell.symbol(context.nonterminal), lookaheadText(spell, context.follow)})}};
         appendActions(cells, spell, words, context.actions);
         sheet->addRow(std::move(cells));
     }

@@ -2,7 +2,8 @@
 
 namespace parselens {
 
-FirstK::FirstK(const Grammar& grammar, std::size_t k, Limits limits) : k_(k), limits_(std::move(limits)), first_(grammar.symbolCount()) {
+FirstK::FirstK(const Grammar& grammar, std::size_t k, Limits limits)
+    : k_(k), limits_(std::move(limits)), first_(grammar.symbolCount()) {
     for (const SymbolId terminal : grammar.terminals())
         first_[terminal] = {{terminal}};
     for (bool changed = true; std::exchange(changed, false);) {
@@ -23,7 +24,8 @@ Words FirstK::join(const Words& left, const Words& right) {
             if (stepsLeft_-- == 0)
                 throw LimitReached();
             Word word = start;
-            word.insert(word.end(), more.begin(), more.begin() + static_cast<std::ptrdiff_t>(std::min(more.size(), k_ - start.size())));
+            word.insert(word.end(), more.begin(),
+                        more.begin() + static_cast<std::ptrdiff_t>(std::min(more.size(), k_ - start.size())));
             joined.insert(std::move(word));
             if (start.size() == k_)
                 break;

@@ -24,7 +24,9 @@ std::vector<std::pair<Item, Words>> closureK(const Grammar& grammar, FirstK& fir
         kernelItems.push_back(entry.first);
     const ItemSet core = closure(grammar, kernelItems);
     std::map<SymbolId, Words> predicted;
-    const auto lookaheadsOf = [&](Item item) { return kernel.contains(item) ? kernel.at(item) : predicted[grammar.rule(item.rule).head]; };
+    const auto lookaheadsOf = [&](Item item) {
+        return kernel.contains(item) ? kernel.at(item) : predicted[grammar.rule(item.rule).head];
+    };
     for (bool changed = true; std::exchange(changed, false);) {
         core.forEachItem(grammar, [&](Item item, Slot /*slot*/) {
             const Symbols rest = grammar.rest(item);
@@ -58,12 +60,14 @@ std::optional<std::vector<StateK>> buildLrK(const Grammar& grammar, std::size_t 
             const Symbols rest = grammar.rest(item);
             Action action = item.rule == Grammar::startRule ? Action::accept() : Action::reduce(item.rule);
             if (!rest.empty()) {
-                const auto [target, added] = numbers.try_emplace(moved[rest.front()], idAt<StateId>(kernels.size()));
+                const auto [target, added] =
+                    numbers.try_emplace(moved[rest.front()], idAt<StateId>(kernels.size()));
                 if (added)
                     kernels.push_back(target->first);
                 action = Action::shift(state.transitions[rest.front()] = target->second);
             }
-            if ((rest.empty() || grammar.isTerminal(rest.front())) && !enter(state.actions, first.of(rest, lookaheads), action))
+            if ((rest.empty() || grammar.isTerminal(rest.front())) &&
+                !enter(state.actions, first.of(rest, lookaheads), action))
                 return std::nullopt;
         }
         states.push_back(std::move(state));
@@ -83,7 +87,8 @@ std::optional<std::vector<ContextK>> buildLlK(const Grammar& grammar, std::size_
                 return std::nullopt;
             for (std::size_t i = 0; i < body.size(); ++i)
                 if (!grammar.isTerminal(body[i]))
-                    if (const auto [context, added] = seen.emplace(body[i], first.of(body.subspan(i + 1), follow)); added)
+                    if (const auto [context, added] = seen.emplace(body[i], first.of(body.subspan(i + 1), follow));
+                        added)
                         contexts.push_back({context->first, context->second});
         }
     }

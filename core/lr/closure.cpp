@@ -12,7 +12,8 @@ Slot ItemSet::kernelSlot(Item item) const {
 std::optional<Slot> ItemSet::slotOf(const Grammar& grammar, Item item) const {
     if (std::binary_search(kernel.begin(), kernel.end(), item))
         return kernelSlot(item);
-    const auto found = item.dot > 0 ? predicted.end() : std::find(predicted.begin(), predicted.end(), grammar.rule(item.rule).head);
+    const auto found = item.dot > 0 ? predicted.end()
+                                    : std::find(predicted.begin(), predicted.end(), grammar.rule(item.rule).head);
     if (found == predicted.end())
         return std::nullopt;
     return predictedSlot(static_cast<std::size_t>(found - predicted.begin()));

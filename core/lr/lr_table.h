@@ -45,7 +45,9 @@ public:
     /// In reading order.
     const std::vector<LrCellRef>& conflicts() const { return conflicts_; }
     std::span<const LrCellRef> conflictsIn(StateId state) const;
-    bool hasConflict(LrCellRef cell) const { return std::binary_search(conflicts_.begin(), conflicts_.end(), cell); }
+    bool hasConflict(LrCellRef cell) const {
+        return std::binary_search(conflicts_.begin(), conflicts_.end(), cell);
+    }
     /// The cells that precedence left without a conflict, in reading order.
     const std::vector<LrCellRef>& settled() const { return settled_; }
 

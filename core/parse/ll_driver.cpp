@@ -29,7 +29,8 @@ private:
         const bool scripted = run_.isScripted();
         Recorder::Decision decision = run_.lookahead() ? entry(top, *run_.lookahead()) : Recorder::Decision();
         if (scripted && decision.choice != Choice::None)
-            decision.action = run_.scriptedAmong(table_.actions({top, *run_.lookahead()})).value_or(decision.action);
+            decision.action =
+                run_.scriptedAmong(table_.actions({top, *run_.lookahead()})).value_or(decision.action);
         if (decision.action.is(Action::Kind::Error)) {
             run_.reject(expectedBy(top));
             return false;
@@ -58,7 +59,7 @@ private:
 
     void predict(NodeId node, RuleId id) {
         const Rule& rule = grammar_.rule(id);
-        
+
         children_.clear();
         for (const SymbolId symbol : rule.body)
             children_.push_back(run_.forest().add(symbol));
@@ -76,7 +77,8 @@ private:
             entries_.try_emplace(indexOf(top) * grammar_.symbolCount() + indexOf(lookahead));
         if (added)
             if (const std::vector<RuleId> rules = table_.cell(top, lookahead); !rules.empty())
-                known->second = {Action::predict(rules.front()), rules.size() > 1 ? Choice::SeveralRules : Choice::None};
+                known->second = {Action::predict(rules.front()),
+                                 rules.size() > 1 ? Choice::SeveralRules : Choice::None};
         return known->second;
     }
 

@@ -20,7 +20,9 @@ private:
     bool step() {
         const StateId state = run_.top().state;
         const bool scripted = run_.isScripted();
-        const Recorder::Decision decision = !run_.lookahead() ? Recorder::Decision() : scripted ? scriptedEntry(state, *run_.lookahead()) : entry(state, *run_.lookahead());
+        const Recorder::Decision decision = !run_.lookahead() ? Recorder::Decision()
+                                            : scripted        ? scriptedEntry(state, *run_.lookahead())
+                                                              : entry(state, *run_.lookahead());
         if (decision.action.is(Action::Kind::Error)) {
             run_.reject(expectedIn(state));
             return false;
@@ -111,7 +113,11 @@ private:
         return entry(state, terminal);
     }
 
-    static Choice choiceIn(const Cell& cell) { return !cell.isConflict() ? Choice::None : cell.isShiftReduce() ? Choice::ShiftReduce : Choice::ReduceReduce; }
+    static Choice choiceIn(const Cell& cell) {
+        return !cell.isConflict()     ? Choice::None
+               : cell.isShiftReduce() ? Choice::ShiftReduce
+                                      : Choice::ReduceReduce;
+    }
 
     std::vector<SymbolId> expectedIn(StateId state) const {
         const auto row = table_.row(state);

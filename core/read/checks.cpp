@@ -168,7 +168,10 @@ void checkDuplicates(const Grammar& grammar, const LineIndex& lines, Findings& f
 void checkDeclarations(const WrittenGrammar& written, Findings& findings) {
     NameSet heads;
     for (const WrittenRule& rule : written.rules)
-        heads.insert(rule.head.name);
+        if (heads.insert(rule.head.name).second && (rule.head.name == "ε" || rule.head.name == "'ε'"))
+            findings.error(rule.head.span, message("ε is the empty string, so it cannot have a rule"));
+        else if (rule.head.name == "$" || rule.head.name == "'$'")
+            findings.error(rule.head.span, message("$ is the end marker, so it cannot have a rule"));
     if (written.start && !heads.contains(written.start->name))
         findings.error(written.start->span, message("the start symbol %1 has no rule", {written.start->name}));
     for (const WrittenSymbol& token : written.tokens)

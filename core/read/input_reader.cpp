@@ -168,7 +168,8 @@ private:
                         {spelling, grammar_.name(*nearest)}),
                 {{message("Change to %1", {grammar_.name(*nearest)}), {{span, grammar_.name(*nearest)}}}});
         else
-            findings_.error(span, message("%1 is not a terminal of this grammar, which has %2", {spelling, someTerminals()}));
+            findings_.error(
+                span, message("%1 is not a terminal of this grammar, which has %2", {spelling, someTerminals()}));
     }
 
     std::string someTerminals() const {

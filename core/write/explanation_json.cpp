@@ -17,7 +17,8 @@ std::string withMember(const Json& object, const char* key, const std::string& v
     return text.append(",\"").append(key).append("\":").append(value).append("}");
 }
 
-std::string conflictText(const ConflictSurvey& survey, const Conflict& conflict, const ConflictDetails& details, std::size_t problem) {
+std::string conflictText(const ConflictSurvey& survey, const Conflict& conflict, const ConflictDetails& details,
+                         std::size_t problem) {
     const Grammar& grammar = survey.analysis->grammar();
     Json entry;
     if (const auto* cell = std::get_if<LrCellRef>(&conflict.cell)) {
@@ -28,15 +29,21 @@ std::string conflictText(const ConflictSurvey& survey, const Conflict& conflict,
     } else {
         entry["nonterminal"] = grammar.name(std::get<LlCellRef>(conflict.cell).nonterminal);
     }
-    entry.update({{"symbol", grammar.name(conflict.terminal)}, {"actions", json::codes(grammar, conflict.actions)}, {"cause", keyOf(conflict.cause)},
-                  {"problem", problem}, {"explanation", explanationOf(survey, conflict).plain()}});
+    entry.update({{"symbol", grammar.name(conflict.terminal)},
+                  {"actions", json::codes(grammar, conflict.actions)},
+                  {"cause", keyOf(conflict.cause)},
+                  {"problem", problem},
+                  {"explanation", explanationOf(survey, conflict).plain()}});
     if (const auto method = methodWithout(survey, conflict))
         entry["gone_in"] = keyOf(*method);
 
     std::string examples;
     for (const Example& example : details.examples) {
-        const Json head{{"action", codeOf(grammar, example.action)}, {"sentence", json::names(grammar, example.sentence())}, {"position", example.position()}};
-        examples.append(examples.empty() ? "" : ",").append(withMember(head, "tree", json::treeText(grammar, example.trace->forest, *example.trace->root)));
+        const Json head{{"action", codeOf(grammar, example.action)},
+                        {"sentence", json::names(grammar, example.sentence())},
+                        {"position", example.position()}};
+        examples.append(examples.empty() ? "" : ",")
+            .append(withMember(head, "tree", json::treeText(grammar, example.trace->forest, *example.trace->root)));
     }
     return withMember(entry, "examples", "[" + examples + "]");
 }
@@ -54,12 +61,15 @@ std::string conflictsJson(const ConflictSurvey& survey, const std::vector<Confli
             problemOf[member] = problem;
     return json::Answer()
         .add("method", keyOf(survey.method))
-        .addArray("conflicts", survey.conflicts.size(), [&](std::size_t i) { return conflictText(survey, survey.conflicts[i], details[i], problemOf[i]); })
+        .addArray(
+            "conflicts", survey.conflicts.size(),
+            [&](std::size_t i) { return conflictText(survey, survey.conflicts[i], details[i], problemOf[i]); })
         .add("left_out", survey.leftOut)
         .finish();
 }
 
-std::string compareJson(const Comparison& comparison, const Classification& classification, const LockstepSheet* lockstep) {
+std::string compareJson(const Comparison& comparison, const Classification& classification,
+                        const LockstepSheet* lockstep) {
     const Analysis& analysis = *classification.analysis;
     const Grammar& grammar = analysis.grammar();
     Json methods = Json::object();
@@ -70,18 +80,27 @@ std::string compareJson(const Comparison& comparison, const Classification& clas
         for (const StateId state : i > 0 ? analysis.lrTable(method)->automaton().states() : IdRange<StateId>(0, 0))
             for (const SymbolId terminal : grammar.terminals())
                 for (const RuleId rule : comparison.dropped(i, state, terminal))
-                    dropped.push_back({{"method", keyOf(method)}, {"state", indexOf(state)}, {"symbol", grammar.name(terminal)}, {"action", codeOf(grammar, Action::reduce(rule))}});
+                    dropped.push_back({{"method", keyOf(method)},
+                                       {"state", indexOf(state)},
+                                       {"symbol", grammar.name(terminal)},
+                                       {"action", codeOf(grammar, Action::reduce(rule))}});
     }
     Json merges = Json::array();
-    for (const Merge& merge : comparison.methods().back() == Method::Lr1 ? mergesOf(analysis) : std::vector<Merge>())
-        merges.push_back({{"state", indexOf(merge.core)}, {"lr1_states", merge.members}, {"new_conflicts", json::names(grammar, merge.newConflicts)}});
+    for (const Merge& merge :
+         comparison.methods().back() == Method::Lr1 ? mergesOf(analysis) : std::vector<Merge>())
+        merges.push_back({{"state", indexOf(merge.core)},
+                          {"lr1_states", merge.members},
+                          {"new_conflicts", json::names(grammar, merge.newConflicts)}});
 
     const std::size_t lrK = classification.lrClass ? 1 : classification.deeperLr.k;
     json::Answer answer;
     answer.add("methods", methods)
-        .add("class", {{"lr", classification.lrClass ? Json(keyOf(*classification.lrClass)) : Json()}, {"lr_k", orNull(lrK)},
+        .add("class", {{"lr", classification.lrClass ? Json(keyOf(*classification.lrClass)) : Json()},
+                       {"lr_k", orNull(lrK)},
                        {"ll_k", orNull(classification.ll1 ? 1 : classification.deeperLl.k)},
-                       {"ambiguous", !classification.ambiguity.empty() ? Json(true) : lrK > 0 ? Json(false) : Json()},
+                       {"ambiguous", !classification.ambiguity.empty() ? Json(true)
+                                     : lrK > 0                         ? Json(false)
+                                                                       : Json()},
                        {"summary", summaryOf(classification).plain()}})
         .add("merges", merges)
         .add("dropped", dropped);

@@ -6,7 +6,8 @@
 namespace parselens {
 
 std::string conflictsJson(const ConflictSurvey& survey, const std::vector<ConflictDetails>& details);
-std::string compareJson(const Comparison& comparison, const Classification& classification, const LockstepSheet* lockstep);
+std::string compareJson(const Comparison& comparison, const Classification& classification,
+                        const LockstepSheet* lockstep);
 std::string whyJson(const StyledText& explanation);
 
 } // namespace parselens

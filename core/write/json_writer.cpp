@@ -102,8 +102,11 @@ Json json::verdict(const Analysis& analysis, Method method) {
     if (!table)
         return {{"conflicts", analysis.conflictCount(method)}, {"in_class", analysis.inClass(method)}};
     const LrCounts& counts = table->counts();
-    return {{"states", table->automaton().size()}, {"shift_reduce", counts.shiftReduce}, {"reduce_reduce", counts.reduceReduce},
-            {"resolved", counts.resolved}, {"in_class", counts.inClass()}};
+    return {{"states", table->automaton().size()},
+            {"shift_reduce", counts.shiftReduce},
+            {"reduce_reduce", counts.reduceReduce},
+            {"resolved", counts.resolved},
+            {"in_class", counts.inClass()}};
 }
 
 Json json::codes(const Grammar& grammar, const std::vector<Action>& actions) {

@@ -55,7 +55,8 @@ class BisonTest : public QObject {
         // Bison 3.8.2's canonical LR(1) gains states from rules that cannot be reached, so there it is no referee.
         const std::size_t symbols = analysis.grammar().symbolCount();
         const bool allReachable = findReachable(analysis.grammar()).count() == symbols - 1;
-        for (const Method method : allReachable ? std::vector{Method::Lalr, Method::Lr1} : std::vector{Method::Lalr}) {
+        for (const Method method :
+             allReachable ? std::vector{Method::Lalr, Method::Lr1} : std::vector{Method::Lalr}) {
             const QString theirs = bisonCounts(yacc, method);
             QVERIFY2(theirs == ourCounts(analysis, method),
                      qPrintable(yacc.left(600) + theirs + " against " + ourCounts(analysis, method)));

@@ -129,7 +129,8 @@ private Q_SLOTS:
                 const StyledText answer = explain(*analysis, method, subjects[i]);
                 QVERIFY2(answer.plain().ends_with('.'), answer.plain().c_str());
                 for (const Span& span : answer.spans())
-                    if (!std::holds_alternative<ForeignState>(span.link) && std::find(subjects.begin(), subjects.end(), span.link) == subjects.end())
+                    if (!std::holds_alternative<ForeignState>(span.link) &&
+                        std::find(subjects.begin(), subjects.end(), span.link) == subjects.end())
                         subjects.push_back(span.link);
             }
         }

@@ -130,6 +130,47 @@ private Q_SLOTS:
         QCOMPARE(user.document().method(), Method::Lalr);
     }
 
+    void aConflictIsReplayedBranchedAndSettled() {
+        User user("dangling-else.grammar");
+        user.clickTab(ViewKind::Conflicts);
+        QCOMPARE(user.cellText("Conflicts", 0, 0), "Ambiguous ×1  S");
+        user.click("Replay");
+        QVERIFY(user.explanation().startsWith("In state 6 with else next, shift"));
+        user.click("Take r2 instead");
+        QVERIFY(user.explanation().endsWith("left to itself, the parser would shift 7."));
+        QVERIFY(user.document().playback().trace()->accepted());
+
+        user.clickTab(ViewKind::Conflicts);
+        user.click("Declare that shift wins");
+        QVERIFY(user.document().text().contains("%precedence then\n%precedence else\nS ->"));
+        QCOMPARE(user.find("SLR(1)").accessibleDescription(), "1 settled · 9 states");
+    }
+
+    void aWeakMethodsConflictLeadsToAStrongerOne() {
+        User user("assignments.grammar");
+        user.clickTab(ViewKind::Conflicts);
+        user.click("Use LALR(1)");
+        QCOMPARE(user.document().method(), Method::Lalr);
+        user.click("See why SLR(1) fails");
+        QCOMPARE(user.cellText("Conflicts", 0, 0), "FOLLOW is too wide ×1  R");
+    }
+
+    void theComparePagesShowMergesRunsAndClasses() {
+        User user("two-c.grammar");
+        user.document().playback().setInput("ccd");
+        user.clickTab(ViewKind::Compare);
+        user.click("Run");
+        QCOMPARE(user.cellText("Runs in lockstep", 3, 5) + user.cellText("Runs in lockstep", 3, 7), "r3error");
+        user.click("Merge");
+        user.click(user.find("Merged states"), {30, 45});
+        QCOMPARE(user.document().method(), Method::Lr1);
+        QCOMPARE(user.document().selection(), Subject(StateId{3}));
+        user.click("Classes");
+        user.document().replaceText(sampleText("not-lr1.grammar"));
+        user.window.settle();
+        QCOMPARE(user.cellText("Deeper lookahead", 4, 0), "A → a •,  x y\nB → a •,  x z");
+    }
+
     void aBuildBeyondTheLimitIsOffered() {
         User user;
         user.document().buildUpTo(15);
@@ -198,6 +239,9 @@ private Q_SLOTS:
                                       p.reduce, p.accept, p.error, p.rival})
                 for (const QColor& ground : {p.canvas, p.surface, p.sunken, p.closure, p.accentSoft, p.handle,
                                              p.shiftReduce, p.reduceReduce, p.settled, p.surplus})
+                    QVERIFY2(contrast(ink, ground) >= 4.5, qPrintable(ink.name() + " on " + ground.name()));
+            for (const QColor& ink : {p.muted, p.accent, p.shift, p.accept, p.error})
+                for (const QColor& ground : p.families)
                     QVERIFY2(contrast(ink, ground) >= 4.5, qPrintable(ink.name() + " on " + ground.name()));
             QVERIFY(contrast(p.onAccent, p.accent) >= 4.5);
         }

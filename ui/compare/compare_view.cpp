@@ -11,12 +11,15 @@
 namespace parselens {
 
 CompareView::CompareView(Document& document)
-    : View(document, Needs::AllLrTables), choice_(new Segments({tr("Tables"), tr("Merge"), tr("Run"), tr("Classes")})), pages_(new QStackedWidget) {
+    : View(document, Needs::AllLrTables),
+      choice_(new Segments({tr("Tables"), tr("Merge"), tr("Run"), tr("Classes")})), pages_(new QStackedWidget) {
     auto* hierarchy = new HierarchyPage(document);
-    connect(hierarchy, &HierarchyPage::conflictsRequested, this, [this] { Q_EMIT viewRequested(ViewKind::Conflicts); });
+    connect(hierarchy, &HierarchyPage::conflictsRequested, this,
+            [this] { Q_EMIT viewRequested(ViewKind::Conflicts); });
     QHBoxLayout* tools = makeRow({}, 2 * gutter);
     tools->addWidget(choice_);
-    for (ComparePage* each : std::initializer_list<ComparePage*>{new TableComparison(document), new MergePage(document), new LockstepPage(document), hierarchy}) {
+    for (ComparePage* each : std::initializer_list<ComparePage*>{
+             new TableComparison(document), new MergePage(document), new LockstepPage(document), hierarchy}) {
         pages_->addWidget(each);
         if (each->tools()) {
             tools->addWidget(each->tools(), 1);

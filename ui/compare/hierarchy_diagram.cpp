@@ -29,7 +29,8 @@ Regions regionsIn(QSizeF size) {
         ring.adjust(unit, drop, -6, -6);
     }
     const QRectF& innermost = regions.rings.back();
-    regions.ll1 = {QPointF(regions.rings[2].left() + 7, innermost.center().y() + 6), QPointF(innermost.right() - 8, innermost.bottom() - 7)};
+    regions.ll1 = {QPointF(regions.rings[2].left() + 7, innermost.center().y() + 6),
+                   QPointF(innermost.right() - 8, innermost.bottom() - 7)};
     return regions;
 }
 
@@ -44,7 +45,8 @@ void paintRegion(QPainter& painter, const QRectF& rect, const QColor& ground, bo
     painter.setPen(holds ? QPen(colours().accent, 2) : QPen(colours().faint, 1));
     painter.setBrush(ground);
     painter.drawRoundedRect(rect, 14, 14);
-    TextLayout({label.toStdString(), holds ? Role::State : Role::Strong}).paint(painter, rect.topLeft() + QPointF(9, 2));
+    TextLayout({label.toStdString(), holds ? Role::State : Role::Strong})
+        .paint(painter, rect.topLeft() + QPointF(9, 2));
 }
 
 void paintMarker(QPainter& painter, QPointF centre, const QString& label, bool certain) {
@@ -82,7 +84,11 @@ void HierarchyDiagram::paintEvent(QPaintEvent* /*event*/) {
 
     const std::array labels{tr("unambiguous"), u"LR(k)"_qs, u"LR(1)"_qs, u"LALR(1)"_qs, u"SLR(1)"_qs, u"LR(0)"_qs};
     for (std::size_t i = 0; i < ringCount; ++i)
-        paintRegion(painter, regions.rings[i], ring == i ? palette.accentSoft : i % 2 == 0 ? palette.closure : palette.surface, ring == i, labels[i]);
+        paintRegion(painter, regions.rings[i],
+                    ring == i    ? palette.accentSoft
+                    : i % 2 == 0 ? palette.closure
+                                 : palette.surface,
+                    ring == i, labels[i]);
     paintRegion(painter, regions.ambiguous, palette.shiftReduce, ambiguous, tr("ambiguous"));
     QColor band = palette.lookahead;
     band.setAlphaF(0.13F);
@@ -92,15 +98,18 @@ void HierarchyDiagram::paintEvent(QPaintEvent* /*event*/) {
 
     const qreal unit = regions.rings[1].left() - regions.rings[0].left();
     const auto spotIn = [&](std::size_t index, bool ll1) {
-        const qreal x = index + 1 == ringCount ? regions.rings[index].center().x() : regions.rings[index].left() + unit / 2;
-        return QPointF(x, ll1 ? regions.ll1.center().y() + 2 : (regions.rings.back().top() + labelRoom + regions.ll1.top()) / 2 - 6);
+        const qreal x =
+            index + 1 == ringCount ? regions.rings[index].center().x() : regions.rings[index].left() + unit / 2;
+        return QPointF(x, ll1 ? regions.ll1.center().y() + 2
+                              : (regions.rings.back().top() + labelRoom + regions.ll1.top()) / 2 - 6);
     };
     if (ambiguous) {
         paintMarker(painter, regions.ambiguous.center(), tr("this grammar"), true);
     } else if (ring < ringCount) {
         paintMarker(painter, spotIn(ring, classification_->ll1), tr("this grammar"), true);
     } else {
-        for (const std::size_t candidate : IdRange<std::size_t>(0, classification_->analysis->has(Method::Lr1) ? 2 : 3))
+        for (const std::size_t candidate :
+             IdRange<std::size_t>(0, classification_->analysis->has(Method::Lr1) ? 2 : 3))
             paintMarker(painter, spotIn(candidate, false), tr("perhaps"), false);
         paintMarker(painter, regions.ambiguous.center(), tr("perhaps"), false);
     }

@@ -13,9 +13,11 @@
 namespace parselens {
 
 HierarchyPage::HierarchyPage(Document& document)
-    : ComparePage(document), worker_(new Worker(this)), summary_(new StyledLabel), seeTrees_(makeButton(tr("See the trees"), {}, ButtonLook::Link)),
-      diagram_(new HierarchyDiagram), proofChoice_(new Segments({{}, {}, {}})),
-      proof_(new SheetView(tr("Deeper lookahead"), {.leastZoom = 0.8, .mostZoom = 1.2, .padding = {6, 3}})), proofCard_(new Card({}, proof_)) {
+    : ComparePage(document), worker_(new Worker(this)), summary_(new StyledLabel),
+      seeTrees_(makeButton(tr("See the trees"), {}, ButtonLook::Link)), diagram_(new HierarchyDiagram),
+      proofChoice_(new Segments({{}, {}, {}})),
+      proof_(new SheetView(tr("Deeper lookahead"), {.leastZoom = 0.8, .mostZoom = 1.2, .padding = {6, 3}})),
+      proofCard_(new Card({}, proof_)) {
     summary_->setScale(1.1);
     auto* card = new Card({}, diagram_);
     card->tools()->setContentsMargins(6, 4, 6, 2);
@@ -26,7 +28,8 @@ HierarchyPage::HierarchyPage(Document& document)
     proofCard_->tools()->addStretch();
     makeColumn(this)->addWidget(makeSplitter(Qt::Horizontal, {{card, 56}, {proofCard_, 44}}));
 
-    connect(proofChoice_, &Segments::chosen, this, [this](int index) { proof_->setSheet(proofs_[static_cast<std::size_t>(index)]); });
+    connect(proofChoice_, &Segments::chosen, this,
+            [this](int index) { proof_->setSheet(proofs_[static_cast<std::size_t>(index)]); });
     connect(seeTrees_, &QToolButton::clicked, this, [this] {
         this->document().setMethod(Method::Lalr);
         Q_EMIT conflictsRequested();
@@ -48,7 +51,8 @@ void HierarchyPage::showClassification(const Classification& found) {
     diagram_->place(found);
 
     proofs_ = {found.deeperLr.itemSets, found.deeperLr.table, found.deeperLl.table};
-    const QStringList titles{tr("LR(%1) item sets").arg(found.deeperLr.k), tr("LR(%1) table").arg(found.deeperLr.k), tr("LL(%1) table").arg(found.deeperLl.k)};
+    const QStringList titles{tr("LR(%1) item sets").arg(found.deeperLr.k), tr("LR(%1) table").arg(found.deeperLr.k),
+                             tr("LL(%1) table").arg(found.deeperLl.k)};
     for (int i = 0; i < titles.size(); ++i) {
         proofChoice_->button(i)->setText(titles[i]);
         proofChoice_->button(i)->setAccessibleName(titles[i]);

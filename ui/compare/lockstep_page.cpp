@@ -13,8 +13,10 @@
 namespace parselens {
 
 LockstepPage::LockstepPage(Document& document)
-    : ComparePage(document), methods_(new MethodToggles(allMethods)), worker_(new Worker(this)), stepper_(new Stepper(this)),
-      sheet_(new SheetView(tr("Runs in lockstep"), {.leastZoom = 0.85, .padding = {8, 2}, .mostRowStretch = 1.6})), summary_(new StyledLabel) {
+    : ComparePage(document), methods_(new MethodToggles(allMethods)), worker_(new Worker(this)),
+      stepper_(new Stepper(this)),
+      sheet_(new SheetView(tr("Runs in lockstep"), {.leastZoom = 0.85, .padding = {8, 2}, .mostRowStretch = 1.6})),
+      summary_(new StyledLabel) {
     setFocusPolicy(Qt::StrongFocus);
     sheet_->ignoreSelection();
     summary_->setContentsMargins(6, 4, 6, 6);
@@ -46,7 +48,8 @@ QWidget* LockstepPage::tools() const {
 
 void LockstepPage::rebuild() {
     worker_->run(
-        [analysis = document().analysis(), methods = methods_->chosenAmong(*document().analysis()), input = document().playback().input()](const Limits& limits) {
+        [analysis = document().analysis(), methods = methods_->chosenAmong(*document().analysis()),
+         input = document().playback().input()](const Limits& limits) {
             return runInLockstep(analysis, methods, readInput(analysis->grammar(), input).tokens, limits);
         },
         [this](const std::shared_ptr<const LockstepSheet>& runs) {

@@ -12,13 +12,18 @@
 namespace parselens {
 
 MergePage::MergePage(Document& document)
-    : ComparePage(document), pages_(new QStackedLayout(this)), notice_(new Notice(document)), wall_(new MergeWall), automaton_(new AutomatonCanvas) {
+    : ComparePage(document), pages_(new QStackedLayout(this)), notice_(new Notice(document)), wall_(new MergeWall),
+      automaton_(new AutomatonCanvas) {
     auto* picture = new Card(tr("LR(1), coloured by core"), automaton_);
     picture->tools()->addWidget(automaton_->makeTools());
     pages_->addWidget(notice_);
-    pages_->addWidget(makeSplitter(Qt::Horizontal, {{new Card(tr("States with one core become one"), makeScroller({wall_})), 6}, {picture, 4}}));
+    pages_->addWidget(
+        makeSplitter(Qt::Horizontal,
+                     {{new Card(tr("States with one core become one"), makeScroller({wall_})), 6}, {picture, 4}}));
     connect(wall_, &MergeWall::picked, &document, qOverload<Method, const Subject&>(&Document::select));
-    connect(automaton_, &Canvas::picked, this, [&document](const Subject& subject) { document.select(isNothing(subject) ? document.method() : Method::Lr1, subject); });
+    connect(automaton_, &Canvas::picked, this, [&document](const Subject& subject) {
+        document.select(isNothing(subject) ? document.method() : Method::Lr1, subject);
+    });
 }
 
 void MergePage::rebuild() {
@@ -28,18 +33,24 @@ void MergePage::rebuild() {
     if (!analysis->has(Method::Lr1)) {
         notice_->showBuild(Method::Lr1);
     } else if (merges.empty()) {
-        notice_->display(tr("There is nothing to merge"), tr("No two LR(1) states of this grammar share a core, so LALR(1) and LR(1) are the same. Try the sample S → C C."), {});
+        notice_->display(tr("There is nothing to merge"),
+                         tr("No two LR(1) states of this grammar share a core, so LALR(1) and LR(1) are the same. "
+                            "Try the sample S → C C."),
+                         {});
     } else {
         wall_->setMerges(*analysis, merges);
         const Edges edges = suggestedPicture(analysis->lrTable(Method::Lr1)->automaton()).edges;
-        automaton_->setAutomaton(analysis, Method::Lr1, edges, edges == Edges::Focus ? Detail::Kernels : Detail::Numbers);
+        automaton_->setAutomaton(analysis, Method::Lr1, edges,
+                                 edges == Edges::Focus ? Detail::Kernels : Detail::Numbers);
     }
 }
 
 void MergePage::markSelection() {
     if (pages_->currentIndex() == 0)
         return;
-    const auto spotlightIn = [this](Method method) { return Spotlight::on(document().analysis()->grammar(), document().selectionUnder(method)); };
+    const auto spotlightIn = [this](Method method) {
+        return Spotlight::on(document().analysis()->grammar(), document().selectionUnder(method));
+    };
     wall_->setSpotlights(spotlightIn(Method::Lr1), spotlightIn(Method::Lalr));
     automaton_->setSpotlight(spotlightIn(Method::Lr1));
 }

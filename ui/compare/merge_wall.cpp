@@ -31,7 +31,8 @@ void MergeWall::setMerges(const Analysis& analysis, const std::vector<Merge>& me
     ordered.reserve(merges.size());
     for (const Merge& merge : merges)
         ordered.push_back(&merge);
-    std::stable_partition(ordered.begin(), ordered.end(), [](const Merge* merge) { return !merge->newConflicts.empty(); });
+    std::stable_partition(ordered.begin(), ordered.end(),
+                          [](const Merge* merge) { return !merge->newConflicts.empty(); });
 
     sums_.clear();
     for (const Merge* merge : std::span(ordered).first(std::min(mostSums, ordered.size()))) {
@@ -41,7 +42,8 @@ void MergeWall::setMerges(const Analysis& analysis, const std::vector<Merge>& me
             description.hiddenItems = 0;
             description.family = static_cast<std::size_t>(merge - merges.data());
             description.label = titleOf(method);
-            sum.cards.emplace_back(analysis.grammar(), description, std::vector<Transition>(), StateCard::Shape{.maxWidth = 380});
+            sum.cards.emplace_back(analysis.grammar(), description, std::vector<Transition>(),
+                                   StateCard::Shape{.maxWidth = 380});
         };
         for (const StateId state : std::span(merge->members).first(std::min(mostMembers, merge->members.size())))
             add(Method::Lr1, state);
@@ -49,7 +51,10 @@ void MergeWall::setMerges(const Analysis& analysis, const std::vector<Merge>& me
         sums_.push_back(std::move(sum));
     }
     if (merges.size() > mostSums)
-        sums_.push_back({{counted(merges.size() - mostSums, "1 more merge is not shown.", "%1 more merges are not shown."), Role::Muted}, {}});
+        sums_.push_back(
+            {{counted(merges.size() - mostSums, "1 more merge is not shown.", "%1 more merges are not shown."),
+              Role::Muted},
+             {}});
     setSpotlights({}, {});
     updateGeometry();
 }
@@ -85,7 +90,12 @@ qreal MergeWall::flow(int width, OnCaption onCaption, OnCard onCard) const {
             const bool merged = &card == &sum.cards.back();
             if (!first && pen.x() + card.size().width() > room)
                 pen = {sumMargin + signRoom, bottom + 8};
-            onCard(card, pen, first ? "" : !merged ? "+" : sum.abridged ? "…=" : "=", merged ? Method::Lalr : Method::Lr1);
+            onCard(card, pen,
+                   first          ? ""
+                   : !merged      ? "+"
+                   : sum.abridged ? "…="
+                                  : "=",
+                   merged ? Method::Lalr : Method::Lr1);
             bottom = std::max(bottom, pen.y() + card.size().height());
             pen.rx() += card.size().width() + signRoom;
         }
@@ -105,7 +115,8 @@ void MergeWall::paintEvent(QPaintEvent* /*event*/) {
     flow(
         width(), [&](const TextLayout& caption, QPointF at) { caption.paint(painter, at); },
         [&](const StateCard& card, QPointF at, const char* sign, Method method) {
-            TextLayout({sign, Role::Strong}).paintCentred(painter, at + QPointF(-signRoom / 2, std::min(30.0, card.size().height() / 2)));
+            TextLayout({sign, Role::Strong})
+                .paintCentred(painter, at + QPointF(-signRoom / 2, std::min(30.0, card.size().height() / 2)));
             card.paint(painter, at, method == Method::Lr1 ? lr1Spotlight_ : lalrSpotlight_);
         });
 }

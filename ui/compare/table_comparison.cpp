@@ -29,7 +29,8 @@ StyledText headingOf(const Analysis& analysis, Method method) {
 } // namespace
 
 TableComparison::TableComparison(Document& document)
-    : ComparePage(document), tools_(new QWidget), tables_(makeRow({}, 6)), methods_(new MethodToggles(lrMethods)), differingOnly_(makeButton(tr("Differing rows"), {}, ButtonLook::Toggle, [this] { rebuild(); })),
+    : ComparePage(document), tools_(new QWidget), tables_(makeRow({}, 6)), methods_(new MethodToggles(lrMethods)),
+      differingOnly_(makeButton(tr("Differing rows"), {}, ButtonLook::Toggle, [this] { rebuild(); })),
       withGoto_(makeButton(u"GOTO"_qs, {}, ButtonLook::Toggle, [this] {
           gotoChosen_ = true;
           rebuild();
@@ -37,9 +38,10 @@ TableComparison::TableComparison(Document& document)
     differingOnly_->setToolTip(tr("Show only the rows in which the tables differ"));
     withGoto_->setToolTip(tr("Show the GOTO columns too; they differ in nothing but numbering"));
     auto* legend = new Legend;
-    legend->setEntries({{{tr("a reduction that the next method drops").toStdString(), Role::Muted}, &Palette::surplus},
-                        {StyledText("r2", Role::Struck).append({tr("dropped by this method").toStdString(), Role::Muted}),
-                         &Palette::settled}});
+    legend->setEntries(
+        {{{tr("a reduction that the next method drops").toStdString(), Role::Muted}, &Palette::surplus},
+         {StyledText("r2", Role::Struck).append({tr("dropped by this method").toStdString(), Role::Muted}),
+          &Palette::settled}});
 
     connect(methods_, &MethodToggles::changed, this, &TableComparison::rebuild);
     for (const Method method : lrMethods)
@@ -71,9 +73,9 @@ TableComparison::TableComparison(Document& document)
 
 TableComparison::Pane TableComparison::makePane(Method method) {
     const QLatin1String title(titleOf(method));
-    const Pane pane{method,          new Card,        new StyledLabel,
-                    new StyledLabel, new SheetView(tr("%1 table").arg(title), {.padding = {5, 1.5}})};
-    
+    const Pane pane{method, new Card, new StyledLabel, new StyledLabel,
+                    new SheetView(tr("%1 table").arg(title), {.padding = {5, 1.5}})};
+
     connect(pane.sheet, &SheetView::picked, this,
             [this, method](const Subject& subject) { document().select(method, subject); });
     pane.summary->setScale(0.87);
@@ -90,7 +92,8 @@ TableComparison::Pane TableComparison::makePane(Method method) {
 std::vector<const TableComparison::Pane*> TableComparison::shownPanes() const {
     std::vector<const Pane*> shown;
     for (const Pane& pane : panes_)
-        if (std::find(comparison_->methods().begin(), comparison_->methods().end(), pane.method) != comparison_->methods().end())
+        if (std::find(comparison_->methods().begin(), comparison_->methods().end(), pane.method) !=
+            comparison_->methods().end())
             shown.push_back(&pane);
     return shown;
 }
@@ -141,9 +144,8 @@ void TableComparison::arrange() {
 
     const std::vector<const Pane*> shown = shownPanes();
     for (const Pane* pane : shown)
-        tables_
-            ->setStretchFactor(pane->card,
-                               qRound(pane->sheet->naturalSize().width() + (pane == shown.back() ? 24 : 12)));
+        tables_->setStretchFactor(pane->card,
+                                  qRound(pane->sheet->naturalSize().width() + (pane == shown.back() ? 24 : 12)));
     layout()->activate();
     int summaryHeight = 0;
     for (const Pane* pane : shown)

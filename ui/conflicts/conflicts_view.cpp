@@ -9,25 +9,38 @@
 #include "ui/document/playback.h"
 #include "ui/document/worker.h"
 #include "ui/sheet/sheet_view.h"
+#include "ui/theme/icons.h"
 #include "ui/views/notice.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QSplitter>
+#include <QMenu>
 #include <QStackedWidget>
 
 namespace parselens {
 
 ConflictsView::ConflictsView(Document& document)
-    : View(document, Needs::Table), worker_(new Worker(this)), pages_(new QStackedWidget), notice_(new Notice(document)),
-      list_(new SheetView(tr("Conflicts"), {.wraps = true, .grid = false, .mostZoom = 1, .padding = {3, 3}})), listCard_(new Card(tr("Problems"), list_)),
-      detail_(new ConflictDetail(document)) {
+    : View(document, Needs::Table), worker_(new Worker(this)), pages_(new QStackedWidget),
+      notice_(new Notice(document)),
+      list_(new SheetView(tr("Conflicts"), {.wraps = true, .grid = false, .mostZoom = 1, .padding = {3, 2}})),
+      listCard_(new Card(tr("Problems"), list_)), detail_(new ConflictDetail(document, listCard_)),
+      cells_(makeButton({}, {}, ButtonLook::Flat, [this] { offerCells(); })), cellTools_(new QWidget) {
+    cells_->setAccessibleName(tr("Cells of this problem"));
+    cells_->setToolTip(cells_->accessibleName());
+    cellTools_->setLayout(makeRow({}, 0));
+    cellTools_->layout()->addWidget(
+        makeButton(tr("Previous cell (Shift+F8)"), icon("left"), ButtonLook::Flat, [this] { stepCell(-1); }));
+    cellTools_->layout()->addWidget(cells_);
+    cellTools_->layout()->addWidget(
+        makeButton(tr("Next cell (F8)"), icon("right"), ButtonLook::Flat, [this] { stepCell(1); }));
+    detail_->tools()->addWidget(cellTools_);
+    addAction({}, Qt::SHIFT | Qt::Key_F8, this, [this] { stepCell(-1); });
+    addAction({}, Qt::Key_F8, this, [this] { stepCell(1); });
     list_->ignoreSelection();
     listCard_->setMinimumWidth(140);
     pages_->addWidget(notice_);
-    pages_->addWidget(makeSplitter(Qt::Horizontal, {{listCard_, 24}, {detail_, 76}}));
+    pages_->addWidget(detail_);
     body()->addWidget(pages_);
-    setFocusProxy(list_);
 
     connect(list_, &SheetView::picked, &document, qOverload<const Subject&>(&Document::select));
     connect(detail_, &ConflictDetail::replayRequested, this, [this](const Example& example) {
@@ -53,7 +66,8 @@ void ConflictsView::rebuild() {
         return;
     }
     worker_->run(
-        [analysis = document().analysis(), method = document().method(), maxStates = document().maxStates()](Limits limits) {
+        [analysis = document().analysis(), method = document().method(),
+         maxStates = document().maxStates()](Limits limits) {
             limits.maxStates = maxStates;
             ConflictExplainer explainer(*analysis, method, limits);
             return std::make_shared<const ConflictSurvey>(surveyConflicts(explainer, {.mostSettled = mostSettled}));
@@ -61,6 +75,9 @@ void ConflictsView::rebuild() {
         [this](std::shared_ptr<const ConflictSurvey> survey) {
             survey_ = std::move(survey);
             pages_->setCurrentIndex(1);
+            if (hasFocus())
+                list_->setFocus();
+            fillList();
             markSelection();
         });
     // A quick search should not flash a notice.
@@ -71,23 +88,28 @@ void ConflictsView::showSearching() {
     if (!worker_->isBusy() || !isCurrent())
         return;
     pages_->setCurrentIndex(0);
-    const std::size_t total = std::min(ConflictCells(*document().analysis(), document().method()).size(), SurveyOptions().mostConflicts);
+    const std::size_t total =
+        std::min(ConflictCells(*document().analysis(), document().method()).size(), SurveyOptions().mostConflicts);
     const auto cancel = [this] {
         worker_->cancel();
         notice_->display(tr("The search was cancelled"), {}, {{tr("Search again"), [this] { invalidate(); }}});
     };
-    notice_->showProgress(tr("Finding the causes"), [this] { return worker_->done(); }, total, tr("%1 cells so far"), cancel);
+    notice_->showProgress(
+        tr("Finding the causes"), [this] { return worker_->done(); }, total, tr("%1 cells so far"), cancel);
 }
 
 void ConflictsView::showClean() {
     std::vector<Offer> offers;
     for (auto method = allMethods.rbegin(); method != allMethods.rend(); ++method)
         if (document().analysis()->has(*method) && !document().analysis()->inClass(*method))
-            offers.push_back({tr("See why %1 fails").arg(QLatin1String(titleOf(*method))), [this, other = *method] { document().setMethod(other); }});
-    notice_->display(tr("%1 has no conflicts here").arg(QLatin1String(titleOf(document().method()))),
-                     offers.empty() ? tr("Nor has any other method. The samples under “Ambiguity and precedence” have some to look at.")
-                                    : tr("Every cell of its table holds at most one action, so the grammar is not ambiguous."),
-                     offers);
+            offers.push_back({tr("See why %1 fails").arg(QLatin1String(titleOf(*method))),
+                              [this, other = *method] { document().setMethod(other); }});
+    notice_->display(
+        tr("%1 has no conflicts here").arg(QLatin1String(titleOf(document().method()))),
+        offers.empty()
+            ? tr("Nor has any other method. The samples under “Ambiguity and precedence” have some to look at.")
+            : tr("Every cell of its table holds at most one action, so the grammar is not ambiguous."),
+        offers);
     pages_->setCurrentIndex(0);
 }
 
@@ -95,36 +117,67 @@ void ConflictsView::markSelection() {
     if (!survey_)
         return;
     const std::vector<Conflict>& conflicts = survey_->conflicts;
-    const auto selected = std::find_if(conflicts.begin(), conflicts.end(), [&](const Conflict& c) { return c.cell == document().selection(); });
-    open(selected != conflicts.end() ? static_cast<std::size_t>(selected - conflicts.begin()) : open_.value_or(survey_->problems.front().members.front()));
+    const auto selected = std::find_if(conflicts.begin(), conflicts.end(),
+                                       [&](const Conflict& c) { return c.cell == document().selection(); });
+    open(selected != conflicts.end() ? static_cast<std::size_t>(selected - conflicts.begin())
+                                     : open_.value_or(survey_->problems.front().members.front()));
 }
 
 void ConflictsView::open(std::size_t conflict) {
     if (std::exchange(open_, conflict) == conflict)
         return;
-    fillList();
+    const std::vector<std::size_t>& members = openProblem().members;
+    list_->setCursorAt(SheetPosition{static_cast<std::size_t>(&openProblem() - survey_->problems.data()), 0});
+    cells_->setText(tr("%L1 of %L2")
+                        .arg(std::find(members.begin(), members.end(), conflict) - members.begin() + 1)
+                        .arg(members.size()));
+    cellTools_->setVisible(members.size() > 1);
     detail_->showConflict(survey_, conflict);
 }
 
-/// Only the open conflict's problem is unfolded.
+const Problem& ConflictsView::openProblem() const {
+    return *std::find_if(survey_->problems.begin(), survey_->problems.end(), [&](const Problem& problem) {
+        return std::binary_search(problem.members.begin(), problem.members.end(), *open_);
+    });
+}
+
+void ConflictsView::stepCell(int direction) {
+    if (!open_ || !isCurrent())
+        return;
+    const std::vector<std::size_t>& members = openProblem().members;
+    const auto at = std::find(members.begin(), members.end(), *open_) - members.begin();
+    document().select(survey_
+                          ->conflicts[members[static_cast<std::size_t>((at + direction + std::ssize(members)) %
+                                                                       std::ssize(members))]]
+                          .cell);
+}
+
+void ConflictsView::offerCells() {
+    constexpr std::size_t mostOffered = 100;
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const std::size_t member :
+         std::span(openProblem().members).first(std::min(mostOffered, openProblem().members.size()))) {
+        const Conflict& conflict = survey_->conflicts[member];
+        menu->addAction(
+            withoutMnemonic(QString::fromStdString(placeOf(survey_->analysis->grammar(), conflict).plain())), this,
+            [this, cell = conflict.cell] { document().select(cell); });
+    }
+    menu->popup(cells_->mapToGlobal(cells_->rect().bottomLeft()));
+}
+
 void ConflictsView::fillList() {
     auto sheet = std::make_shared<StoredSheet>(std::vector<SheetColumn>{{}, {.align = Align::Left}});
-    std::size_t openRow = 0;
     for (const Problem& problem : survey_->problems) {
-        const bool unfolded = std::binary_search(problem.members.begin(), problem.members.end(), *open_);
         const Subject first = survey_->conflicts[problem.members.front()].cell;
-        sheet->addRow({{{}, first, problem.kind}, {titleOf(*survey_, problem), unfolded ? Subject() : first}});
-        for (const std::size_t member : unfolded ? problem.members : std::vector<std::size_t>()) {
-            const Conflict& conflict = survey_->conflicts[member];
-            openRow = member == open_ ? sheet->rowCount() : openRow;
-            sheet->addRow({{{}, conflict.cell}, {placeOf(survey_->analysis->grammar(), conflict), conflict.cell}});
-        }
+        sheet->addRow({{{}, first, problem.kind}, {titleOf(*survey_, problem).linkedTo({}), first}});
     }
     if (survey_->leftOut > 0)
         sheet->addRow({{}, {{tr("%L1 more cells are in Table").arg(survey_->leftOut).toStdString(), Role::Muted}}});
     list_->setSheet(sheet);
-    list_->setCursorAt(SheetPosition{openRow, 0});
-    listCard_->setTitle(survey_->problems.size() == 1 ? tr("1 problem") : tr("%L1 problems").arg(survey_->problems.size()));
+
+    listCard_->setTitle(survey_->problems.size() == 1 ? tr("1 problem")
+                                                      : tr("%L1 problems").arg(survey_->problems.size()));
 }
 
 void ConflictsView::copyContent() {

@@ -4,6 +4,7 @@
 #include "ui/views/view.h"
 
 class QStackedWidget;
+class QToolButton;
 
 namespace parselens {
 
@@ -30,6 +31,9 @@ private:
     void showSearching();
     void open(std::size_t conflict);
     void fillList();
+    const Problem& openProblem() const;
+    void stepCell(int direction);
+    void offerCells();
 
     Worker* worker_;
     QStackedWidget* pages_;
@@ -37,6 +41,8 @@ private:
     SheetView* list_;
     Card* listCard_;
     ConflictDetail* detail_;
+    QToolButton* cells_;
+    QWidget* cellTools_;
     std::shared_ptr<const ConflictSurvey> survey_;
     std::optional<std::size_t> open_;
 };

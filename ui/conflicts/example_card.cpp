@@ -11,7 +11,8 @@ namespace parselens {
 
 ExampleCard::ExampleCard()
     : action_(new StyledLabel), text_(new StyledLabel), absence_(new StyledLabel), tree_(new ForestCanvas),
-      replay_(makeButton(tr("Replay"), icon("play", &Palette::accent), ButtonLook::Link, [this] { Q_EMIT replayRequested(Example(*example_)); })) {
+      replay_(makeButton(tr("Replay"), icon("play", &Palette::accent), ButtonLook::Link,
+                         [this] { Q_EMIT replayRequested(Example(*example_)); })) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     replay_->setToolTip(tr("Step through this sentence in Trace, from the conflict on"));
     action_->setScale(1.1);
@@ -19,6 +20,7 @@ ExampleCard::ExampleCard()
     tree_->setLegibleZoom(0.45);
     tools()->setContentsMargins(5, 2, 2, 2);
     tools()->addWidget(action_, 1);
+    tools()->addWidget(tree_->makeTools());
     tools()->addWidget(replay_);
     text_->setContentsMargins(5, 0, 5, 0);
     absence_->setContentsMargins(20, 0, 20, 20);
@@ -33,12 +35,16 @@ ExampleCard::ExampleCard()
     });
 }
 
-void ExampleCard::showAction(const ConflictSurvey& survey, const Conflict& conflict, Action action, const Example* example) {
+void ExampleCard::showAction(const ConflictSurvey& survey, const Conflict& conflict, Action action,
+                             const Example* example) {
     constexpr std::size_t mostItems = 2;
     const Grammar& grammar = survey.analysis->grammar();
     const Speller spell(grammar);
     const std::vector<StyledText> items = itemLinesOf(survey, conflict, action);
-    StyledText heading = action.is(Action::Kind::Reduce) ? phrase("%1 by rule %2", {{message("reduce"), Role::Reduce}, spell.ruleNumber(action.rule())}) : spell.actionInWords(action);
+    StyledText heading =
+        action.is(Action::Kind::Reduce)
+            ? phrase("%1 by rule %2", {{message("reduce"), Role::Reduce}, spell.ruleNumber(action.rule())})
+            : spell.actionInWords(action);
     if (example && example->trace->steps[example->step].choice == Choice::AgainstPrecedence)
         heading.append({message("(overruled)"), Role::Muted});
     action_->setText(heading);
@@ -48,18 +54,24 @@ void ExampleCard::showAction(const ConflictSurvey& survey, const Conflict& confl
         text.append(item, "\n");
     if (items.size() > mostItems)
         text.append({counted(items.size() - mostItems, "and 1 more", "and %1 more"), Role::Muted}, "  ");
-    if (example)
+    // The two trees of an ambiguity have one sentence, which the explanation gives.
+    const auto isOwn = [&](const Example& twin) { return twin.action == action; };
+    if (example && (conflict.cause != Cause::Ambiguous ||
+                    std::none_of(conflict.ambiguity.begin(), conflict.ambiguity.end(), isOwn)))
         text.append(StyledText(message("as in"), Role::Muted).append(sentenceOf(grammar, *example), "  "), "\n");
     text_->setText(text);
+    text_->setVisible(!text.empty());
 
     example_ = example ? std::optional(*example) : std::nullopt;
     replay_->setVisible(example != nullptr);
     tree_->setVisible(example != nullptr);
     absence_->setVisible(example == nullptr);
-    if (example)
-        tree_->setExample(survey.analysis, *example);
-    else
+    if (!example)
         absence_->setText(absenceOf(survey, conflict, action));
+}
+
+void ExampleCard::showTree(const AnalysisPtr& analysis, const Abridgement& part) {
+    tree_->setExample(analysis, *example_, part);
 }
 
 } // namespace parselens

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/conflicts/abridgement.h"
 #include "core/conflicts/survey.h"
 #include "ui/widgets/controls.h"
 
@@ -17,6 +18,9 @@ public:
 
     /// `example` is null if no sentence needs the action.
     void showAction(const ConflictSurvey& survey, const Conflict& conflict, Action action, const Example* example);
+
+    /// Of the example just shown.
+    void showTree(const AnalysisPtr& analysis, const Abridgement& part);
 
 Q_SIGNALS:
     void picked(const parselens::Subject& subject);

@@ -189,7 +189,9 @@ Subject Document::selectionUnder(Method method) const {
     // Among the states with this core, a conflict stays a conflict and an entry an entry wherever that can be.
     const auto* selected = std::get_if<LrCellRef>(&subject);
     const auto fullness = [&](const LrTable& in, StateId at) {
-        return selected && in.grammar().isTerminal(selected->symbol) ? std::min<std::size_t>(2, in.cell(at, selected->symbol).actions.size()) : 0;
+        return selected && in.grammar().isTerminal(selected->symbol)
+                   ? std::min<std::size_t>(2, in.cell(at, selected->symbol).actions.size())
+                   : 0;
     };
     const std::size_t wanted = fullness(*analysis_->lrTable(method_), *state);
     std::optional<StateId> found;

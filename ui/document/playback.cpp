@@ -74,7 +74,9 @@ void Playback::parseInput() {
     parser_->run(
         [analysis, method = document_.method(), input = input_](const Limits& limits) {
             InputReading read = readInput(analysis->grammar(), input);
-            return Result(std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens), {.limits = limits})), std::move(read.diagnostics));
+            return Result(
+                std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens), {.limits = limits})),
+                std::move(read.diagnostics));
         },
         [this](Result result) {
             problems_ = std::move(result.second);
@@ -86,8 +88,11 @@ void Playback::choose(Action action) {
     if (!trace_ || restarts_)
         return;
     parser_->run(
-        [analysis = document_.analysis(), trace = trace_, script = trace_->branching(step(), action)](const Limits& limits) -> TracePtr {
-            return std::make_shared<Trace>(parse(*analysis, trace->method, {trace->tokens.begin(), trace->tokens.end() - 1}, {.limits = limits, .script = script}));
+        [analysis = document_.analysis(), trace = trace_,
+         script = trace_->branching(step(), action)](const Limits& limits) -> TracePtr {
+            return std::make_shared<Trace>(parse(*analysis, trace->method,
+                                                 {trace->tokens.begin(), trace->tokens.end() - 1},
+                                                 {.limits = limits, .script = script}));
         },
         [this](TracePtr trace) { adopt(std::move(trace), step()); });
 }

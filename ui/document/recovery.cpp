@@ -27,7 +27,8 @@ bool Recovery::keep(const Draft& draft) {
     QDir().mkpath(folder_);
     if (!ownLock_)
         ownLock_ = lockOf(ownFile_);
-    const QJsonObject stored{{u"format"_qs, 1}, {u"path"_qs, draft.path}, {u"base"_qs, draft.base}, {u"text"_qs, draft.text}};
+    const QJsonObject stored{
+        {u"format"_qs, 1}, {u"path"_qs, draft.path}, {u"base"_qs, draft.base}, {u"text"_qs, draft.text}};
     try {
         writeBytes(ownFile_, QJsonDocument(stored).toJson());
         return true;
@@ -52,7 +53,8 @@ std::optional<Recovery::Draft> Recovery::findOrphan() {
             continue;
         orphanFile_ = file.fileName();
         orphanLock_ = std::move(lock);
-        return Draft{stored.value(u"text").toString(), stored.value(u"path").toString(), stored.value(u"base").toString()};
+        return Draft{stored.value(u"text").toString(), stored.value(u"path").toString(),
+                     stored.value(u"base").toString()};
     }
     return std::nullopt;
 }

@@ -65,7 +65,9 @@ void SheetView::paintCell(QPainter& painter, const QRect& rect, SheetPosition po
     painter.translate(rect.topLeft());
     painter.scale(zoom_, zoom_);
     painter.setOpacity(position.row >= firstPendingRow_ ? 0.55 : 1);
-    paintMark(painter, cell.mark, cell.text.empty() ? QPointF(size.width() / 2, size.height() / 2) : QPointF(size.width() - 8, 7.5), cell.text.empty() ? 5 : 3.6);
+    paintMark(painter, cell.mark,
+              cell.text.empty() ? QPointF(size.width() / 2, size.height() / 2) : QPointF(size.width() - 8, 7.5),
+              cell.text.empty() ? 5 : 3.6);
     if (!cell.text.empty()) {
         const TextLayout layout = layoutOf(cell, position.column);
         // The row's own ground already shows that it is the one selected.

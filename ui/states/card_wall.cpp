@@ -45,7 +45,8 @@ StateCard CardWall::cardFor(StateId state, const StateCard::Shape& shape) const 
         expanded ? StateDetail{2000, 2000, 2000} : StateDetail{kernelsOnly_ ? 0U : 12U, 24, 26};
     StateDescription description = describeState(*table_, state, detail);
     families_.mark(description);
-    return {table_->grammar(), description,
+    return {table_->grammar(),
+            description,
             table_->automaton().transitions(state),
             {shape.maxWidth, shape.fills, expanded ? 2000U : 14U}};
 }
@@ -53,7 +54,8 @@ StateCard CardWall::cardFor(StateId state, const StateCard::Shape& shape) const 
 CardWall::Block CardWall::layOut(std::size_t index) const {
     Block block;
     const std::size_t first = index * cardsPerBlock;
-    for (const StateId state : IdRange<StateId>(first, std::min(first + cardsPerBlock, table_->automaton().size()))) {
+    for (const StateId state :
+         IdRange<StateId>(first, std::min(first + cardsPerBlock, table_->automaton().size()))) {
         const StateCard card = cardFor(state, {cardWidth_, true});
         block.cards.push_back({card, {{}, card.size()}});
     }
@@ -63,7 +65,8 @@ CardWall::Block CardWall::layOut(std::size_t index) const {
     qreal top = block.height = 0;
     for (std::size_t i = 0; i < block.cards.size(); ++i) {
         top = i % columns_ == 0 ? block.height : top;
-        block.cards[i].rect.moveTo(wallMargin + static_cast<qreal>(i % columns_) * (cardWidth_ + wallGap), top + wallMargin);
+        block.cards[i].rect.moveTo(wallMargin + static_cast<qreal>(i % columns_) * (cardWidth_ + wallGap),
+                                   top + wallMargin);
         block.height = std::max(block.height, top + block.cards[i].rect.height() + wallGap);
     }
     return block;

@@ -9,8 +9,8 @@
 
 namespace parselens {
 
-/// The cards of all states: down the columns as in the textbook if all fit, and otherwise in rows. They are laid out a block at a time
-/// as they come into sight, so millions of states cost no more than a screenful.
+/// The cards of all states: down the columns as in the textbook if all fit, and otherwise in rows. They are laid
+/// out a block at a time as they come into sight, so millions of states cost no more than a screenful.
 class CardWall : public QAbstractScrollArea {
     Q_OBJECT
 

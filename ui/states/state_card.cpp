@@ -194,7 +194,9 @@ void StateCard::paintNumberOnly(QPainter& painter, QPointF topLeft, bool lit) co
     painter.setPen(QPen(lit ? palette.accent : conflict ? palette.inkOf(mark_) : palette.faint, 0));
     painter.setBrush(lit        ? palette.accent
                      : conflict ? palette.groundOf(mark_)
-                     : family_ ? palette.groundOfFamily(*family_) : accepts_ ? palette.settled : palette.closure);
+                     : family_  ? palette.groundOfFamily(*family_)
+                     : accepts_ ? palette.settled
+                                : palette.closure);
     painter.drawRoundedRect(frame, cardRadius, cardRadius);
     const qreal height =
         std::min({size_.height() * 0.75, size_.width() * 1.3 / static_cast<qreal>(number_.size()), 70.0});

@@ -28,7 +28,8 @@ StatesView::StatesView(Document& document)
 
 void StatesView::rebuild() {
     const LrTable& table = *document().analysis()->lrTable(document().method());
-    std::vector<Legend::Entry> entries{{{tr("kernel items").toStdString()}, &Palette::surface}, {{tr("closure items").toStdString()}, &Palette::closure}};
+    std::vector<Legend::Entry> entries{{{tr("kernel items").toStdString()}, &Palette::surface},
+                                       {{tr("closure items").toStdString()}, &Palette::closure}};
     if (table.automaton().hasLookaheads())
         entries.push_back(
             {StyledText("a/b", Role::Lookahead).append({tr("lookaheads").toStdString(), Role::Muted})});

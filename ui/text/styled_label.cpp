@@ -44,12 +44,14 @@ TextLayout StyledLabel::layoutFor(int width) const {
 
 QPointF StyledLabel::originOf(const TextLayout& layout) const {
     const QRectF area = QTransform::fromScale(1 / zoom(), 1 / zoom()).mapRect(QRectF(contentsRect()));
-    return area.topLeft() + QPointF(centred_ ? (area.width() - layout.width()) / 2 : labelMargin, std::max(0.0, std::round((area.height() - layout.height()) / 2)));
+    return area.topLeft() + QPointF(centred_ ? (area.width() - layout.width()) / 2 : labelMargin,
+                                    std::max(0.0, std::round((area.height() - layout.height()) / 2)));
 }
 
 QSize StyledLabel::sizeHint() const {
     const TextLayout layout(text_);
-    return QSize(qCeil((layout.width() + 2 * labelMargin) * zoom()) + 1, qCeil(layout.height() * zoom())) + margins();
+    return QSize(qCeil((layout.width() + 2 * labelMargin) * zoom()) + 1, qCeil(layout.height() * zoom())) +
+           margins();
 }
 
 QSize StyledLabel::minimumSizeHint() const {

@@ -91,7 +91,11 @@ std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal 
             const qreal width = piece == u"\n"                          ? 0
                                 : whole == u" " && !isSymbol(span.role) ? symbolGap
                                                                         : face.widthOf(piece);
-            pieces.push_back({piece, span.role, span.emphasised, span.link, {0, 0, width + (isSlash(piece, span.role) ? 2 * slashGap : 0), lineHeight}});
+            pieces.push_back({piece,
+                              span.role,
+                              span.emphasised,
+                              span.link,
+                              {0, 0, width + (isSlash(piece, span.role) ? 2 * slashGap : 0), lineHeight}});
         }
     }
     return pieces;
@@ -182,7 +186,9 @@ void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spot
         painter.setPen(QPen(slash ? palette.edge : palette.inkOf(run.role), 1));
         painter.setFont(faceOf(run.role).font);
         if (!run.text.trimmed().isEmpty())
-            painter.drawText(rect.topLeft() + QPointF(slash ? slashGap : 0, baseline + (run.role == Role::Dot ? 1 : 0)), run.text);
+            painter.drawText(rect.topLeft() +
+                                 QPointF(slash ? slashGap : 0, baseline + (run.role == Role::Dot ? 1 : 0)),
+                             run.text);
         if (run.role == Role::Struck)
             painter.drawLine(QLineF(rect.left() - 1, rect.top() + 11, rect.right() + 1, rect.top() + 11));
         if (!isNothing(hovered) && run.link == hovered)

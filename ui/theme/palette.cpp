@@ -28,7 +28,8 @@ const Palette& paletteOf(ThemeKind theme) {
                                .faint = 0xB4BBCD,
                                .edge = 0x7D869E,
                                .onAccent = 0xFFFFFF,
-        .families = {0xFFE38F, 0xB9F0CB, 0xCDE6FF, 0xFFDCEB, 0xE9DFFF, 0xFFDFC2, 0xB4F0EE, 0xDFF09E, 0xE8E2D4, 0xF9DBFF}};
+                               .families = {0xFFE38F, 0xB9F0CB, 0xCDE6FF, 0xFFDCEB, 0xE9DFFF, 0xFFDFC2, 0xB4F0EE,
+                                            0xDFF09E, 0xE8E2D4, 0xF9DBFF}};
     static const Palette dark{.canvas = 0x13151D,
                               .surface = 0x1C1F2A,
                               .sunken = 0x232734,
@@ -54,7 +55,8 @@ const Palette& paletteOf(ThemeKind theme) {
                               .faint = 0x555D75,
                               .edge = 0x848DA6,
                               .onAccent = 0x13151D,
-        .families = {0x4A3C08, 0x10452A, 0x153C66, 0x5E2340, 0x412E74, 0x5C3110, 0x0A4447, 0x36430C, 0x403B32, 0x572260}};
+                              .families = {0x4A3C08, 0x10452A, 0x153C66, 0x5E2340, 0x412E74, 0x5C3110, 0x0A4447,
+                                           0x36430C, 0x403B32, 0x572260}};
     return theme == ThemeKind::Dark ? dark : light;
 }
 

@@ -24,9 +24,9 @@ void ForestCanvas::setTrace(const AnalysisPtr& analysis, const TracePtr& trace) 
         worker_->run(make, [this](std::shared_ptr<const TreePicture> picture) { adopt(std::move(picture)); });
 }
 
-void ForestCanvas::setExample(const AnalysisPtr& analysis, const Example& example) {
+void ForestCanvas::setExample(const AnalysisPtr& analysis, const Example& example, const Abridgement& part) {
     step_ = example.trace->steps.size() - 1;
-    adopt(std::make_shared<const TreePicture>(analysis, example));
+    adopt(std::make_shared<const TreePicture>(analysis, example, part));
 }
 
 void ForestCanvas::adopt(std::shared_ptr<const TreePicture> picture) {

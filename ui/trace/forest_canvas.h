@@ -15,7 +15,7 @@ public:
     ForestCanvas();
 
     void setTrace(const AnalysisPtr& analysis, const TracePtr& trace);
-    void setExample(const AnalysisPtr& analysis, const Example& example);
+    void setExample(const AnalysisPtr& analysis, const Example& example, const Abridgement& part);
     void setStep(std::size_t step);
     void setSpotlight(const Spotlight& spotlight);
 

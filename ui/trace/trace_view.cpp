@@ -190,14 +190,18 @@ void TraceView::offerChoices() {
     Playback& playback = document().playback();
     clearLayout(*choices_);
     const Step& step = shown_->steps[playback.step()];
-    for (const Action action : step.choice == Choice::None ? std::vector<Action>() : optionsAt(*document().analysis(), *shown_, playback.step())) {
+    for (const Action action : step.choice == Choice::None
+                                   ? std::vector<Action>()
+                                   : optionsAt(*document().analysis(), *shown_, playback.step())) {
         if (action == step.action || choices_->count() == mostOffered)
             continue;
         const Speller spell(document().analysis()->grammar());
-        QToolButton* button = makeButton(tr("Take %1 instead").arg(QString::fromStdString(spell.action(action).plain())), icon("conflicts", &Palette::accent), ButtonLook::Link, [this, action] {
-            setFocus();
-            document().playback().choose(action);
-        });
+        QToolButton* button =
+            makeButton(tr("Take %1 instead").arg(QString::fromStdString(spell.action(action).plain())),
+                       icon("conflicts", &Palette::accent), ButtonLook::Link, [this, action] {
+                           setFocus();
+                           document().playback().choose(action);
+                       });
         button->setToolTip(asToolTip(QString::fromStdString(spell.actionInWords(action).plain())));
         choices_->addWidget(button);
     }
@@ -213,7 +217,9 @@ void TraceView::shareWidth() {
         const qreal stack = stack_->sizeHint().width() + 8;
         const qreal room = width() - stack - 2 * gutter;
         const qreal table = table_->naturalSize().width() * zoom * 0.95 + chrome;
-        const qreal guide = guide_->currentWidget() == automaton_ ? room * 0.46 : table > room * 0.7 ? room * 0.33 : std::clamp(table * 0.9, room * 0.3, room * 0.46);
+        const qreal guide = guide_->currentWidget() == automaton_ ? room * 0.46
+                            : table > room * 0.7                  ? room * 0.33
+                                                 : std::clamp(table * 0.9, room * 0.3, room * 0.46);
         panes_->setSizes({qRound(stack), qRound(room - guide), qRound(guide)});
     }
     for (const std::size_t mostShown : {14, 10, 8, 6, 5, 4, 3, 2}) {

@@ -10,57 +10,66 @@ namespace parselens {
 namespace {
 
 constexpr qreal nodeHeight = 23;
-constexpr qreal rowPitch = 36;
-constexpr float nodeGap = 18;
+
+constexpr float nodeGap = 15;
 
 } // namespace
 
 TreePicture::TreePicture(AnalysisPtr analysis, TracePtr trace)
-    : analysis_(std::move(analysis)), trace_(std::move(trace)), topDown_(trace_->method == Method::Ll1) {
-    addRun();
-}
-
-TreePicture::TreePicture(AnalysisPtr analysis, const Example& example)
-    : analysis_(std::move(analysis)), trace_(example.trace), topDown_(trace_->method == Method::Ll1), conflictStep_(example.step) {
-    const bool pushes = !topDown_ && example.step + 1 < trace_->steps.size();
-    pivot_ = trace_->frames[trace_->steps[example.step + (pushes ? 1 : 0)].top].node;
-    addRun();
-}
-
-void TreePicture::addRun() {
-    spotOfNode_ = IdVector<NodeId, std::uint32_t>(trace_->forest.size(), 0);
-    spotOfToken_.assign(trace_->tokens.size(), 0);
+    : analysis_(std::move(analysis)), trace_(std::move(trace)), topDown_(trace_->method == Method::Ll1),
+      spotOfNode_(trace_->forest.size(), 0), spotOfToken_(trace_->tokens.size(), 0) {
     const std::size_t last = trace_->steps.size() - 1;
     for (const FrameId frame : trace_->stackAt(topDown_ ? 0 : last))
         if (frame != Trace::bottom)
             addTree(trace_->frames[frame].node);
-    for (std::uint32_t token = trace_->steps[last].position; !topDown_ && token < trace_->tokens.size(); ++token) {
-        spotOfToken_[token] = static_cast<std::uint32_t>(spots_.size());
-        spots_.push_back({.node = std::nullopt, .end = spotOfToken_[token] + 1, .token = token});
-    }
+    if (!topDown_)
+        addUnread(trace_->steps[last].position, trace_->tokens.size());
     place();
+}
+
+TreePicture::TreePicture(AnalysisPtr analysis, const Example& example, Abridgement part)
+    : analysis_(std::move(analysis)), trace_(example.trace), topDown_(false), part_(std::move(part)),
+      lookahead_(example.position()), spotOfNode_(trace_->forest.size(), 0),
+      spotOfToken_(trace_->tokens.size(), 0) {
+    addTree(part_->root);
+    if (lookahead_ + 1 == trace_->tokens.size())
+        addUnread(lookahead_, lookahead_ + 1);
+    place();
+}
+
+void TreePicture::addUnread(std::size_t firstToken, std::size_t lastToken) {
+    for (std::size_t token = firstToken; token < lastToken; ++token) {
+        spotOfToken_[token] = static_cast<std::uint32_t>(spots_.size());
+        spots_.push_back(
+            {.node = std::nullopt, .end = spotOfToken_[token] + 1, .token = static_cast<std::uint32_t>(token)});
+    }
 }
 
 void TreePicture::addTree(NodeId root) {
     const Forest& forest = trace_->forest;
-    constexpr std::size_t mostUnabridged = 30;
-    const bool abridges = pivot_ && forest.size() > mostUnabridged;
+    const auto isOpen = [&](NodeId id) { return !part_ || part_->open.contains(id); };
+    const bool abridges = part_ && part_->abridged;
     std::uint32_t open = noParent;
     bool skipped = false;
     forest.walk(
         root,
         [&](NodeId id) {
             const auto index = static_cast<std::uint32_t>(spots_.size());
-            const bool link = open != noParent && forest[*spots_[open].node].childCount == 1 && forest[id].childCount == 1 && forest[forest.children(id).front()].rule;
-            if (abridges && link && id != pivot_)
+            const bool link = open != noParent && forest[*spots_[open].node].childCount == 1 &&
+                              forest[id].childCount == 1 && forest[forest.children(id).front()].rule;
+            if (abridges && link && id != part_->pivot && forest.children(id).front() != part_->pivot &&
+                isOpen(forest.children(id).front()))
                 return skipped = true;
-            spots_.push_back({.node = id, .parent = std::exchange(open, index), .token = forest[id].position, .belowGap = std::exchange(skipped, false)});
+            spots_.push_back({.node = id,
+                              .parent = std::exchange(open, index),
+                              .token = forest[id].position,
+                              .belowGap = std::exchange(skipped, false)});
             spotOfNode_[id] = index;
             if (forest[id].position != Forest::never)
                 spotOfToken_[forest[id].position] = index;
-            if (forest[id].rule && forest[id].childCount == 0)
+            if (forest[id].rule && forest[id].childCount == 0 && isOpen(id))
                 spots_.push_back({.node = std::nullopt, .parent = index, .end = index + 2});
-            return true;
+            return isOpen(id);
         },
         [&](NodeId id) {
             if (spots_[open].node != id)
@@ -121,11 +130,13 @@ void TreePicture::place() {
                           std::min(middle, spot.left + spot.extent - (spot.width + nodeGap) / 2));
         spot.row = topDown_ ? spot.row : rows - 1 - spot.row;
     }
-    bounds_ = {0, 0, rootPen, (rows - 1) * rowPitch + nodeHeight};
+    // A wide, low tree has height to spare, and steeper edges are easier to follow.
+    rowPitch_ = std::clamp(rootPen * 0.4 / rows, rowPitch_, 58.0);
+    bounds_ = {0, 0, rootPen, (rows - 1) * rowPitch_ + nodeHeight};
 }
 
 QRectF TreePicture::rectOf(const Spot& spot) const {
-    return {spot.x - spot.width / 2, spot.row * rowPitch, spot.width, nodeHeight};
+    return {spot.x - spot.width / 2, spot.row * rowPitch_, spot.width, nodeHeight};
 }
 
 TreePicture::Phase TreePicture::phaseOf(const Spot& spot, std::size_t step) const {
@@ -140,13 +151,13 @@ TreePicture::Phase TreePicture::phaseOf(const Spot& spot, std::size_t step) cons
 }
 
 QRectF TreePicture::focusAt(std::size_t step) const {
-    if (pivot_)
-        return rectOf(spots_[spotOfNode_[*pivot_]]);
+    if (part_)
+        return rectOf(spots_[spotOfNode_[part_->pivot]]) | rectOf(spots_[spotOfToken_[lookahead_]]);
     const Step& at = trace_->steps[step];
     const bool readsOn = !topDown_ && (at.top == Trace::bottom || at.action.is(Action::Kind::Shift) ||
                                        at.action.is(Action::Kind::Error));
     return rectOf(spots_[readsOn ? spotOfToken_[at.position] : spotOfNode_[trace_->frames[at.top].node]])
-        .adjusted(-20, -rowPitch, 20, rowPitch);
+        .adjusted(-20, -rowPitch_, 20, rowPitch_);
 }
 
 template <class Visit>
@@ -163,7 +174,7 @@ void TreePicture::paintEdge(QPainter& painter, const Spot& spot) const {
     const QPointF from(parent.center().x() +
                            std::clamp((spot.x - parent.center().x()) / 4, -parent.width() / 3, parent.width() / 3),
                        parent.bottom());
-    const QPointF knee(spot.x, parent.top() + rowPitch);
+    const QPointF knee(spot.x, parent.top() + rowPitch_);
     QPainterPath edge(from);
     if (spot.row == spots_[spot.parent].row + 1) {
         edge.lineTo(knee);
@@ -172,14 +183,12 @@ void TreePicture::paintEdge(QPainter& painter, const Spot& spot) const {
         edge.quadTo(knee + QPointF(0, -4), knee + QPointF(0, 14));
         edge.lineTo(spot.x, rectOf(spot).top());
     }
-    painter.strokePath(edge, QPen(colours().edge, spot.belowGap ? 2 : 1.2, spot.belowGap ? Qt::DotLine : Qt::SolidLine));
+    painter.strokePath(edge,
+                       QPen(colours().edge, spot.belowGap ? 2 : 1.2, spot.belowGap ? Qt::DotLine : Qt::SolidLine));
 }
 
 void TreePicture::paintConflictPoint(QPainter& painter) const {
-    const std::uint32_t position = trace_->steps[*conflictStep_].position;
-    if (topDown_ && position + 1 == trace_->tokens.size())
-        return;
-    const QRectF next = rectOf(spots_[spotOfToken_[position]]);
+    const QRectF next = rectOf(spots_[spotOfToken_[lookahead_]]);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colours().error);
     painter.drawEllipse(QPointF(next.left() - nodeGap / 2, next.center().y()), 4, 4);
@@ -215,8 +224,8 @@ void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t st
     for (const FrameId frame : trace_->stackAt(step, handleLength(analysis_->grammar(), trace_->steps[step])))
         handle.push_back(trace_->frames[frame].node);
     std::sort(handle.begin(), handle.end());
-    if (pivot_) {
-        handle = {*pivot_};
+    if (part_) {
+        handle = {part_->pivot};
         paintConflictPoint(painter);
     }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/conflicts/conflict.h"
+#include "core/conflicts/abridgement.h"
 #include "core/describe/trace_sheet.h"
 #include "ui/text/text_layout.h"
 
@@ -12,8 +12,8 @@ public:
     /// The forest of a whole run. LR trees stand on the input; an LL(1) tree hangs from its root.
     TreePicture(AnalysisPtr analysis, TracePtr trace);
 
-    /// A finished tree with its point of conflict marked. Long chains of single children are abridged.
-    TreePicture(AnalysisPtr analysis, const Example& example);
+    /// A part of a finished tree, with its point of conflict marked.
+    TreePicture(AnalysisPtr analysis, const Example& example, Abridgement part);
 
     QRectF bounds() const { return bounds_; }
     /// Where the step acts.
@@ -43,7 +43,7 @@ private:
 
     enum class Phase { Absent, Pending, Present };
 
-    void addRun();
+    void addUnread(std::size_t firstToken, std::size_t lastToken);
     void addTree(NodeId root);
     void paintConflictPoint(QPainter& painter) const;
     void place();
@@ -61,12 +61,13 @@ private:
     AnalysisPtr analysis_;
     TracePtr trace_;
     bool topDown_;
-    /// For an example: the step at the conflict, and the node that its action works on.
-    std::optional<std::size_t> conflictStep_;
-    std::optional<NodeId> pivot_;
+    /// For an example.
+    std::optional<Abridgement> part_;
+    std::size_t lookahead_ = 0;
     std::vector<Spot> spots_;
     IdVector<NodeId, std::uint32_t> spotOfNode_;
     std::vector<std::uint32_t> spotOfToken_;
+    qreal rowPitch_ = 36;
     QRectF bounds_;
 };
 

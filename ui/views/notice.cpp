@@ -35,9 +35,10 @@ Notice::Notice(Document& document)
     addContent(content);
 
     clock_.setInterval(100);
-    }
+}
 
-void Notice::showProgress(const QString& heading, std::function<std::size_t()> done, std::size_t total, const QString& pattern, std::function<void()> cancel) {
+void Notice::showProgress(const QString& heading, std::function<std::size_t()> done, std::size_t total,
+                          const QString& pattern, std::function<void()> cancel) {
     display(heading, {}, {{tr("Cancel"), std::move(cancel)}});
     progress_->setValue(0);
     progress_->show();
@@ -85,7 +86,9 @@ void Notice::showBuild(Method method) {
     constexpr std::size_t highestOffered = 10'000'000;
     switch (document_.status(method)) {
     case BuildStatus::Building:
-        showProgress(tr("Building the %1 automaton").arg(title), [this] { return document_.statesSoFar(); }, limit, tr("%1 states so far"), [this] { document_.cancelBuild(); });
+        showProgress(
+            tr("Building the %1 automaton").arg(title), [this] { return document_.statesSoFar(); }, limit,
+            tr("%1 states so far"), [this] { document_.cancelBuild(); });
         break;
     case BuildStatus::Cancelled:
         display(tr("The %1 automaton was not finished").arg(title),

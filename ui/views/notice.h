@@ -24,12 +24,12 @@ public:
     /// The method is being built, or was too large, or was cancelled.
     void showBuild(Method method);
 
-void display(const QString& heading, const QString& text, const std::vector<Offer>& offers);
+    void display(const QString& heading, const QString& text, const std::vector<Offer>& offers);
     /// `pattern` holds `%1` for what `done` returns.
-    void showProgress(const QString& heading, std::function<std::size_t()> done, std::size_t total, const QString& pattern, std::function<void()> cancel);
+    void showProgress(const QString& heading, std::function<std::size_t()> done, std::size_t total,
+                      const QString& pattern, std::function<void()> cancel);
 
 private:
-
     Document& document_;
     StyledLabel* heading_;
     StyledLabel* text_;

@@ -24,8 +24,7 @@ void StateFinder::find() {
     const LrTable* table = document_.analysis() ? document_.analysis()->lrTable(document_.method()) : nullptr;
     if (!table || text().trimmed().isEmpty())
         return;
-    const Subject found =
-        findState(table->automaton(), text(), marksOf(document_.selection()).state);
+    const Subject found = findState(table->automaton(), text(), marksOf(document_.selection()).state);
     if (!isNothing(found))
         document_.select(found);
     else

@@ -71,14 +71,16 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     const std::vector<QRectF> rects = places(width() / zoom());
     for (std::size_t i = 0; i < entries_.size(); ++i) {
         const Entry& entry = entries_[i];
-        const QRectF swatch = entry.ground ? rects[i].adjusted(0, 0.5, 0, -0.5) : QRectF(rects[i].topLeft() + QPointF(0, 2), QSizeF(17, 17));
+        const QRectF swatch = entry.ground ? rects[i].adjusted(0, 0.5, 0, -0.5)
+                                           : QRectF(rects[i].topLeft() + QPointF(0, 2), QSizeF(17, 17));
         if (swatchRoom(entry) > 0) {
             painter.setPen(colours().faint);
             painter.setBrush(entry.ground ? colours().*entry.ground : colours().groundOf(entry.mark));
             painter.drawRoundedRect(swatch, 4, 4);
             paintMark(painter, entry.mark, swatch.center(), 4);
         }
-        TextLayout(entry.text).paint(painter, rects[i].topLeft() + QPointF(swatchRoom(entry) / (entry.ground ? 2 : 1), 0));
+        TextLayout(entry.text)
+            .paint(painter, rects[i].topLeft() + QPointF(swatchRoom(entry) / (entry.ground ? 2 : 1), 0));
     }
 }
 

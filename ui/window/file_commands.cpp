@@ -62,8 +62,9 @@ void FileCommands::remember() {
 void FileCommands::resume() {
     if (const auto orphan = storage_.findOrphan()) {
         storage_.restore(*orphan);
-        banner_.announce(tr("ParseLens did not close properly last time. The unsaved text of %1 is back.").arg(storage_.name()),
-                         {{tr("Save"), [this] { save(); }}});
+        banner_.announce(
+            tr("ParseLens did not close properly last time. The unsaved text of %1 is back.").arg(storage_.name()),
+            {{tr("Save"), [this] { save(); }}});
         return;
     }
     try {
@@ -186,10 +187,10 @@ void FileCommands::exportGrammar(ExportFormat format) {
         return;
     }
     const bool yacc = format == ExportFormat::Yacc;
-    const QString path =
-        choosePathToWrite(tr("Export the grammar"),
-                          QFileInfo(storage_.name()).completeBaseName() + (yacc ? u"-export.y"_qs : u"-tidy.grammar"_qs),
-                          yacc ? tr("Yacc (*.y)") : tr("Grammars (*.grammar)"));
+    const QString path = choosePathToWrite(tr("Export the grammar"),
+                                           QFileInfo(storage_.name()).completeBaseName() +
+                                               (yacc ? u"-export.y"_qs : u"-tidy.grammar"_qs),
+                                           yacc ? tr("Yacc (*.y)") : tr("Grammars (*.grammar)"));
     if (path.isEmpty())
         return;
     try {

@@ -79,7 +79,9 @@ QWidget* MainWindow::makeFileBar(QMenu* samples) {
 }
 
 void MainWindow::restoreLayout() {
-    resize((screen()->availableSize() * 0.86).expandedTo({1280, 720}).boundedTo(screen()->availableSize().expandedTo(leastSize)));
+    resize((screen()->availableSize() * 0.86)
+               .expandedTo({1280, 720})
+               .boundedTo(screen()->availableSize().expandedTo(leastSize)));
     restoreGeometry(preferences_.value("geometry").toByteArray());
     sideShare_ = std::clamp(preferences_.value("sideShare", sideShare_).toDouble(), 0.1, 0.7);
     textSizeSteps_ = std::clamp(preferences_.value("textSize").toInt(), -3, 12);

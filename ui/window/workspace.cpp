@@ -45,7 +45,8 @@ Workspace::Workspace(Document& document)
 
     auto* veil = new Veil(*stack_, tr("The text has an error. This is the last grammar that could be read."));
     for (Veil* each : {veil, new Veil(*why_)})
-        connect(&document, &Document::readingChanged, each, [&document, each] { each->setVisible(document.isStale()); });
+        connect(&document, &Document::readingChanged, each,
+                [&document, each] { each->setVisible(document.isStale()); });
     connect(tabs_, &QTabBar::currentChanged, this, [this, veil](int index) {
         stack_->setCurrentIndex(index);
         veil->raise();

@@ -65,14 +65,18 @@ void removeNumbers(std::vector<RuleText>& rules, Findings& findings) {
 void removeNumberColumn(std::vector<RuleText>& rules, Findings& findings) {
     const auto numberOf = [](const RuleText& rule) {
         bool numeral = rule.body.size() > 1 && rule.body.back().is(Kind::Word) && rule.body.back().spaceBefore &&
-                       std::none_of(rule.body.begin(), rule.body.end(), [](const Lexeme& lexeme) { return lexeme.is(Kind::Bar); });
+                       std::none_of(rule.body.begin(), rule.body.end(),
+                                    [](const Lexeme& lexeme) { return lexeme.is(Kind::Bar); });
         const int value = numeral ? rule.body.back().text.toInt(&numeral) : 0;
         return numeral ? value : -2;
     };
     const auto breaksRun = [&](const RuleText& a, const RuleText& b) { return numberOf(b) - 1 != numberOf(a); };
-    if (rules.size() < 3 || numberOf(rules.front()) > 1 || std::adjacent_find(rules.begin(), rules.end(), breaksRun) != rules.end())
+    if (rules.size() < 3 || numberOf(rules.front()) > 1 ||
+        std::adjacent_find(rules.begin(), rules.end(), breaksRun) != rules.end())
         return;
-    findings.note(rules.front().body.back().span, message("the numbers that end the lines are read as rule numbers"), {keepAsTerminal(rules.front().body.back())});
+    findings.note(rules.front().body.back().span,
+                  message("the numbers that end the lines are read as rule numbers"),
+                  {keepAsTerminal(rules.front().body.back())});
     for (RuleText& rule : rules) {
         findings.highlight(rule.body.back().span, Ink::Clutter);
         rule.body.pop_back();

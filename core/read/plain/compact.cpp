@@ -124,7 +124,8 @@ void splitCompactWords(std::vector<RuleText>& rules, Spacing spacing, const Voca
     for (RuleText& rule : rules) {
         Lexemes body;
         for (const Lexeme& lexeme : rule.body) {
-            const bool splittable = lexeme.is(Kind::Word) && lexeme.text.size() <= longestSplit && (body.empty() || !body.back().is(Kind::Prec));
+            const bool splittable = lexeme.is(Kind::Word) && lexeme.text.size() <= longestSplit &&
+                                    (body.empty() || !body.back().is(Kind::Prec));
             const QStringList pieces = splittable ? splitter.split(lexeme.text) : QStringList();
             if (pieces.size() < 2) {
                 body.push_back(lexeme);

@@ -287,13 +287,14 @@ private:
                 return;
             const Fix commentOut{message("Make it a comment"), {{start, "# "}}};
             const Lexeme& last = line.lexemes.back();
-            const bool sentence = line.lexemes.size() > 3 && !last.spaceBefore && (last.isMark(u".") || last.isMark(u"?")) &&
-                                  line.lexemes.front().text.size() > 2 && !strongHeads_.contains(line.lexemes.front().text);
+            const bool sentence =
+                line.lexemes.size() > 3 && !last.spaceBefore && (last.isMark(u".") || last.isMark(u"?")) &&
+                line.lexemes.front().text.size() > 2 && !strongHeads_.contains(line.lexemes.front().text);
             if ((line.afterBlank || sentence) && !hasKind(line.lexemes, Kind::Bar)) {
                 setAside(line.lexemes);
-                findings_.warn(span,
-                               message("this line has no arrow and seems to be no part of a rule, so it is left out"),
-                               {commentOut});
+                findings_.warn(
+                    span, message("this line has no arrow and seems to be no part of a rule, so it is left out"),
+                    {commentOut});
                 return;
             }
             findings_.warn(span,

@@ -35,7 +35,8 @@ public:
     std::vector<Line> run() {
         while (at_ < size_) {
             if (count_ > mostLexemes) {
-                findings_.error({at_, at_}, message("the text has more than %1 symbols, which is the limit", {groupedNumber(mostLexemes)}));
+                findings_.error({at_, at_}, message("the text has more than %1 symbols, which is the limit",
+                                                    {groupedNumber(mostLexemes)}));
                 return {};
             }
             if (peek() == u'\n') {
@@ -191,7 +192,9 @@ private:
         int longestHead = firstEnd;
         int end = firstEnd;
         bool allNames = isName(at_, end);
-        for (int hyphens = 0; hyphens < mostHyphens && peek().isLetter() && charAt(end) == u'-' && isWordCharacter(codePointAt(end + 1)); ++hyphens) {
+        for (int hyphens = 0; hyphens < mostHyphens && peek().isLetter() && charAt(end) == u'-' &&
+                              isWordCharacter(codePointAt(end + 1));
+             ++hyphens) {
             const int partBegin = end + 1;
             end = endOfWord(partBegin);
             allNames = allNames && isName(partBegin, end);
@@ -269,7 +272,7 @@ private:
         const int next = skip(end, [](QChar c) { return c == u' '; });
         const bool head = vocabulary_.known ? vocabulary_.heads.contains(content)
                                             : line_.lexemes.empty() && endOfArrow(next) > next;
-        return head && content.size() > 1 && !isBareName(content);
+        return head && !content.trimmed().isEmpty() && !isBareName(content);
     }
 
     bool lexAngled() {

@@ -106,7 +106,8 @@ private:
             eraseDollars(line, at);
             eraseLatex(line, at);
         } else {
-            static const QRegularExpression bold(uR"(\*\*[\w'<>-]+\*\*)"_qs, QRegularExpression::UseUnicodePropertiesOption);
+            static const QRegularExpression bold(uR"(\*\*[\w'<>-]+\*\*)"_qs,
+                                                 QRegularExpression::UseUnicodePropertiesOption);
             for (const auto& match : bold.globalMatch(line.startsWith(u"**") ? line.toString() : QString())) {
                 blank(at + match.capturedStart(), 2);
                 blank(at + match.capturedEnd() - 2, 2);

@@ -141,15 +141,13 @@ WrittenGrammar readPlain(const QString& text, bool ebnf, Findings& findings) {
     const LineIndex lineIndex(text);
     for (const Highlight& found : findings.highlights())
         if (found.ink == Ink::Comment)
-            written.comments.push_back({text.sliced(found.span.begin, found.span.length()).toStdString(), lineIndex.spanOfLine(lineIndex.lineOf(found.span.begin)).begin});
+            written.comments.push_back({text.sliced(found.span.begin, found.span.length()).toStdString(),
+                                        lineIndex.spanOfLine(lineIndex.lineOf(found.span.begin)).begin});
     std::stable_sort(written.comments.begin(), written.comments.end(),
-              [](const Comment& a, const Comment& b) { return a.lineStart < b.lineStart; });
+                     [](const Comment& a, const Comment& b) { return a.lineStart < b.lineStart; });
     vocabulary.heads.clear();
-    for (const RuleText& rule : rules) {
+    for (const RuleText& rule : rules)
         vocabulary.addHead(rule.head.text);
-        if (rule.head.text == u"ε")
-            findings.error(rule.head.span, message("ε is the empty string, so it cannot have a rule"));
-    }
 
     const QSet<QString> declared = declaredTokens(written);
     removeTrailingClutter(rules, findings);

@@ -81,11 +81,12 @@ bool isUsualToken(QStringView word) {
 }
 
 bool isBareName(const QString& name) {
-    static const QRegularExpression shape(uR"(\A(\w[\w']*|\pL[\w']*(-\w[\w']*){1,8}|<\pL[\w']*([ -][\w']+)*>)\z)"_qs,
-                                          QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression shape(
+        uR"(\A(\w[\w']*|\pL[\w']*(-\w[\w']*){1,8}|<\pL[\w']*([ -][\w']+)*>)\z)"_qs,
+        QRegularExpression::UseUnicodePropertiesOption);
     constexpr qsizetype longest = 150;
-    return (name.size() < longest || isPlainWord(name)) && name.contains(shape) && normalWord(name) == name &&
-           std::none_of(name.begin(), name.end(), isBar);
+    return isPlainWord(name) || (name.size() < longest && name.contains(shape) && normalWord(name) == name &&
+                                 std::none_of(name.begin(), name.end(), isBar));
 }
 
 bool isCapitalName(QStringView name) {

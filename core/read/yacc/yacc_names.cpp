@@ -24,7 +24,7 @@ Names::Names(std::span<const Lexeme> lexemes, WrittenGrammar& written) {
             characters_.insert(lexeme.text);
         if (const QString name = lexeme.is(Kind::Rename) ? lexeme.text.section(u' ', 1) : QString();
             !name.isEmpty())
-            renamed_.insert(lexeme.text.section(u' ', 0, 0), QString::fromStdString(literalName(name)));
+            renamed_.insert(lexeme.text.section(u' ', 0, 0), name);
         if (declaresTokens && token && lexeme.is(Kind::String) && !aliases_.contains(lexeme.text)) {
             aliases_.insert(lexeme.text, token);
             aliases.emplace_back(&lexeme, token);
@@ -39,7 +39,7 @@ Names::Names(std::span<const Lexeme> lexemes, WrittenGrammar& written) {
 WrittenSymbol Names::symbolOf(const Lexeme& lexeme) const {
     const Lexeme& meant = lexeme.is(Kind::String) ? *aliases_.value(lexeme.text, &lexeme) : lexeme;
     if (meant.is(Kind::Name))
-        return {renamed_.value(meant.text, meant.text).toStdString(), lexeme.span};
+        return {literalName(renamed_.value(meant.text, meant.text)), lexeme.span};
     const bool isString = meant.is(Kind::String);
     if (identifiers_.contains(meant.text) || (isString && characters_.contains(meant.text))) {
         const char quote = isString ? '"' : '\'';
