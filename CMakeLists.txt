@@ -11,7 +11,7 @@ endif()
 
 option(BUILD_TESTING "Build the tests" ON)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Concurrent)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Concurrent PrintSupport)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(PkgConfig REQUIRED)

@@ -38,6 +38,11 @@ struct Arguments {
     bool differing = false;
     std::vector<std::string> question;
 
+    std::string edges;
+    std::string detail;
+    std::string construction;
+    bool slides = false;
+
     std::string view;
     std::optional<std::size_t> step;
     std::optional<std::size_t> state;

@@ -4,7 +4,18 @@
 
 namespace parselens {
 
-enum class Option { OneMethod, ManyMethods, Expect, Input, Search, Comparison, Question, Window };
+enum class Option {
+    OneMethod,
+    ManyMethods,
+    Expect,
+    Input,
+    Search,
+    Comparison,
+    Question,
+    Picture,
+    Construction,
+    Window
+};
 
 struct Command {
     /// Empty for the window.
@@ -17,6 +28,11 @@ struct Command {
     ExitCode (*run)(const Arguments&);
 };
 
+/// The formats of a command whose answer is text and tables.
+inline std::vector<std::string> documentFormats() {
+    return {"text", "json", "csv", "md", "html", "latex", "pdf"};
+}
+
 Command checkCommand();
 Command setsCommand();
 Command statesCommand();
@@ -25,6 +41,9 @@ Command parseCommand();
 Command conflictsCommand();
 Command compareCommand();
 Command whyCommand();
+Command automatonCommand();
+Command buildCommand();
+Command handoutCommand();
 Command convertCommand();
 Command windowCommand();
 

@@ -1,6 +1,7 @@
 #include "app/command_line.h"
 
 #include "core/base/message.h"
+#include "core/build/construction.h"
 #include "ui/views/view_kind.h"
 
 #include <CLI/App.hpp>
@@ -14,13 +15,15 @@ namespace parselens {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {checkCommand(),     setsCommand(),    statesCommand(), tableCommand(),  parseCommand(),
-            conflictsCommand(), compareCommand(), whyCommand(),    convertCommand()};
+    return {checkCommand(), setsCommand(),  statesCommand(),    automatonCommand(),
+            tableCommand(), parseCommand(), conflictsCommand(), compareCommand(),
+            whyCommand(),   buildCommand(), handoutCommand(),   convertCommand()};
 }
 
 /// The first word that is neither an option nor an option's value, since options may stand anywhere.
 std::vector<std::string>::iterator firstOperand(std::vector<std::string>& words) {
-    static const std::set<std::string> flags{"--help", "-h", "--version", "--no-steps", "--present", "--differing"};
+    static const std::set<std::string> flags{"--help",    "-h",          "--version", "--no-steps",
+                                             "--present", "--differing", "--slides"};
     for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) {
         if (word->size() < 2 || word->front() != '-')
             return word;
@@ -59,18 +62,23 @@ void addCount(CLI::App& app, const std::string& name, Target& target, const std:
     app.add_option_function<std::string>(name, read, description)->type_name("N");
 }
 
+template <class Kinds>
+std::vector<std::string> keysOf(const Kinds& kinds) {
+    std::vector<std::string> keys(kinds.size());
+    std::transform(kinds.begin(), kinds.end(), keys.begin(), [](auto kind) { return keyOf(kind); });
+    return keys;
+}
+
 void addWindowOptions(CLI::App& app, Arguments& given) {
-    std::vector<std::string> views;
-    views.reserve(allViews.size());
-    for (const ViewKind view : allViews)
-        views.emplace_back(keyOf(view));
-    app.add_option("--view", given.view, "The view to show")->check(CLI::IsMember(views));
+    app.add_option("--view", given.view, "The view to show")->check(CLI::IsMember(keysOf(allViews)));
+    app.add_option("--construction", given.construction, "What Build steps through")
+        ->check(CLI::IsMember(keysOf(allConstructions)));
     app.add_option_function<std::string>(
         "--input", [&](const std::string& text) { given.input = text; }, "The input to parse");
     addCount(app, "--step", given.step, "The step of the trace to show, from 1");
     addCount(app, "--state", given.state, "The state to select");
     app.add_flag("--present", given.present, "Show the view alone, on the full screen");
-    app.add_option("--theme", given.theme, "The colours")->check(CLI::IsMember({"light", "dark"}));
+
     app.add_option("--size", given.size, "The window's size, such as 1280x720")->type_name("WxH");
     app.add_option("--screenshot", given.screenshot, "Save a picture of the window and exit; needs no display")
         ->type_name("OUT.png");
@@ -94,6 +102,7 @@ void addOption(CLI::App& app, Option option, Arguments& given) {
             "INPUT", [&](const std::string& text) { given.input = text; }, "The tokens to parse");
         app.add_option("--input-file", given.inputFile, "Read the tokens from a file, or - for standard input")
             ->type_name("F");
+        app.add_flag("--slides", given.slides, "As PDF, a page a step");
         app.add_flag("--no-steps", given.noSteps, "Leave out the steps");
         addCount(app, "--max-steps", given.maxSteps, "The longest parse (default: a million, plus 100 a token)");
         break;
@@ -114,6 +123,18 @@ void addOption(CLI::App& app, Option option, Arguments& given) {
                        "cell A t (for ll1); "
                        "item STATE RULE DOT; lookahead STATE RULE DOT t. With none, the method's verdict");
         break;
+    case Option::Picture:
+        addCount(app, "--state", given.state, "Show this state with its neighbours; with --edges, mark it");
+        app.add_option("--edges", given.edges, "Which transitions are edges (default: by size)")
+            ->check(CLI::IsMember({"all", "tree", "focus"}));
+        app.add_option("--detail", given.detail, "What a state shows (default: by size)")
+            ->check(CLI::IsMember({"items", "kernels", "numbers"}));
+        break;
+    case Option::Construction:
+        app.add_option("NAME", given.construction, "The construction")
+            ->required()
+            ->check(CLI::IsMember(keysOf(allConstructions)));
+        break;
     case Option::Window: addWindowOptions(app, given); break;
     }
 }
@@ -133,8 +154,9 @@ std::string overview() {
 
 /// Takes the format from the output file's ending, unless it was given.
 void chooseFormat(const Command& command, Arguments& given) {
-    static const std::map<std::string, std::string> byEnding{
-        {"txt", "text"}, {"y", "yacc"}, {"yy", "yacc"}, {"grammar", "plain"}};
+    static const std::map<std::string, std::string> byEnding{{"txt", "text"}, {"tex", "latex"},    {"gv", "dot"},
+                                                             {"htm", "html"}, {"markdown", "md"},  {"y", "yacc"},
+                                                             {"yy", "yacc"},  {"grammar", "plain"}};
     const std::size_t dot = given.output.find_last_of("./");
     if (!given.format.empty() || command.formats.empty())
         return;
@@ -172,6 +194,7 @@ ExitCode runCommandLine(const std::string& program, std::vector<std::string> wor
     for (const Option option : command.options)
         addOption(app, option, given);
     addCount(app, "--max-states", given.maxStates, "The largest automaton to build (default: 100000)");
+    app.add_option("--theme", given.theme, "The colours")->check(CLI::IsMember({"light", "dark"}));
     if (!window) {
         app.add_option("--format", given.format, "The form of the answer")->check(CLI::IsMember(command.formats));
         app.add_option("-o,--output", given.output, "Write to a file; its ending gives the format")

@@ -1,5 +1,6 @@
 #include "app/job.h"
 
+#include "app/application.h"
 #include "core/base/message.h"
 #include "core/read/jflap_reader.h"
 #include "core/read/text_file.h"
@@ -22,6 +23,10 @@ Colour colourFor(std::FILE* stream) {
 }
 
 } // namespace
+
+void printNote(const std::string& text) {
+    std::fprintf(stderr, "parselens: %s\n", text.c_str());
+}
 
 void printDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source, const std::string& name) {
     if (!diagnostics.empty())
@@ -82,7 +87,25 @@ void Job::deliver(const std::string& answer) const {
 }
 
 void Job::deliver(const Report& report) const {
-    deliver(writeText(report, arguments_.output.empty() ? colourFor(stdout) : Colour::Off));
+    if (arguments_.format == "text")
+        deliver(writeText(report, arguments_.output.empty() ? colourFor(stdout) : Colour::Off));
+    else
+        deliver([&] { return report; });
+}
+
+void Job::deliver(const std::function<Content()>& make) const {
+    const Format format = formatWithKey(arguments_.format).value();
+    if ((format == Format::Pdf || format == Format::Png) && arguments_.output.empty() &&
+        isatty(fileno(stdout)) != 0)
+        throw Failure(ExitCode::BadUsage,
+                      message("%1 is not for a terminal; name a file with -o", {arguments_.format}));
+    const Application application(arguments_.program, Application::Display::None);
+    try {
+        deliver(
+            render(make(), format, arguments_.theme == "dark" ? ThemeKind::Dark : ThemeKind::Light).toStdString());
+    } catch (const ExportError& error) {
+        throw Failure(ExitCode::Limit, error.what());
+    }
 }
 
 } // namespace parselens

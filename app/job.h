@@ -3,6 +3,7 @@
 #include "app/arguments.h"
 #include "core/describe/report.h"
 #include "core/read/reading.h"
+#include "ui/export/exporter.h"
 
 namespace parselens {
 
@@ -25,6 +26,8 @@ public:
 
     void deliver(const std::string& answer) const;
     void deliver(const Report& report) const;
+    /// For what is drawn: `make` runs once Qt's fonts are ready.
+    void deliver(const std::function<Content()>& make) const;
 
 private:
     const Arguments& arguments_;
@@ -33,6 +36,7 @@ private:
     std::shared_ptr<Analysis> analysis_;
 };
 
+void printNote(const std::string& text);
 void printDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source, const std::string& name);
 
 } // namespace parselens

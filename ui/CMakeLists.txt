@@ -3,7 +3,7 @@ parselens_layer(parselens_ui SEES core ui)
 set_target_properties(parselens_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(parselens_ui
     PUBLIC parselens_core Qt6::Widgets
-    PRIVATE Qt6::Concurrent Qt6::Svg PkgConfig::Graphviz)
+    PRIVATE Qt6::Concurrent Qt6::PrintSupport Qt6::Svg PkgConfig::Graphviz)
 target_precompile_headers(parselens_ui PRIVATE
     <functional> <memory> <optional> <span> <unordered_map> <variant>
     <QApplication> <QBoxLayout> <QLabel> <QMenu> <QMouseEvent> <QPainter> <QPainterPath> <QScrollBar> <QTableView>

@@ -38,7 +38,7 @@ Command checkCommand() {
             "The rules as read, and the verdict of each method",
             "parselens check sums.grammar --expect slr",
             {Option::ManyMethods, Option::Expect},
-            {"text", "json"},
+            documentFormats(),
             runCheck};
 }
 

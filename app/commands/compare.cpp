@@ -46,7 +46,7 @@ Command compareCommand() {
             "The LR methods side by side, and the grammar's class",
             "parselens compare cc.grammar -m lalr -m lr1 --input 'c c d'",
             {Option::ManyMethods, Option::Comparison},
-            {"text", "json"},
+            documentFormats(),
             runCompare};
 }
 

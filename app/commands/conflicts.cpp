@@ -21,20 +21,14 @@ ExitCode runConflicts(const Arguments& arguments) {
     const ConflictSurvey survey =
         surveyConflicts(explainer, {arguments.maxConflicts.value_or(SurveyOptions().mostConflicts)});
 
-    std::vector<ConflictDetails> details(survey.conflicts.size());
-    for (const Problem& problem : survey.problems) {
-        for (const std::size_t member :
-             std::span(problem.members).first(job.wantsJson() ? problem.members.size() : 1)) {
-            details[member].examples = explainer.examplesOf(survey.conflicts[member]);
-            if (!job.wantsJson())
-                details[member].fixes = precedenceFixes(survey.analysis->grammar(), survey.conflicts[member],
-                                                        job.source(), QString::fromStdString(arguments.file));
-        }
-    }
-    if (job.wantsJson())
+    if (job.wantsJson()) {
+        std::vector<ConflictDetails> details;
+        for (const Conflict& conflict : survey.conflicts)
+            details.push_back({explainer.examplesOf(conflict), {}});
         job.deliver(conflictsJson(survey, details));
-    else
-        job.deliver(conflictReport(survey, details));
+    } else {
+        job.deliver(conflictReport(explainer, survey, job.source(), QString::fromStdString(arguments.file)));
+    }
     if (survey.leftOut > 0)
         throw Failure(ExitCode::Limit, message("%1 more cells have conflicts; raise the limit with --max-conflicts",
                                                {groupedNumber(survey.leftOut)}));
@@ -48,7 +42,7 @@ Command conflictsCommand() {
             "The cause of each conflict, with examples",
             "parselens conflicts statements.y -m lalr",
             {Option::OneMethod, Option::Search},
-            {"text", "json"},
+            documentFormats(),
             runConflicts};
 }
 

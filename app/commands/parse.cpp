@@ -37,6 +37,8 @@ void checkStepsFit(const Trace& trace) {
 }
 
 ExitCode runParse(const Arguments& arguments) {
+    if (arguments.slides && arguments.format != "pdf")
+        throw Failure(ExitCode::BadUsage, message("--slides makes a PDF; name one with -o"));
     const QString text = inputText(arguments);
     Job job(arguments);
     const AnalysisPtr analysis = job.built(arguments.method());
@@ -53,6 +55,11 @@ ExitCode runParse(const Arguments& arguments) {
         checkStepsFit(*trace);
     if (job.wantsJson())
         job.deliver(parseJson(*analysis, *trace, !arguments.noSteps));
+    else if (arguments.slides)
+        job.deliver([&] { return slidesOf(analysis, trace); });
+    else if (arguments.format == "svg" || arguments.format == "png" || arguments.format == "dot" ||
+             arguments.format == "tikz")
+        job.deliver([&] { return treeDrawing(analysis, trace); });
     else
         job.deliver(parseReport(analysis, trace, !arguments.noSteps));
     return trace->accepted() ? ExitCode::Done : ExitCode::Negative;
@@ -65,7 +72,7 @@ Command parseCommand() {
             "The steps of a parse, and its tree",
             "parselens parse sums.grammar 'id + id * id'",
             {Option::OneMethod, Option::Input},
-            {"text", "json"},
+            {"text", "json", "csv", "md", "html", "latex", "pdf", "svg", "png", "dot", "tikz"},
             runParse};
 }
 

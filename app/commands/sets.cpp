@@ -18,7 +18,7 @@ ExitCode runSets(const Arguments& arguments) {
 
 Command setsCommand() {
     return {
-        "sets", "Nullable, FIRST and FOLLOW", "parselens sets sums.grammar", {Option::OneMethod}, {"text", "json"},
+        "sets", "Nullable, FIRST and FOLLOW", "parselens sets sums.grammar", {Option::OneMethod}, documentFormats(),
         runSets};
 }
 

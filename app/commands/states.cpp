@@ -21,8 +21,8 @@ ExitCode runStates(const Arguments& arguments) {
 } // namespace
 
 Command statesCommand() {
-    return {"states",         "The item sets", "parselens states sums.grammar -m lr1", {Option::OneMethod},
-            {"text", "json"}, runStates};
+    return {"states",          "The item sets", "parselens states sums.grammar -m lr1", {Option::OneMethod},
+            documentFormats(), runStates};
 }
 
 } // namespace parselens

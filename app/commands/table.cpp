@@ -22,7 +22,7 @@ Command tableCommand() {
             "The parse table",
             "parselens table sums.grammar -m slr --format json",
             {Option::OneMethod},
-            {"text", "json"},
+            documentFormats(),
             runTable};
 }
 

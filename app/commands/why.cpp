@@ -129,7 +129,7 @@ Command whyCommand() {
             "The reason for a member of a set, an item, a lookahead or a cell",
             "parselens why sums.grammar -m slr cell 2 +",
             {Option::OneMethod, Option::Question},
-            {"text", "json"},
+            documentFormats(),
             runWhy};
 }
 

@@ -1,10 +1,13 @@
+#include "app/application.h"
 #include "app/command.h"
 #include "core/base/message.h"
 #include "core/describe/speller.h"
+#include "ui/build/build_view.h"
 #include "ui/document/playback.h"
 #include "ui/theme/theme.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
+#include "ui/window/presenter.h"
 #include "ui/window/workspace.h"
 
 #include <QApplication>
@@ -26,28 +29,6 @@ std::optional<QSize> requestedSize(const std::string& text) {
                               {std::to_string(MainWindow::leastSize.width()),
                                std::to_string(MainWindow::leastSize.height()), text}));
     return size;
-}
-
-void choosePlatform(bool screenshot) {
-    if (!qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        return;
-    if (screenshot) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        return;
-    }
-#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
-    if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))
-        throw Failure(
-            ExitCode::BadUsage,
-            message("there is no display for the window; the commands and --screenshot need none (see --help)"));
-#endif
-}
-
-/// Qt's remarks on the desktop and on the offscreen platform are nothing that a user can act on.
-void filterQtMessages(QtMsgType type, const QMessageLogContext& /*context*/, const QString& text) {
-    if (type != QtWarningMsg ||
-        !(text.contains(u"XDG_RUNTIME_DIR") || text.startsWith(u"This plugin does not support")))
-        std::fprintf(stderr, "%s\n", qUtf8Printable(text));
 }
 
 void openFile(MainWindow& window, const std::string& file) {
@@ -76,8 +57,11 @@ void pointAt(MainWindow& window, const Arguments& arguments) {
         document.playback().setInput(QString::fromStdString(*arguments.input));
         window.settle();
     }
+    Stepper& stepper = window.workspace().currentKind() == ViewKind::Build
+                           ? window.workspace().buildView().stepper()
+                           : document.playback();
     if (arguments.step)
-        document.playback().setStep(std::max<std::size_t>(*arguments.step, 1) - 1);
+        stepper.setStep(std::max<std::size_t>(*arguments.step, 1) - 1);
     if (!arguments.state)
         return;
     const LrTable* table = document.analysis() ? document.analysis()->lrTable(document.method()) : nullptr;
@@ -103,16 +87,8 @@ void saveScreenshot(MainWindow& window, const std::string& path) {
 ExitCode runWindow(const Arguments& arguments) {
     const bool screenshot = !arguments.screenshot.empty();
     const std::optional<QSize> size = requestedSize(arguments.size);
-    choosePlatform(screenshot);
-    qInstallMessageHandler(filterQtMessages);
-    // Our options are not Qt's, so it is given none.
-    int count = 1;
-    std::string name = arguments.program;
-    std::array<char*, 2> words{name.data(), nullptr};
-    const QApplication application(count, words.data());
-    QApplication::setApplicationName(u"ParseLens"_qs);
-    QApplication::setApplicationVersion(QLatin1String(PARSELENS_VERSION));
-    QApplication::setEffectEnabled(Qt::UI_General, !screenshot);
+    const Application application(arguments.program,
+                                  screenshot ? Application::Display::None : Application::Display::Needed);
 
     const Preferences preferences(screenshot ? QString() : Preferences::usualFolder());
     const std::string theme =
@@ -123,15 +99,18 @@ ExitCode runWindow(const Arguments& arguments) {
     window.document().buildUpTo(arguments.maxStates);
     if (!arguments.methods.empty())
         window.document().setMethod(arguments.method());
-    if (const auto view = viewWithKey(arguments.view))
-        window.workspace().showView(*view);
+    const auto construction = constructionWithKey(arguments.construction);
+    if (construction)
+        window.workspace().buildView().choose(*construction);
+    if (const auto view = viewWithKey(arguments.view); view || construction)
+        window.workspace().showView(view.value_or(ViewKind::Build));
     else if (arguments.input || arguments.step)
         window.workspace().showView(ViewKind::Trace);
     else if (arguments.state)
         window.workspace().showView(ViewKind::States);
     openFile(window, arguments.file);
     if (arguments.present)
-        window.setPresenting(true);
+        window.presenter().start();
     if (size || screenshot) {
         window.setWindowState(Qt::WindowNoState);
         window.resize(size.value_or(QSize(1280, 720)));

@@ -26,8 +26,7 @@ Report reportOn(const ConflictSurvey& survey, const Conflict& conflict, const Co
                                               : absenceOf(survey, conflict, action)));
         report.emplace_back(std::move(block));
         if (example)
-            report.emplace_back(
-                TreeBlock{survey.analysis, {example->trace, &example->trace->forest}, *example->trace->root});
+            report.emplace_back(TreeBlock{survey.analysis, example->trace});
     }
 
     Lines help;
@@ -42,15 +41,20 @@ Report reportOn(const ConflictSurvey& survey, const Conflict& conflict, const Co
     return report;
 }
 
-Report conflictReport(const ConflictSurvey& survey, const std::vector<ConflictDetails>& details) {
+Report conflictReport(ConflictExplainer& explainer, const ConflictSurvey& survey, const QString& text,
+                      const QString& fileName) {
     Report report{Paragraph{verdictOf(*survey.analysis, survey.method)}};
     for (const Problem& problem : survey.problems) {
         std::vector<StyledText> places;
         for (const std::size_t member : problem.members)
             places.push_back(placeOf(survey.analysis->grammar(), survey.conflicts[member]));
         report.emplace_back(Heading{phrase("%1: %2", {titleOf(problem.cause), listing(places, 8)})});
+        const Conflict& conflict = survey.conflicts[problem.members.front()];
         const Report first =
-            reportOn(survey, survey.conflicts[problem.members.front()], details[problem.members.front()]);
+            reportOn(survey, conflict,
+                     {explainer.examplesOf(conflict),
+                      text.isEmpty() ? std::vector<Fix>()
+                                     : precedenceFixes(survey.analysis->grammar(), conflict, text, fileName)});
         report.insert(report.end(), first.begin(), first.end());
     }
     return report;

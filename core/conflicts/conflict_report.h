@@ -4,6 +4,8 @@
 #include "core/describe/report.h"
 #include "core/read/diagnostic.h"
 
+#include <QString>
+
 namespace parselens {
 
 /// What was found out about one conflict, beyond its cause.
@@ -17,8 +19,9 @@ struct ConflictDetails {
 
 Report reportOn(const ConflictSurvey& survey, const Conflict& conflict, const ConflictDetails& details);
 
-/// Each problem with its first conflict in full, and the places of the others. `details` go with
-/// `survey.conflicts`.
-Report conflictReport(const ConflictSurvey& survey, const std::vector<ConflictDetails>& details);
+/// Each problem with its first conflict in full, and the places of the others. Given the grammar's text, it
+/// proposes declarations.
+Report conflictReport(ConflictExplainer& explainer, const ConflictSurvey& survey, const QString& text = {},
+                      const QString& fileName = {});
 
 } // namespace parselens

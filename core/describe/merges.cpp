@@ -29,7 +29,7 @@ StyledText equationOf(const Analysis& analysis, const Merge& merge) {
     const Speller spell(analysis.grammar());
     StyledText sum;
     for (const StateId state : std::span(merge.members).first(std::min(mostNamed, merge.members.size())))
-        sum.append({"I" + spell.state(state).plain(), Role::StateName, ForeignState{Method::Lr1, state}}, " + ");
+        sum.append(spell.stateName(state).linkedTo(ForeignState{Method::Lr1, state}), " + ");
     if (merge.members.size() > mostNamed)
         sum.append(message("%1 more", {groupedNumber(merge.members.size() - mostNamed)}), " + ");
     const ForeignState merged{Method::Lalr, merge.core};

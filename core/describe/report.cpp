@@ -46,25 +46,47 @@ private:
     std::vector<Method> methods_;
 };
 
-Lines stateLines(const LrTable& table, StateId state) {
-    const Speller spell(table.grammar());
-    Lines block;
-    for (const ItemLine& item : describeState(table, state).items) {
-        block.lines.push_back(StyledText(item.kernel ? "  " : "+ ", Role::Muted) + item.text);
-        if (item.mark != CellMark::None)
-            block.lines.back().append({message("(conflict)"), Role::Error}, "   ");
+class StatesSheet final : public Sheet {
+public:
+    explicit StatesSheet(StatesBlock block) : block_(std::move(block)) {
+        addColumn({.title = {message("State")}});
+        for (const char* title : {"Kernel", "Closure", "Transitions"})
+            addColumn({.title = {message(title)}, .align = Align::Left});
     }
-    StyledText moves;
-    for (const Transition& transition : table.automaton().transitions(state))
-        moves.append(
-            spell.symbol(transition.symbol).append({"⇒", Role::Muted}).append(spell.state(transition.target)),
-            "   ");
-    if (!moves.empty())
-        block.lines.push_back(StyledText("  " + message("goto:") + " ", Role::Muted) + moves);
-    return block;
-}
+
+    std::size_t rowCount() const override { return block_.states.size(); }
+
+    SheetCell cell(SheetPosition position) const override {
+        const StateId state = block_.states[position.row];
+        if (position.column == 0 || position.column == 3)
+            return {position.column == 0 ? Speller(block_.table().grammar()).state(state)
+                                         : transitionsOf(block_.table(), state)};
+        SheetCell cell;
+        for (const ItemLine& item : describeState(block_.table(), state).items) {
+            if (item.kernel == (position.column == 1)) {
+                cell.text.append(item.text, "\n");
+                cell.mark = std::max(cell.mark, item.mark);
+            }
+        }
+        return cell;
+    }
+
+private:
+    StatesBlock block_;
+};
 
 } // namespace
+
+StyledText Lines::joined() const {
+    StyledText text;
+    for (const StyledText& line : lines)
+        text.append(line, "\n");
+    return text;
+}
+
+SheetPtr StatesBlock::asSheet() const {
+    return std::make_shared<StatesSheet>(*this);
+}
 
 Report checkReport(const AnalysisPtr& analysis, const std::vector<Method>& methods) {
     const std::string& title = analysis->grammar().written().title;
@@ -77,14 +99,8 @@ Report setsReport(const AnalysisPtr& analysis) {
 }
 
 Report statesReport(const AnalysisPtr& analysis, Method method, std::optional<IdRange<StateId>> only) {
-    const LrTable& table = *analysis->lrTable(method);
-    Report report;
-    for (const StateId state : only.value_or(table.automaton().states())) {
-        report.emplace_back(Heading{phrase("State %1", {Speller(table.grammar()).state(state)})});
-        report.emplace_back(stateLines(table, state));
-    }
-    report.emplace_back(Paragraph{phrase("+ marks a closure item.").append(verdictOf(*analysis, method))});
-    return report;
+    return {StatesBlock{analysis, method, only.value_or(analysis->lrTable(method)->automaton().states())},
+            Paragraph{verdictOf(*analysis, method)}};
 }
 
 Report tableReport(const AnalysisPtr& analysis, Method method) {
@@ -97,7 +113,7 @@ Report parseReport(const AnalysisPtr& analysis, const TracePtr& trace, bool with
     if (withSteps)
         report.emplace_back(traceSheet(analysis, trace, mostShown));
     if (withSteps && trace->root)
-        report.emplace_back(TreeBlock{analysis, {trace, &trace->forest}, *trace->root, trace});
+        report.emplace_back(TreeBlock{analysis, trace});
     report.emplace_back(Paragraph{outcomeOf(*analysis, *trace)});
     return report;
 }

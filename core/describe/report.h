@@ -15,17 +15,32 @@ struct Paragraph {
 /// Lines that keep their breaks, such as the items of a state.
 struct Lines {
     std::vector<StyledText> lines;
+
+    StyledText joined() const;
 };
 
+/// The tree of an accepted run.
 struct TreeBlock {
     AnalysisPtr analysis;
-    std::shared_ptr<const Forest> forest;
-    NodeId root{};
-    /// For the leaves' spellings; may be null.
-    TracePtr trace{};
+    TracePtr trace;
 };
 
-using Block = std::variant<Heading, Paragraph, Lines, SheetPtr, TreeBlock>;
+/// Item sets, as cards where the format has them.
+struct StatesBlock {
+    AnalysisPtr analysis;
+    Method method{};
+    IdRange<StateId> states;
+
+    const LrTable& table() const { return *analysis->lrTable(method); }
+    SheetPtr asSheet() const;
+};
+
+struct AutomatonBlock {
+    AnalysisPtr analysis;
+    Method method{};
+};
+
+using Block = std::variant<Heading, Paragraph, Lines, SheetPtr, StatesBlock, TreeBlock, AutomatonBlock>;
 
 /// An answer in the form that every document format is written from.
 using Report = std::vector<Block>;

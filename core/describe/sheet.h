@@ -21,6 +21,8 @@ struct SheetCell {
     Subject subject{};
     CellMark mark = CellMark::None;
     Difference difference = Difference::None;
+    /// What the cell will hold later. It is measured in place of the text, so that the table holds still.
+    StyledText reserve{};
 };
 
 enum class Align { Left, Centre, Right };
@@ -49,6 +51,8 @@ public:
     virtual ~Sheet() = default;
 
     const std::vector<SheetColumn>& columns() const { return columns_; }
+    bool hasGroups() const { return !columns_.back().group.empty(); }
+    bool hasTitles() const { return !columns_.back().title.text.empty(); }
     virtual std::size_t rowCount() const = 0;
     virtual SheetCell cell(SheetPosition position) const = 0;
     /// Where a subject is shown; column 0 if it is a whole row.
@@ -62,6 +66,16 @@ protected:
 private:
     std::vector<SheetColumn> columns_;
 };
+
+/// Calls `visit(first, last)` for each run of columns with one group, from column `from` on.
+template <class Visit>
+void forEachGroup(const std::vector<SheetColumn>& columns, std::size_t from, Visit visit) {
+    for (std::size_t first = from, last = from; first < columns.size(); first = last) {
+        while (last < columns.size() && columns[last].group == columns[first].group)
+            ++last;
+        visit(first, last);
+    }
+}
 
 using SheetPtr = std::shared_ptr<const Sheet>;
 using AnalysisPtr = std::shared_ptr<const Analysis>;

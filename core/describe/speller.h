@@ -33,6 +33,8 @@ public:
     /// The bare number.
     StyledText state(StateId state) const;
     StyledText state(ForeignState foreign) const { return state(foreign.state).linkedTo(foreign); }
+    /// I7.
+    StyledText stateName(StateId id) const { return {"I" + std::to_string(stateNumber(id)), Role::StateName}; }
     /// I36, or I3,16 where digits alone would be unclear.
     std::string mergedName(const std::vector<StateId>& lr1States, std::size_t lr1Size) const;
 

@@ -72,6 +72,27 @@ void Families::mark(StateDescription& description) const {
         description.label = message("core %1", {Speller(table_->grammar()).state(core).plain()});
 }
 
+StyledText badgesOf(const StateDescription& description) {
+    StyledText badges = description.label.empty() ? StyledText() : StyledText(description.label, Role::Muted);
+    if (description.state == Automaton::startState && !description.nameless)
+        badges.append({message("start"), Role::Shift}, "  ");
+    if (description.accepts)
+        badges.append({message("accept"), Role::Accept}, "  ");
+    if (description.mark != CellMark::None)
+        badges.append({message("conflict"), Role::Error}, "  ");
+    return badges;
+}
+
+StyledText transitionsOf(const LrTable& table, StateId state) {
+    const Speller spell(table.grammar());
+    StyledText moves;
+    for (const Transition& transition : table.automaton().transitions(state))
+        moves.append(
+            spell.symbol(transition.symbol).append({"⇒", Role::Muted}).append(spell.state(transition.target)),
+            {",  ", Role::Muted});
+    return moves;
+}
+
 std::vector<Item> itemsBehind(const LrTable& table, LrCellRef cell, Action action) {
     std::vector<Item> items;
     for (const StateItem& item : table.automaton().items(cell.state)) {

@@ -24,6 +24,8 @@ struct StateDescription {
     /// States that LALR(1) merges share a number here, and with it a colour.
     std::optional<std::size_t> family{};
     std::string label{};
+    /// A node of the automaton of items, which has no number to show.
+    bool nameless = false;
 };
 
 struct StateDetail {
@@ -49,6 +51,12 @@ private:
     const LrTable* table_ = nullptr;
     IdVector<StateId, std::optional<std::size_t>> ofCore_;
 };
+
+/// The label, and "start", "accept" and "conflict" where they apply.
+StyledText badgesOf(const StateDescription& description);
+
+/// `E ⇒ 1, T ⇒ 2`.
+StyledText transitionsOf(const LrTable& table, StateId state);
 
 /// The items that ask for one action of a cell.
 std::vector<Item> itemsBehind(const LrTable& table, LrCellRef cell, Action action);

@@ -11,6 +11,17 @@ std::string StyledText::plain() const {
     return text;
 }
 
+std::vector<StyledText> StyledText::lines() const {
+    std::vector<StyledText> lines(1);
+    for (const Span& span : spans_) {
+        if (span.text == "\n")
+            lines.emplace_back();
+        else
+            lines.back().spans_.push_back(span);
+    }
+    return lines;
+}
+
 StyledText& StyledText::operator+=(const StyledText& more) {
     spans_.insert(spans_.end(), more.spans_.begin(), more.spans_.end());
     return *this;

@@ -27,6 +27,22 @@ enum class Role : std::uint8_t {
     Struck,
 };
 
+enum class Face { Regular, Bold, Italic, Code };
+
+constexpr Face faceOf(Role role) {
+    switch (role) {
+    case Role::Plain:
+    case Role::Muted:
+    case Role::Struck: return Face::Regular;
+    case Role::Nonterminal:
+    case Role::Empty: return Face::Italic;
+    case Role::StateName:
+    case Role::Terminal:
+    case Role::Lookahead: return Face::Code;
+    default: return Face::Bold;
+    }
+}
+
 struct Span {
     std::string text;
     Role role = Role::Plain;
@@ -46,6 +62,8 @@ public:
     const std::vector<Span>& spans() const { return spans_; }
     bool empty() const { return spans_.empty(); }
     std::string plain() const;
+    /// A line ends at a span that is just "\n".
+    std::vector<StyledText> lines() const;
 
     StyledText& operator+=(const StyledText& more);
     /// Appends `more`, after `separator` unless either side is empty.

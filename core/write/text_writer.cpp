@@ -1,6 +1,8 @@
 #include "core/write/text_writer.h"
 
+#include "core/base/message.h"
 #include "core/describe/speller.h"
+#include "core/describe/state_description.h"
 #include "core/read/line_index.h"
 #include "core/write/terminal_text.h"
 
@@ -18,24 +20,23 @@ public:
             for (std::size_t row = 0; row < sheet.rowCount(); ++row)
                 widths_.back() = std::max(widths_.back(), terminalWidth(textAt({row, column}).plain()));
         }
-        forEachGroup([&](std::size_t first, std::size_t last) {
+        forEachGroup(columns_, 0, [&](std::size_t first, std::size_t last) {
             const std::size_t needed = terminalWidth(columns_[first].group);
             widths_[last - 1] += needed - std::min(needed, widthOf(first, last));
         });
     }
 
     void write(std::string& out) const {
-        const auto any = [&](auto holds) { return std::any_of(columns_.begin(), columns_.end(), holds); };
-        if (any([](const SheetColumn& column) { return !column.group.empty(); })) {
-            forEachGroup([&](std::size_t first, std::size_t last) {
+        if (sheet_.hasGroups()) {
+            forEachGroup(columns_, 0, [&](std::size_t first, std::size_t last) {
                 out += first == 0 ? "" : groupGap;
                 pad(out, {columns_[first].group, Role::Strong}, widthOf(first, last), Align::Centre);
             });
             endLine(out);
         }
-        if (any([](const SheetColumn& column) { return !column.title.text.empty(); })) {
+        if (sheet_.hasTitles()) {
             writeRow(out, [&](std::size_t column) { return columns_[column].title.text; });
-            forEachGroup([&](std::size_t first, std::size_t last) {
+            forEachGroup(columns_, 0, [&](std::size_t first, std::size_t last) {
                 out += first == 0 ? "" : "─┼─";
                 for (std::size_t i = widthOf(first, last); i > 0; --i)
                     out += "─";
@@ -54,15 +55,6 @@ private:
         for (const Span& span : cell.text.spans())
             text += span.text == "\n" ? StyledText(" / ", Role::Muted) : StyledText(span.text, span.role);
         return text;
-    }
-
-    template <class Visit>
-    void forEachGroup(Visit visit) const {
-        for (std::size_t first = 0, last = 0; first < columns_.size(); first = last) {
-            while (last < columns_.size() && columns_[last].group == columns_[first].group)
-                ++last;
-            visit(first, last);
-        }
     }
 
     std::size_t widthOf(std::size_t first, std::size_t last) const {
@@ -100,14 +92,43 @@ private:
     std::vector<std::size_t> widths_;
 };
 
+/// Closure items are marked +.
+void writeStates(std::string& out, const StatesBlock& block, Colour colour) {
+    for (const StateId state : block.states) {
+        out +=
+            (state == block.states[0] ? "" : "\n") +
+            terminalText(phrase("State %1", {Speller(block.table().grammar()).state(state)}).withRole(Role::Strong),
+                         colour) +
+            '\n';
+        for (const ItemLine& item : describeState(block.table(), state).items) {
+            StyledText line = StyledText(item.kernel ? "    " : "  + ", Role::Muted) + item.text;
+            out +=
+                terminalText(item.mark == CellMark::None ? line
+                                                         : line.append({message("(conflict)"), Role::Error}, "   "),
+                             colour) +
+                '\n';
+        }
+        if (const StyledText moves = transitionsOf(block.table(), state); !moves.empty())
+            out += "    " + terminalText(StyledText(message("goto:"), Role::Muted).append(moves), colour) + '\n';
+    }
+}
+
+void writeAutomaton(std::string& out, const AutomatonBlock& block, Colour colour) {
+    const LrTable& table = *block.analysis->lrTable(block.method);
+    for (const StateId state : table.automaton().states())
+        out += terminalText((Speller(table.grammar()).state(state) + ":").append(transitionsOf(table, state)),
+                            colour) +
+               '\n';
+}
+
 void writeTree(std::string& out, const TreeBlock& tree, Colour colour) {
     // Indenting stops here, or a deep tree would take quadratic space.
     constexpr std::size_t deepestIndent = 60;
-    const Forest& forest = *tree.forest;
+    const Forest& forest = tree.trace->forest;
     const Speller spell(tree.analysis->grammar());
     std::vector<std::size_t> siblingsLeft;
     forest.walk(
-        tree.root,
+        *tree.trace->root,
         [&](NodeId id) {
             const Forest::Node& node = forest[id];
             const std::size_t depth = siblingsLeft.size();
@@ -120,7 +141,7 @@ void writeTree(std::string& out, const TreeBlock& tree, Colour colour) {
             StyledText label = spell.symbol(node.symbol);
             if (node.rule && node.childCount == 0)
                 label.append({"→", Role::Muted}).append(Speller::epsilon());
-            else if (tree.trace && !node.rule && !tree.trace->tokens[node.position].spelling.empty())
+            else if (!node.rule && !tree.trace->tokens[node.position].spelling.empty())
                 label.append({tree.trace->tokens[node.position].spelling, Role::Muted});
             out += terminalText(label, colour) + '\n';
             siblingsLeft.push_back(node.childCount);
@@ -147,6 +168,8 @@ std::string writeText(const Report& report, Colour colour) {
                                out += "  " + terminalText(line, colour) + '\n';
                        },
                        [&](const SheetPtr& sheet) { SheetWriter(*sheet, colour).write(out); },
+                       [&](const StatesBlock& states) { writeStates(out, states, colour); },
+                       [&](const AutomatonBlock& automaton) { writeAutomaton(out, automaton, colour); },
                        [&](const TreeBlock& tree) { writeTree(out, tree, colour); },
                    },
                    block);

@@ -35,7 +35,7 @@ AutomatonView::AutomatonView(Document& document)
     tools->addStretch();
     tools->addWidget(canvas_->makeTools());
     tools->addWidget(new StateFinder(document));
-    body()->addLayout(tools);
+    body()->addWidget(asChrome(tools));
     body()->addWidget(remark_);
     body()->addWidget(new Card({}, canvas_), 1);
     setFocusProxy(canvas_);
@@ -60,7 +60,22 @@ void AutomatonView::draw() {
 }
 
 void AutomatonView::markSelection() {
+    canvas_->setStaging({.spotlit = isPresenting()});
     canvas_->setSpotlight(document().spotlight());
+}
+
+void AutomatonView::enter(int direction) {
+    if (direction < 0 && isCurrent())
+        document().select(
+            idAt<StateId>(document().analysis()->lrTable(document().method())->automaton().size() - 1));
+}
+
+std::vector<Exportable> AutomatonView::exportables() const {
+    if (!isCurrent() || !canvas_->snapshot())
+        return {};
+    return {Exportable::picture(tr("Automaton"), [picture = canvas_->snapshot()](const Limits& /*limits*/) {
+        return automatonDrawing(picture);
+    })};
 }
 
 void AutomatonView::copyContent() {

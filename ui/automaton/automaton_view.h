@@ -16,6 +16,10 @@ class AutomatonView : public View {
 public:
     explicit AutomatonView(Document& document);
 
+    std::vector<Exportable> exportables() const override;
+    bool advance(int direction) override { return walkStates(direction); }
+    void enter(int direction) override;
+
 protected:
     void rebuild() override;
     void markSelection() override;

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/layout/graph.h"
+#include "core/build/construction.h"
+#include "core/describe/diagram.h"
 #include "ui/states/state_card.h"
 
 #include <QPainterPath>
@@ -19,38 +20,48 @@ enum class Edges {
 
 enum class Detail { Items, Kernels, Numbers };
 
-/// A transition that is drawn as taken.
-struct Move {
-    StateId from{};
-    Transition transition{};
-};
-
 /// An automaton, or a part of it, with every box and curve in place.
 struct Picture {
-    /// Below this zoom a state shows only its number.
-    static constexpr qreal itemZoom = 0.38;
-    static constexpr qreal entranceLength = 24;
+    struct Move {
+        StateId from{};
+        Transition transition{};
+        /// Its place among all the transitions, in the order in which a construction finds them.
+        std::size_t order = 0;
+    };
+
     struct Box {
+        StateDescription description;
         StateCard card;
         QRectF rect{};
         /// The transitions that have no arrow.
-        std::vector<Transition> jumps{};
+        std::vector<Move> jumps{};
     };
 
     struct Arrow {
         Move move;
+        StyledText text;
         TextLayout label;
         QPainterPath curve{};
         QPointF tip{};
         QPointF labelCentre{};
-        QRectF bounds{};
+
+        QRectF labelRect() const;
+        QRectF bounds() const { return curve.controlPointRect() | labelRect(); }
     };
 
-    /// What is lit besides the selection.
-    struct Route {
-        std::vector<Move> moves{};
+    /// What is shown and lit, besides the selection.
+    struct Staging {
+        /// The transitions that a parser has taken, and the state it is in.
+        std::vector<LrCellRef> route{};
         std::optional<StateId> current{};
+        Growth growth{};
+        /// Dims all but the selected state, its edges and their other ends.
+        bool spotlit = false;
     };
+
+    /// Below this zoom a state shows only its number.
+    static constexpr qreal itemZoom = 0.38;
+    static constexpr qreal entranceLength = 24;
 
     AnalysisPtr analysis;
     Edges edges = Edges::All;
@@ -62,8 +73,21 @@ struct Picture {
     std::optional<QPointF> entrance{};
 
     const Box* boxOf(StateId state) const;
+    const Box* boxAt(QPointF point) const;
     Subject subjectAt(QPointF point) const;
-    void paint(QPainter& painter, const QRectF& exposed, const Spotlight& spotlight, const Route& route) const;
+
+    /// Finds `bounds` and `entrance` from the boxes and arrows.
+    void frame();
+    /// The state's edges become free curves that follow it.
+    void moveBox(StateId state, QPointF topLeft);
+
+    /// `zoom` is how large it will appear, which decides how much detail is worth painting.
+    void paint(QPainter& painter, const QRectF& exposed, const Spotlight& spotlight, const Staging& staging,
+               qreal zoom) const;
+    Diagram diagram() const;
 };
+
+/// A curve from the side of one box to the facing side of another, and the tip of its arrowhead.
+std::pair<QPainterPath, QPointF> freeCurve(const QRectF& from, const QRectF& to);
 
 } // namespace parselens

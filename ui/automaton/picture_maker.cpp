@@ -42,6 +42,26 @@ StateDetail detailFor(Detail detail, bool isFocus) {
             .mostLookaheadLetters = 20};
 }
 
+void addArrow(Picture& picture, const Picture::Move& move, const StyledText& label) {
+    picture.arrows.push_back({move, label, TextLayout(label, 240)});
+}
+
+Picture measure(const AnalysisPtr& analysis, const ItemGraph& graph) {
+    const Speller spell(analysis->grammar());
+    Picture picture{.analysis = analysis};
+    for (const Item item : graph.items) {
+        const auto node = idAt<StateId>(picture.boxes.size());
+        const StateDescription description{
+            .state = node, .items = {{{node, item}, spell.item(item), true}}, .nameless = true};
+        picture.boxIndex[node] = picture.boxes.size();
+        picture.boxes.push_back({description, StateCard(analysis->grammar(), description, {}, {})});
+    }
+    for (const ItemGraph::Edge& edge : graph.edges)
+        addArrow(picture, {edge.from, {edge.symbol.value_or(SymbolId()), edge.to}, picture.arrows.size()},
+                 edge.symbol ? spell.symbol(*edge.symbol) : Speller::epsilon());
+    return picture;
+}
+
 Picture measure(const AnalysisPtr& analysis, const LrTable& table, const PictureRequest& request,
                 const Limits& limits) {
     const Automaton& automaton = table.automaton();
@@ -53,31 +73,33 @@ Picture measure(const AnalysisPtr& analysis, const LrTable& table, const Picture
     Picture picture{.analysis = analysis, .edges = request.edges};
     const Speller spell(table.grammar());
     const Families families(table);
+    std::size_t order = 0;
     for (const auto& entry : shown) {
         limits.checkCancelled();
         const StateId state = entry.first;
         const bool isFocus = focused && state == request.focus;
-        std::vector<Transition> jumps;
+        std::vector<Picture::Move> jumps;
+        std::vector<Transition> chips;
         for (const Transition& transition : automaton.transitions(state)) {
             const auto target = shown.find(transition.target);
             if (target != shown.end() &&
                 (request.edges == Edges::All || target->second == state || transition.target == state || isFocus))
-                picture.arrows.push_back({{state, transition}, TextLayout(spell.symbol(transition.symbol), 240)});
+                addArrow(picture, {state, transition, order++}, spell.symbol(transition.symbol));
             else
-                jumps.push_back(transition);
+                jumps.push_back({state, chips.emplace_back(transition), order++});
         }
-        StateDescription description = describeState(table, state, detailFor(request.detail, isFocus));
+        StateDescription description =
+            describeState(table, state, request.growing ? StateDetail() : detailFor(request.detail, isFocus));
         if (request.detail == Detail::Kernels &&
             automaton.core(state).items.kernel.size() <= description.items.size() && !isFocus)
             description.hiddenItems = 0;
         families.mark(description);
-        const bool bare = request.detail == Detail::Numbers || (focused && !isFocus);
+        const bool bare = request.growing || request.detail == Detail::Numbers || (focused && !isFocus);
         const std::size_t mostChips = isFocus ? 30 : automaton.size() > 100 ? 5 : 10;
         picture.boxIndex[state] = picture.boxes.size();
-        picture.boxes.push_back({StateCard(table.grammar(), description, bare ? std::vector<Transition>() : jumps,
-                                           {.mostChips = mostChips}),
-                                 {},
-                                 jumps});
+        const StateCard card(table.grammar(), description, bare ? std::vector<Transition>() : chips,
+                             {.mostChips = mostChips});
+        picture.boxes.push_back({std::move(description), card, {}, std::move(jumps)});
     }
     return picture;
 }
@@ -93,35 +115,29 @@ Graph graphOf(const Picture& picture, double aspect) {
     return graph;
 }
 
-void place(Picture& picture, const GraphLayout& layout) {
-    auto centre = layout.centres.begin();
+/// Null if the layout fails.
+std::shared_ptr<Picture> laidOut(Picture picture, double aspect, const Limits& limits) {
+    using namespace std::chrono_literals;
+    const auto layout =
+        layOutInChildProcess(graphOf(picture, aspect), picture.edges == Edges::Tree ? 30s : 8s, limits);
+    if (!layout)
+        return nullptr;
+    auto centre = layout->centres.begin();
     for (Picture::Box& box : picture.boxes) {
         box.rect.setSize(box.card.size());
         box.rect.moveCenter(*centre++);
-        picture.bounds |= box.rect;
     }
-    if (const Picture::Box* start = picture.boxOf(Automaton::startState)) {
-        const QRectF stub(start->rect.topLeft() + QPointF(-Picture::entranceLength - 2, 8),
-                          QSizeF(Picture::entranceLength, 12));
-        if (std::none_of(picture.boxes.begin(), picture.boxes.end(),
-                         [&](const Picture::Box& box) { return box.rect.intersects(stub); })) {
-            picture.entrance = QPointF(start->rect.left(), stub.center().y());
-            picture.bounds |= stub;
-        }
-    }
-    auto route = layout.routes.begin();
+    auto route = layout->routes.begin();
     for (Picture::Arrow& arrow : picture.arrows) {
         arrow.curve.moveTo(route->curve.front());
         for (qsizetype i = 1; i + 2 < route->curve.size(); i += 3)
             arrow.curve.cubicTo(route->curve[i], route->curve[i + 1], route->curve[i + 2]);
         arrow.tip = route->tip;
         arrow.labelCentre = route->labelCentre;
-        QRectF label(QPointF(), arrow.label.size());
-        label.moveCenter(arrow.labelCentre);
-        picture.bounds |= arrow.curve.boundingRect() | label;
-        arrow.bounds = (arrow.curve.boundingRect() | label).adjusted(-12, -12, 12, 12);
         ++route;
     }
+    picture.frame();
+    return std::make_shared<Picture>(std::move(picture));
 }
 
 } // namespace
@@ -144,20 +160,24 @@ bool isDrawable(const Automaton& automaton, Edges edges) {
            (automaton.size() <= mostStates && (edges == Edges::Tree || transitionCount(automaton) <= mostEdges));
 }
 
-std::shared_ptr<const Picture> makePicture(const AnalysisPtr& analysis, Method method, PictureRequest request,
-                                           const Limits& limits) {
-    using namespace std::chrono_literals;
+std::shared_ptr<Picture> makePicture(const Construction& construction, double aspect, const Limits& limits) {
+    if (construction.itemGraph)
+        return laidOut(measure(construction.analysis, *construction.itemGraph), aspect, limits);
+    const Edges edges =
+        suggestedPicture(construction.analysis->lrTable(*construction.automaton)->automaton()).edges;
+    return makePicture(construction.analysis, *construction.automaton,
+                       {.edges = edges, .aspect = aspect, .growing = true}, limits);
+}
+
+std::shared_ptr<Picture> makePicture(const AnalysisPtr& analysis, Method method, PictureRequest request,
+                                     const Limits& limits) {
     const LrTable& table = *analysis->lrTable(method);
     for (const Edges edges : {Edges::All, Edges::Tree, Edges::Focus}) {
         if (edges < request.edges || !isDrawable(table.automaton(), edges))
             continue;
         request.edges = edges;
-        auto picture = std::make_shared<Picture>(measure(analysis, table, request, limits));
-        if (const auto layout =
-                layOutInChildProcess(graphOf(*picture, request.aspect), edges == Edges::Tree ? 30s : 8s, limits)) {
-            place(*picture, *layout);
+        if (auto picture = laidOut(measure(analysis, table, request, limits), request.aspect, limits))
             return picture;
-        }
     }
     return nullptr;
 }

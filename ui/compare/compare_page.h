@@ -12,6 +12,8 @@ public:
     virtual void rebuild() = 0;
     virtual void markSelection() {}
     virtual void copy() const = 0;
+    /// As `View::advance`.
+    virtual bool advance(int /*direction*/) { return false; }
     /// Buttons for the row above the page, or null.
     virtual QWidget* tools() const { return nullptr; }
 

@@ -1,9 +1,12 @@
 #include "ui/compare/compare_view.h"
 
+#include "core/describe/compare_report.h"
+#include "core/read/input_reader.h"
 #include "ui/compare/hierarchy_page.h"
 #include "ui/compare/lockstep_page.h"
 #include "ui/compare/merge_page.h"
 #include "ui/compare/table_comparison.h"
+#include "ui/document/playback.h"
 #include "ui/widgets/controls.h"
 
 #include <QStackedWidget>
@@ -18,8 +21,8 @@ CompareView::CompareView(Document& document)
             [this] { Q_EMIT viewRequested(ViewKind::Conflicts); });
     QHBoxLayout* tools = makeRow({}, 2 * gutter);
     tools->addWidget(choice_);
-    for (ComparePage* each : std::initializer_list<ComparePage*>{
-             new TableComparison(document), new MergePage(document), new LockstepPage(document), hierarchy}) {
+    for (ComparePage* each : std::initializer_list<ComparePage*>{tables_ = new TableComparison(document),
+                             new MergePage(document), new LockstepPage(document), hierarchy}) {
         pages_->addWidget(each);
         if (each->tools()) {
             tools->addWidget(each->tools(), 1);
@@ -27,7 +30,7 @@ CompareView::CompareView(Document& document)
         }
     }
     tools->addStretch();
-    body()->addLayout(tools);
+    body()->addWidget(asChrome(tools));
     body()->addWidget(pages_, 1);
 
     connect(choice_, &Segments::chosen, this, [this](int index) {
@@ -51,6 +54,27 @@ void CompareView::rebuild() {
 
 void CompareView::markSelection() {
     page().markSelection();
+}
+
+bool CompareView::advance(int direction) {
+    if (isCurrent() && page().advance(direction))
+        return true;
+    const int next = choice_->current() + direction;
+    if (next >= 0 && next < pages_->count())
+        choice_->button(next)->click();
+    return next == choice_->current();
+}
+
+std::vector<Exportable> CompareView::exportables() const {
+    if (!isCurrent())
+        return {};
+    const auto make = [analysis = document().analysis(), methods = tables_->methods(),
+                       input = document().playback().input()](const Limits& limits) {
+        return compareReport(
+            std::make_shared<Comparison>(analysis, methods, Comparison::Rows::All), classify(analysis, limits),
+            runInLockstep(analysis, methods, readInput(analysis->grammar(), input).tokens, limits));
+    };
+    return {Exportable::document(tr("Comparison"), make)};
 }
 
 void CompareView::copyContent() {

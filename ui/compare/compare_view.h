@@ -8,6 +8,7 @@ namespace parselens {
 
 class ComparePage;
 class Segments;
+class TableComparison;
 
 /// What separates the methods: their tables, the merge of states, one input in lockstep, and the classes.
 class CompareView : public View {
@@ -15,6 +16,9 @@ class CompareView : public View {
 
 public:
     explicit CompareView(Document& document);
+
+    std::vector<Exportable> exportables() const override;
+    bool advance(int direction) override;
 
 protected:
     void rebuild() override;
@@ -26,6 +30,7 @@ private:
 
     Segments* choice_;
     QStackedWidget* pages_;
+    TableComparison* tables_ = nullptr;
 };
 
 } // namespace parselens

@@ -28,7 +28,7 @@ LockstepPage::LockstepPage(Document& document)
     card->addContent(summary_, 0);
     card->addContent(sheet_);
     QVBoxLayout* column = makeColumn(this, {}, 6);
-    column->addLayout(controls);
+    column->addWidget(asChrome(controls));
     column->addWidget(card, 1);
 
     connect(input, &QLineEdit::returnPressed, this, qOverload<>(&QWidget::setFocus));
@@ -40,6 +40,10 @@ LockstepPage::LockstepPage(Document& document)
         if (analysis && analysis->has(Method::Lalr) && sheet_->sheet())
             rebuild();
     });
+}
+
+bool LockstepPage::advance(int direction) {
+    return worker_->isBusy() || stepper_->advance(direction);
 }
 
 QWidget* LockstepPage::tools() const {

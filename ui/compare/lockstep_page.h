@@ -20,6 +20,7 @@ public:
 
     void rebuild() override;
     void copy() const override;
+    bool advance(int direction) override;
     QWidget* tools() const override;
 
 private:

@@ -98,6 +98,10 @@ std::vector<const TableComparison::Pane*> TableComparison::shownPanes() const {
     return shown;
 }
 
+std::vector<Method> TableComparison::methods() const {
+    return methods_->chosenAmong(*document().analysis());
+}
+
 void TableComparison::rebuild() {
     const AnalysisPtr& analysis = document().analysis();
     for (const Pane& pane : panes_)

@@ -23,6 +23,7 @@ public:
     void rebuild() override;
     void markSelection() override;
     void copy() const override;
+    std::vector<Method> methods() const;
     QWidget* tools() const override { return tools_; }
 
 protected:

@@ -180,6 +180,28 @@ void ConflictsView::fillList() {
                                                       : tr("%L1 problems").arg(survey_->problems.size()));
 }
 
+bool ConflictsView::advance(int direction) {
+    if (!open_ || !isCurrent())
+        return worker_->isBusy();
+    const auto next = &openProblem() - survey_->problems.data() + direction;
+    if (next < 0 || next >= std::ssize(survey_->problems))
+        return false;
+    document().select(survey_->conflicts[survey_->problems[static_cast<std::size_t>(next)].members.front()].cell);
+    return true;
+}
+
+std::vector<Exportable> ConflictsView::exportables() const {
+    if (!isCurrent() || !survey_)
+        return {};
+    const auto all = [survey = survey_](const Limits& limits) {
+        ConflictExplainer explainer(*survey->analysis, survey->method, limits);
+        return conflictReport(explainer, *survey);
+    };
+    return {Exportable::document(tr("This Conflict"),
+                                 [report = detail_->report()](const Limits& /*limits*/) { return report; }),
+            Exportable::document(tr("All Problems"), all)};
+}
+
 void ConflictsView::copyContent() {
     QGuiApplication::clipboard()->setText(QString::fromStdString(writeText(detail_->report())));
 }

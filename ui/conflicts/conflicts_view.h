@@ -21,6 +21,9 @@ class ConflictsView : public View {
 public:
     explicit ConflictsView(Document& document);
 
+    std::vector<Exportable> exportables() const override;
+    bool advance(int direction) override;
+
 protected:
     void rebuild() override;
     void markSelection() override;

@@ -26,6 +26,17 @@ void Stepper::stepBy(int steps) {
     setStep(static_cast<std::size_t>(std::max<std::ptrdiff_t>(0, static_cast<std::ptrdiff_t>(step_) + steps)));
 }
 
+bool Stepper::advance(int direction) {
+    const std::size_t before = step_;
+    pause();
+    stepBy(direction);
+    return step_ != before;
+}
+
+QString Stepper::positionText() const {
+    return tr("Step %L1\nof %L2").arg(step_ + 1).arg(count_);
+}
+
 void Stepper::pause() {
     if (!isPlaying())
         return;

@@ -20,6 +20,10 @@ public:
     /// Past the end means the last step.
     void setStep(std::size_t step);
     void stepBy(int steps);
+    /// One step either way; false if there is none.
+    bool advance(int direction);
+    /// "Step 3 of 14", on two lines.
+    QString positionText() const;
 
     bool isPlaying() const { return clock_.isActive(); }
     void setPlaying(bool playing);

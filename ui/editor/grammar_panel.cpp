@@ -6,6 +6,7 @@
 #include "ui/editor/grammar_editor.h"
 #include "ui/editor/problem_list.h"
 #include "ui/sheet/sheet_view.h"
+#include "ui/text/styled_label.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
@@ -22,15 +23,19 @@ GrammarPanel::GrammarPanel(Document& document)
                            {.wraps = true, .grid = false, .rowLines = false, .mostZoom = 1, .padding = {6, 1.5}})),
       editorCard_(new Card(tr("Grammar"), editor_)), rulesCard_(new Card(tr("Rules as read"), rules_)),
       problemsCard_(new Card(tr("Problems"))),
-      splitter_(makeSplitter(Qt::Vertical, {{editorCard_, 1}, {rulesCard_, 1}})) {
+      splitter_(makeSplitter(Qt::Vertical, {{editorCard_, 1}, {rulesCard_, 1}})), heading_(new StyledLabel) {
+    heading_->setScale(1.25);
+    heading_->hide();
     auto* problems = new ProblemList(document);
     problemsCard_->addContent(problems);
     problemsCard_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     problemsCard_->hide();
     editorCard_->addContent(findBar_, 0);
     QVBoxLayout* column = makeColumn(this);
+    column->addWidget(heading_);
     column->addWidget(splitter_, 1);
     column->addWidget(problemsCard_);
+    column->addStretch();
     splitter_->installEventFilter(this);
     makeCommands();
 
@@ -96,7 +101,7 @@ void GrammarPanel::tidyUp() {
     const WrittenGrammar& written = reading.grammar->written();
     if (reading.notation == Notation::Yacc || std::any_of(written.rules.begin(), written.rules.end(),
                                                           [](const WrittenRule& rule) { return rule.generated; }))
-        Q_EMIT declined(tr("Tidying would lose this text's actions or EBNF operators. File ▸ Export Grammar writes "
+        Q_EMIT declined(tr("Tidying would lose this text's actions or EBNF operators. Export ▸ Grammar writes "
                            "a tidy plain copy."));
     else
         document_.replaceText(QString::fromStdString(writePlain(written)));
@@ -116,14 +121,20 @@ void GrammarPanel::setTitle(const QString& title) {
     editorCard_->setTitle(title);
 }
 
-void GrammarPanel::setPresenting(bool presenting) {
-    presenting_ = presenting;
-    editorCard_->setVisible(!presenting);
+void GrammarPanel::setPresenting(const std::optional<StyledText>& heading) {
+    presenting_ = heading.has_value();
+    heading_->setText(heading.value_or(StyledText()));
+    heading_->setVisible(presenting_);
+    editorCard_->setVisible(!presenting_);
+    rulesCard_->setTitle(presenting_ ? QString() : tr("Rules as read"));
+    shareHeight();
     showProblems();
 }
 
 void GrammarPanel::shareHeight() {
-    if (heightsChosen_)
+    splitter_->setMaximumHeight(presenting_ ? qRound(rules_->naturalSize().height() * zoomOf(*this)) + 16
+                                            : QWIDGETSIZE_MAX);
+    if (heightsChosen_ || presenting_)
         return;
     const qreal wanted = (rules_->naturalSize().height() + 46) * zoomOf(*this);
     const int room = splitter_->height();

@@ -12,6 +12,7 @@ class Card;
 class FindBar;
 class GrammarEditor;
 class SheetView;
+class StyledLabel;
 
 /// The left side of the window: the editor, the rules as they were read, and the problems.
 class GrammarPanel : public QWidget {
@@ -24,8 +25,8 @@ public:
     /// For the Edit menu, in groups with null between them.
     const QList<QAction*>& commands() const { return commands_; }
     void setTitle(const QString& title);
-    /// Leaves only the rules.
-    void setPresenting(bool presenting);
+    /// Leaves only the rules, in the top corner under a heading. With no heading, the presentation is over.
+    void setPresenting(const std::optional<StyledText>& heading);
 
 Q_SIGNALS:
     /// Why a command did nothing.
@@ -48,6 +49,7 @@ private:
     Card* rulesCard_;
     Card* problemsCard_;
     QSplitter* splitter_;
+    StyledLabel* heading_;
     QList<QAction*> commands_;
     bool heightsChosen_ = false;
     bool presenting_ = false;

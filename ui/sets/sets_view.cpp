@@ -51,6 +51,13 @@ void SetsView::markSelection() {
     sheet_->setSpotlight(document().spotlight());
 }
 
+std::vector<Exportable> SetsView::exportables() const {
+    if (!isCurrent())
+        return {};
+    return {Exportable::document(
+        tr("Sets"), [analysis = document().analysis()](const Limits& /*limits*/) { return setsReport(analysis); })};
+}
+
 void SetsView::copyContent() {
     sheet_->copy();
 }

@@ -14,6 +14,8 @@ class SetsView : public View {
 public:
     explicit SetsView(Document& document);
 
+    std::vector<Exportable> exportables() const override;
+
 protected:
     void rebuild() override;
     void markSelection() override;

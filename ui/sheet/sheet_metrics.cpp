@@ -21,19 +21,17 @@ SheetMetrics::SheetMetrics(SheetPtr sheet, const SheetStyle& style) : sheet_(std
     for (const SheetColumn& column : columns)
         needed_.push_back(std::max(narrowestText, TextLayout(column.title.text).width()) +
                           2 * style_.padding.width());
-    for (std::size_t first = 0, last = 0; first < columns.size(); first = last) {
-        qreal width = 0;
-        for (; last < columns.size() && columns[last].group == columns[first].group; ++last)
-            width += needed_[last];
+    forEachGroup(columns, 0, [&](std::size_t first, std::size_t last) {
+        const qreal width = std::accumulate(&needed_[first], &needed_[last - 1] + 1, 0.0);
         needed_[last - 1] +=
             std::max(0.0, TextLayout(StyledText(columns[first].group, Role::Strong)).width() + 4 - width);
-    }
+    });
     widths_.assign(columns.size(), TextLayout::unbounded);
     measureSample();
 }
 
 void SheetMetrics::measureSample() {
-    const std::size_t cells = style_.wraps ? 160 : style_.sampledCells;
+    const std::size_t cells = style_.wraps && style_.sampledCells != SIZE_MAX ? 160 : style_.sampledCells;
     const std::size_t rows = std::min(sheet_->rowCount(), std::max<std::size_t>(cells / needed_.size(), 2));
     for (std::size_t row = 0; row < rows; ++row)
         for (std::size_t column = 0; column < needed_.size(); ++column)
@@ -51,9 +49,10 @@ qreal SheetMetrics::textWidth(std::size_t column) const {
 }
 
 bool SheetMetrics::measure(SheetPosition position, const SheetCell& cell) {
-    if (cell.text.empty())
+    const StyledText& text = cell.reserve.empty() ? cell.text : cell.reserve;
+    if (text.empty())
         return false;
-    const TextLayout layout(cell.text, textWidth(position.column), hangingIndent(position.column));
+    const TextLayout layout(text, textWidth(position.column), hangingIndent(position.column));
     const qreal width = layout.width() + 2 * style_.padding.width() + (cell.mark == CellMark::None ? 0 : markRoom);
     const qreal height = layout.height() + 2 * style_.padding.height();
     needed_[position.column] = std::max(needed_[position.column], width);
@@ -70,11 +69,11 @@ qreal SheetMetrics::plainRowHeight() const {
 }
 
 qreal SheetMetrics::groupHeight() const {
-    return sheet_->columns().back().group.empty() ? 0 : TextLayout::lineHeight;
+    return sheet_->hasGroups() ? TextLayout::lineHeight : 0;
 }
 
 qreal SheetMetrics::headerHeight() const {
-    return sheet_->columns().back().title.text.empty() ? 0 : groupHeight() + plainRowHeight();
+    return sheet_->hasTitles() ? groupHeight() + plainRowHeight() : 0;
 }
 
 QSizeF SheetMetrics::naturalSize() const {

@@ -31,7 +31,7 @@ protected:
         if (orientation() == Qt::Vertical)
             view_.paintCell(*painter, rect, {at, 0});
         else
-            view_.paintTitle(*painter, rect, at + 1);
+            view_.look_.paintTitle(*painter, rect, at + 1);
     }
 
     void paintEvent(QPaintEvent* event) override {
@@ -49,7 +49,7 @@ protected:
         const auto at = static_cast<std::size_t>(section);
         view_.setFocus();
         if (orientation() == Qt::Vertical)
-            view_.pick({at, 0}, view_.sheet()->cell({at, 0}).subject);
+            view_.activate({at, 0}, view_.sheet()->cell({at, 0}).subject);
         else if (const Subject subject = view_.sheet()->columns()[at + 1].title.subject; !isNothing(subject))
             Q_EMIT view_.picked(subject);
     }
@@ -66,7 +66,7 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         if (view_.sheet())
-            view_.paintTitle(painter, rect(), 0);
+            view_.look_.paintTitle(painter, rect(), 0);
     }
 
 private:
@@ -85,8 +85,8 @@ private:
     SheetView& view_;
 };
 
-SheetView::SheetView(const QString& accessibleName, const SheetStyle& style)
-    : style_(style), model_(new SheetModel(this)) {
+SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : model_(new SheetModel(this)) {
+    look_.style = style;
     corner_ = new Corner(*this);
     setAccessibleName(accessibleName);
     setHorizontalHeader(new Header(Qt::Horizontal, *this));
@@ -118,11 +118,12 @@ SheetView::SheetView(const QString& accessibleName, const SheetStyle& style)
 void SheetView::setSheet(SheetPtr sheet) {
 
     const QPoint scrolled(horizontalScrollBar()->value(), verticalScrollBar()->value());
-    metrics_ = sheet ? SheetMetrics(sheet, style_) : SheetMetrics();
+    look_.metrics = sheet ? SheetMetrics(sheet, look_.style) : SheetMetrics();
 
     resizedRows_.clear();
-    cursor_.reset();
-    spotlight_ = {};
+    look_.cursor.reset();
+    look_.spotlight = {};
+    look_.sheet = sheet;
     model_->setSheet(std::move(sheet));
     arrange();
     horizontalScrollBar()->setValue(scrolled.x());
@@ -148,48 +149,50 @@ void SheetView::copy() const {
 
 /// Shrinks only where that brings all the rows, or nearly all the columns, into sight.
 qreal SheetView::fittingZoom() const {
-    const QSizeF natural = metrics_.naturalSize();
+    const QSizeF natural = look_.metrics.naturalSize();
     const qreal base = zoomOf(*this);
-    const qreal least = base * style_.leastZoom;
+    const qreal least = base * look_.style.leastZoom;
     const qreal byWidth = (width() - verticalScrollBar()->sizeHint().width()) / natural.width();
     const qreal byHeight = (height() - 2) / natural.height();
     if (byWidth < least * 0.7)
         return (base + least) / 2;
-    return std::clamp(std::min(byWidth, byHeight >= least ? byHeight : base), least, base * style_.mostZoom);
+    return std::clamp(std::min(byWidth, byHeight >= least ? byHeight : base), least, base * look_.style.mostZoom);
 }
 
 void SheetView::arrange() {
     if (!sheet())
         return;
-    zoom_ = fixedScale_ ? fixedScale_->zoom : fittingZoom();
-    metrics_.spreadOver(width() / zoom_);
-    if (metrics_.naturalSize().height() * zoom_ > height() && verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff)
-        metrics_.spreadOver((width() - verticalScrollBar()->sizeHint().width()) / zoom_);
+    look_.zoom = fixedScale_ ? fixedScale_->zoom : fittingZoom();
+    look_.metrics.spreadOver(width() / look_.zoom);
+    if (look_.metrics.naturalSize().height() * look_.zoom > height() &&
+        verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff)
+        look_.metrics.spreadOver((width() - verticalScrollBar()->sizeHint().width()) / look_.zoom);
     const qreal rowsRoom =
-        (height() - 1 - (metrics_.isWiderThan(width() / zoom_) ? 12 : 0)) / zoom_ - metrics_.headerHeight();
-    const qreal stretch = fixedScale_
-                              ? fixedScale_->rowStretch
-                              : std::clamp(rowsRoom / (metrics_.naturalSize().height() - metrics_.headerHeight()),
-                                           1.0, style_.mostRowStretch);
+        (height() - 1 - (look_.metrics.isWiderThan(width() / look_.zoom) ? 12 : 0)) / look_.zoom -
+        look_.metrics.headerHeight();
+    const qreal stretch =
+        fixedScale_ ? fixedScale_->rowStretch
+                    : std::clamp(rowsRoom / (look_.metrics.naturalSize().height() - look_.metrics.headerHeight()),
+                                 1.0, look_.style.mostRowStretch);
 
     qreal edge = 0;
     for (std::size_t column = 0; column < sheet()->columns().size(); ++column) {
         const int left = qFloor(edge);
-        edge += metrics_.columnWidth(column) * zoom_;
+        edge += look_.metrics.columnWidth(column) * look_.zoom;
         if (column == 0)
             verticalHeader()->setFixedWidth(qFloor(edge));
         else
             setColumnWidth(static_cast<int>(column) - 1, qFloor(edge - 0.01) - left);
     }
-    horizontalHeader()->setFixedHeight(qRound(metrics_.headerHeight() * zoom_));
-    const int rowHeight = qFloor(metrics_.plainRowHeight() * zoom_ * stretch);
+    horizontalHeader()->setFixedHeight(qRound(look_.metrics.headerHeight() * look_.zoom));
+    const int rowHeight = qFloor(look_.metrics.plainRowHeight() * look_.zoom * stretch);
     if (verticalHeader()->defaultSectionSize() != rowHeight)
         verticalHeader()->setDefaultSectionSize(rowHeight);
     for (const int row : std::exchange(resizedRows_, {}))
-        if (!metrics_.tallRows().contains(static_cast<std::size_t>(row)))
+        if (!look_.metrics.tallRows().contains(static_cast<std::size_t>(row)))
             setRowHeight(row, rowHeight);
-    for (const auto& [row, height] : metrics_.tallRows())
-        setRowHeight(resizedRows_.emplace_back(static_cast<int>(row)), qFloor(height * zoom_ * stretch));
+    for (const auto& [row, height] : look_.metrics.tallRows())
+        setRowHeight(resizedRows_.emplace_back(static_cast<int>(row)), qFloor(height * look_.zoom * stretch));
     updateGeometries();
     repaintAll();
 }
@@ -201,6 +204,27 @@ void SheetView::updateGeometries() {
     verticalScrollBar()->setSingleStep(
         verticalScrollMode() == ScrollPerItem ? 1 : verticalHeader()->defaultSectionSize());
     horizontalScrollBar()->setSingleStep(30);
+}
+
+void SheetView::paintCell(QPainter& painter, const QRect& rect, SheetPosition position) {
+    const SheetCell cell = sheet()->cell(position);
+    if (look_.metrics.measure(position, cell))
+        rearrange_.start();
+    painter.save();
+    painter.setClipRect(rect, Qt::IntersectClip);
+    look_.paintCell(painter, rect, position, cell);
+    painter.restore();
+}
+
+void SheetView::paintGroups(QPainter& painter) const {
+    const QHeaderView& header = *horizontalHeader();
+    forEachGroup(sheet()->columns(), 1, [&](std::size_t first, std::size_t last) {
+        const int lastSection = static_cast<int>(last) - 2;
+        look_.paintGroup(
+            painter, std::max(0, header.sectionViewportPosition(static_cast<int>(first) - 1)),
+            std::min(header.width(), header.sectionViewportPosition(lastSection) + header.sectionSize(lastSection)),
+            first);
+    });
 }
 
 void SheetView::repaintAll() {
@@ -224,34 +248,40 @@ void SheetView::changeEvent(QEvent* event) {
 }
 
 void SheetView::setSpotlight(const Spotlight& spotlight) {
-    spotlight_ = spotlight;
-    if (followsSelection_)
+    look_.spotlight = spotlight;
+    if (look_.followsSelection)
         setCursorAt(sheet() ? sheet()->locate(spotlight.subject) : std::nullopt);
     repaintAll();
 }
 
 void SheetView::setCursorAt(std::optional<SheetPosition> position) {
-    cursor_ = position;
+    look_.cursor = position;
     revealCursor();
     repaintAll();
 }
 
 void SheetView::revealCursor() {
-    if (!cursor_)
+    if (!look_.cursor)
         return;
-    const QModelIndex index = model_->indexAt(*cursor_);
+    const QModelIndex index = model_->indexAt(*look_.cursor);
     const int sideways = horizontalScrollBar()->value();
     selectionModel()->setCurrentIndex(index, QItemSelectionModel::NoUpdate);
     const QRect rect = visualRect(index);
     const bool distant = rect.bottom() < -rect.height() || rect.top() > viewport()->height() + rect.height();
     scrollTo(index, distant ? PositionAtCenter : EnsureVisible);
-    if (cursor_->column == 0)
+    if (look_.cursor->column == 0)
         horizontalScrollBar()->setValue(sideways);
 }
 
-void SheetView::setFirstPendingRow(std::size_t row) {
-    firstPendingRow_ = row;
+void SheetView::setFirstPendingRow(std::size_t row, qreal opacity) {
+    look_.pendingOpacity = opacity;
+    look_.firstPendingRow = row;
     repaintAll();
+}
+
+void SheetView::activate(SheetPosition position, const Subject& subject) {
+    pick(position, subject);
+    Q_EMIT rowActivated(position.row);
 }
 
 void SheetView::pick(SheetPosition position, const Subject& subject) {
@@ -266,18 +296,19 @@ Subject SheetView::subjectAt(const QModelIndex& index, QPointF point) const {
     const SheetPosition position = SheetModel::positionOf(index);
     const SheetCell cell = sheet()->cell(position);
     const QRectF rect = visualRect(index);
-    const TextLayout layout = layoutOf(cell, position.column);
-    const Subject link = layout.linkAt((point - rect.topLeft()) / zoom_ -
-                                       textOrigin(layout, cell, position.column, rect.size() / zoom_));
-    const bool followsLink = std::holds_alternative<SetRef>(link) ||
-                             (!isNothing(link) && !isNothing(cell.subject) && cell.subject == spotlight_.subject);
+    const TextLayout layout = look_.layoutOf(cell, position.column);
+    const Subject link = layout.linkAt((point - rect.topLeft()) / look_.zoom -
+                                       look_.textOrigin(layout, cell, position.column, rect.size() / look_.zoom));
+    const bool followsLink =
+        std::holds_alternative<SetRef>(link) ||
+        (!isNothing(link) && !isNothing(cell.subject) && cell.subject == look_.spotlight.subject);
     return followsLink ? link : cell.subject;
 }
 
 void SheetView::mousePressEvent(QMouseEvent* event) {
     const QModelIndex index = indexAt(event->pos());
     if (index.isValid() && event->button() == Qt::LeftButton)
-        pick(SheetModel::positionOf(index), subjectAt(index, event->position()));
+        activate(SheetModel::positionOf(index), subjectAt(index, event->position()));
 }
 
 void SheetView::mouseMoveEvent(QMouseEvent* event) {
@@ -295,7 +326,7 @@ void SheetView::keyPressEvent(QKeyEvent* event) {
     if (currentIndex().isValid() && (currentIndex() != before || confirmed)) {
         const SheetPosition position = SheetModel::positionOf(currentIndex());
         scrollTo(currentIndex());
-        pick(position, sheet()->cell(position).subject);
+        (this->*(confirmed ? &SheetView::activate : &SheetView::pick))(position, sheet()->cell(position).subject);
     }
 }
 

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "ui/sheet/sheet_metrics.h"
 #include "ui/sheet/sheet_model.h"
-#include "ui/text/text_layout.h"
+#include "ui/sheet/sheet_painter.h"
 
 #include <QTableView>
 #include <QTimer>
@@ -23,13 +22,13 @@ public:
     /// Marks the selection wherever it appears, and scrolls to its cell or row.
     void setSpotlight(const Spotlight& spotlight);
     /// For a view whose cursor shows a step of the trace instead.
-    void ignoreSelection() { followsSelection_ = false; }
+    void ignoreSelection() { look_.followsSelection = false; }
     /// Rings a cell or lights a row, and scrolls to it.
     void setCursorAt(std::optional<SheetPosition> position);
     /// Rows from this one on are yet to come, and are drawn faint.
-    void setFirstPendingRow(std::size_t row);
+    void setFirstPendingRow(std::size_t row, qreal opacity = 0.55);
 
-    QSizeF naturalSize() const { return sheet() ? metrics_.naturalSize() : QSizeF(); }
+    QSizeF naturalSize() const { return sheet() ? look_.metrics.naturalSize() : QSizeF(); }
     struct Scale {
         qreal zoom = 1;
         qreal rowStretch = 1;
@@ -44,7 +43,9 @@ public:
 
 Q_SIGNALS:
     void picked(const parselens::Subject& subject);
+    /// By a click or by moving there; `rowActivated` follows for a click, Enter or Space.
     void rowPicked(std::size_t row);
+    void rowActivated(std::size_t row);
     void scrolledSideways(qreal column);
 
 protected:
@@ -65,28 +66,19 @@ private:
     void revealCursor();
     void repaintAll();
     void pick(SheetPosition position, const Subject& subject);
+    void activate(SheetPosition position, const Subject& subject);
     Subject subjectAt(const QModelIndex& index, QPointF point) const;
 
-    TextLayout layoutOf(const SheetCell& cell, std::size_t column) const;
-    QPointF textOrigin(const TextLayout& layout, const SheetCell& cell, std::size_t column, QSizeF size) const;
     void paintCell(QPainter& painter, const QRect& rect, SheetPosition position);
-    void paintTitle(QPainter& painter, const QRect& rect, std::size_t column) const;
     void paintGroups(QPainter& painter) const;
-    void paintDivider(QPainter& painter, const QRect& rect, std::size_t column) const;
 
-    SheetStyle style_;
+    SheetPainter look_;
     SheetModel* model_;
-    SheetMetrics metrics_;
     Corner* corner_;
-    qreal zoom_ = 1;
     std::optional<Scale> fixedScale_;
     bool following_ = false;
     std::vector<int> resizedRows_;
     QSize arrangedFor_;
-    Spotlight spotlight_;
-    bool followsSelection_ = true;
-    std::optional<SheetPosition> cursor_;
-    std::size_t firstPendingRow_ = SIZE_MAX;
     QTimer rearrange_;
 };
 

@@ -19,17 +19,6 @@ constexpr qreal badgeScale = 0.86;
 constexpr qreal chipScale = 0.93;
 constexpr qreal chipGap = 4;
 
-StyledText badgesOf(const StateDescription& description) {
-    StyledText badges = description.label.empty() ? StyledText() : StyledText(description.label, Role::Muted);
-    if (description.state == Automaton::startState)
-        badges.append({message("start"), Role::Shift}, "  ");
-    if (description.accepts)
-        badges.append({message("accept"), Role::Accept}, "  ");
-    if (description.mark != CellMark::None)
-        badges.append({message("conflict"), Role::Error}, "  ");
-    return badges;
-}
-
 void paintScaled(QPainter& painter, const TextLayout& text, QPointF centre, qreal scale,
                  const Spotlight& spotlight = {}) {
     painter.save();
@@ -45,15 +34,17 @@ StateCard::StateCard(const Grammar& grammar, const StateDescription& description
                      const std::vector<Transition>& chips, const Shape& shape)
     : state_(description.state), number_(QString::number(Speller(grammar).stateNumber(state_))),
       accepts_(description.accepts), mark_(description.mark), family_(description.family),
-      title_(StyledText("I" + number_.toStdString(), Role::StateName)), badges_(badgesOf(description)) {
+      title_(description.nameless ? StyledText() : Speller(grammar).stateName(state_)),
+      badges_(badgesOf(description)) {
     size_ = {title_.width() + (badges_.width() > 0 ? badges_.width() * badgeScale + 12 : 0) + 2 * cardPadding,
-             headingHeight};
+             description.nameless ? 4 : headingHeight};
     layOutItems(description, shape.maxWidth);
     if (shape.fills)
         size_.setWidth(shape.maxWidth);
     else if (chips.size() > 3)
         size_.setWidth(std::max(size_.width(), 150.0));
     layOutChips(grammar, chips, shape.mostChips);
+    size_.setHeight(std::max(size_.height(), shape.leastHeight));
     for (Line& line : lines_)
         line.rect.setWidth(size_.width());
     closure_.setWidth(size_.width());
@@ -76,25 +67,23 @@ void StateCard::layOutItems(const StateDescription& description, qreal maxWidth)
     for (const ItemLine& item : description.items)
         add(item.text, item.ref, item.mark, !item.kernel);
     if (description.hiddenItems > 0 && !description.items.empty())
-        add({counted(description.hiddenItems, "+ 1 more item", "+ %1 more items"), Role::Muted}, std::nullopt,
-            CellMark::None, true);
+        add(footnotes_.emplace_back(counted(description.hiddenItems, "+ 1 more item", "+ %1 more items"),
+                                    Role::Muted),
+            std::nullopt, CellMark::None, true);
     size_.rheight() += lines_.empty() ? 2 : 4;
 }
 
 void StateCard::layOutChips(const Grammar& grammar, const std::vector<Transition>& chips, std::size_t most) {
     const Speller spell(grammar);
     const std::size_t shown = chips.size() > most ? most - 1 : chips.size();
+    const auto add = [&](const StyledText& words, std::optional<Transition> transition) {
+        chips_.push_back({words, TextLayout(words, 300), {}, transition});
+    };
     for (const Transition& transition : std::span(chips).first(shown))
-        chips_.push_back(
-            {TextLayout(
-                 spell.symbol(transition.symbol).append({"→", Role::Muted}).append(spell.state(transition.target)),
-                 300),
-             {},
-             transition});
+        add(spell.symbol(transition.symbol).append({"→", Role::Muted}).append(spell.state(transition.target)),
+            transition);
     if (shown < chips.size())
-        chips_.push_back({TextLayout({message("+ %1 more", {groupedNumber(chips.size() - shown)}), Role::Muted}),
-                          {},
-                          std::nullopt});
+        add({message("+ %1 more", {groupedNumber(chips.size() - shown)}), Role::Muted}, std::nullopt);
 
     constexpr qreal inset = 7;
     for (Chip& chip : chips_) {
@@ -105,6 +94,7 @@ void StateCard::layOutChips(const Grammar& grammar, const std::vector<Transition
     for (Chip& chip : chips_) {
         if (pen.x() + chip.rect.width() > size_.width() - inset + 0.5)
             pen = {inset, size_.height() - inset + chipGap};
+        (pen.x() == inset ? footnotes_.emplace_back() : footnotes_.back()).append(chip.words, {",  ", Role::Muted});
         chip.rect.moveTopLeft(pen);
         pen.rx() += chip.rect.width() + chipGap;
         size_.setHeight(std::max(size_.height(), chip.rect.bottom() + inset));
@@ -225,13 +215,6 @@ bool StateCard::isOnMore(QPointF point) const {
     if (!lines_.empty() && !lines_.back().item && lines_.back().rect.contains(point))
         return true;
     return !chips_.empty() && !chips_.back().transition && chips_.back().rect.contains(point);
-}
-
-std::optional<QRectF> StateCard::chipOf(SymbolId symbol) const {
-    for (const Chip& chip : chips_)
-        if (chip.transition && chip.transition->symbol == symbol)
-            return chip.rect;
-    return std::nullopt;
 }
 
 } // namespace parselens

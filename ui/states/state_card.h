@@ -15,6 +15,7 @@ public:
         /// Take all of `maxWidth`.
         bool fills = false;
         std::size_t mostChips = SIZE_MAX;
+        qreal leastHeight = 0;
     };
 
     StateCard(const Grammar& grammar, const StateDescription& description, const std::vector<Transition>& chips,
@@ -32,7 +33,8 @@ public:
     Subject subjectAt(QPointF point) const;
     /// Whether the point is on the text that stands for what was left out.
     bool isOnMore(QPointF point) const;
-    std::optional<QRectF> chipOf(SymbolId symbol) const;
+    /// What stands below the items, a line of the card each: the count of hidden items, and the chips.
+    const std::vector<StyledText>& footnotes() const { return footnotes_; }
 
 private:
     struct Line {
@@ -43,6 +45,7 @@ private:
     };
 
     struct Chip {
+        StyledText words;
         TextLayout text;
         QRectF rect;
         /// Unset for the chip that counts those left out.
@@ -63,6 +66,7 @@ private:
     TextLayout badges_;
     std::vector<Line> lines_;
     std::vector<Chip> chips_;
+    std::vector<StyledText> footnotes_;
     QRectF closure_;
     QSizeF size_;
 };

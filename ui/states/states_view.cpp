@@ -19,8 +19,8 @@ StatesView::StatesView(Document& document)
 
     QHBoxLayout* tools = makeRow({}, gutter);
     tools->addWidget(legend_, 1);
-    tools->addWidget(detail);
-    tools->addWidget(new StateFinder(document));
+    tools->addWidget(asChrome(detail));
+    tools->addWidget(asChrome(new StateFinder(document)));
     body()->addLayout(tools);
     body()->addWidget(wall_, 1);
     setFocusProxy(wall_);
@@ -45,6 +45,14 @@ void StatesView::rebuild() {
 
 void StatesView::markSelection() {
     wall_->setSpotlight(document().spotlight());
+}
+
+std::vector<Exportable> StatesView::exportables() const {
+    if (!isCurrent())
+        return {};
+    return {Exportable::document(tr("Item Sets"),
+                                 [analysis = document().analysis(), method = document().method()](
+                                     const Limits& /*limits*/) { return statesReport(analysis, method); })};
 }
 
 void StatesView::copyContent() {

@@ -13,6 +13,9 @@ class StatesView : public View {
 public:
     explicit StatesView(Document& document);
 
+    std::vector<Exportable> exportables() const override;
+    bool advance(int direction) override { return walkStates(direction); }
+
 protected:
     void rebuild() override;
     void markSelection() override;

@@ -49,8 +49,8 @@ TableView::TableView(Document& document)
     QHBoxLayout* tools = makeRow();
     tools->addWidget(legend_, 1);
     tools->addWidget(position_);
-    tools->addWidget(previous_);
-    tools->addWidget(next_);
+    tools->addWidget(asChrome(previous_));
+    tools->addWidget(asChrome(next_));
     body()->addLayout(tools);
     body()->addWidget(new Card({}, sheet_), 1);
     setFocusProxy(sheet_);
@@ -58,6 +58,7 @@ TableView::TableView(Document& document)
 
 void TableView::rebuild() {
     const AnalysisPtr& analysis = document().analysis();
+    revealed_ = 0;
     sheet_->setSheet(tableSheet(analysis, document().method()));
     legend_->setEntries(legendFor(*analysis, document().method()));
     for (QToolButton* button : {previous_, next_})
@@ -66,6 +67,9 @@ void TableView::rebuild() {
 
 void TableView::markSelection() {
     sheet_->setSpotlight(document().spotlight());
+    const std::optional<SheetPosition> selected = sheet_->sheet()->locate(document().selection());
+    revealed_ = isPresenting() ? std::max(revealed_, selected ? selected->row + 1 : 0) : 0;
+    sheet_->setFirstPendingRow(isPresenting() ? revealed_ : SIZE_MAX, 0);
     const ConflictCells cells(*document().analysis(), document().method());
     const std::size_t index = cells.firstFrom(document().selection());
     if (index < cells.size() && cells[index] == document().selection())
@@ -83,6 +87,22 @@ void TableView::stepConflict(int direction) {
     const std::size_t index = cells.firstFrom(document().selection());
     const bool onOne = index < cells.size() && cells[index] == document().selection();
     document().select(cells[(direction < 0 ? index + cells.size() - 1 : index + (onOne ? 1 : 0)) % cells.size()]);
+}
+
+bool TableView::advance(int direction) {
+    if (!isCurrent() || revealed_ == (direction > 0 ? sheet_->sheet()->rowCount() : 0))
+        return false;
+    revealed_ = direction > 0 ? revealed_ + 1 : revealed_ - 1;
+    document().select(revealed_ > 0 ? sheet_->sheet()->cell({revealed_ - 1, 0}).subject : Subject());
+    return true;
+}
+
+std::vector<Exportable> TableView::exportables() const {
+    if (!isCurrent())
+        return {};
+    return {
+        Exportable::document(tr("Table"), [analysis = document().analysis(), method = document().method()](
+                                              const Limits& /*limits*/) { return tableReport(analysis, method); })};
 }
 
 void TableView::copyContent() {

@@ -16,6 +16,9 @@ class TableView : public View {
 public:
     explicit TableView(Document& document);
 
+    std::vector<Exportable> exportables() const override;
+    bool advance(int direction) override;
+
 protected:
     void rebuild() override;
     void markSelection() override;
@@ -29,6 +32,8 @@ private:
     QLabel* position_;
     QToolButton* previous_;
     QToolButton* next_;
+    /// In a presentation, the rows that have been uncovered.
+    std::size_t revealed_ = 0;
 };
 
 } // namespace parselens

@@ -14,8 +14,8 @@ constexpr qreal baseline = 15;
 constexpr qreal symbolGap = 5.6;
 constexpr qreal slashGap = 1.5;
 
-struct Face {
-    explicit Face(const QFont& faceFont) : font(faceFont), metrics(faceFont) {}
+struct Typeface {
+    explicit Typeface(const QFont& faceFont) : font(faceFont), metrics(faceFont) {}
 
     qreal widthOf(const QString& text) {
         constexpr qsizetype mostRemembered = 50'000;
@@ -36,24 +36,12 @@ QFont italic(QFont font) {
 }
 
 /// Fonts belong to the thread that made them.
-Face& faceOf(Role role) {
-    enum Index { Regular, Bold, Italic, Code, Dot };
-    thread_local std::array faces{Face(interfaceFont()), Face(interfaceFont(baseFontSize, QFont::DemiBold)),
-                                  Face(italic(interfaceFont(baseFontSize, QFont::Medium))),
-                                  Face(codeFont(baseFontSize, QFont::DemiBold)),
-                                  Face(interfaceFont(baseFontSize + 3, QFont::Black))};
-    switch (role) {
-    case Role::Plain:
-    case Role::Muted:
-    case Role::Struck: return faces[Regular];
-    case Role::Nonterminal:
-    case Role::Empty: return faces[Italic];
-    case Role::StateName:
-    case Role::Terminal:
-    case Role::Lookahead: return faces[Code];
-    case Role::Dot: return faces[Dot];
-    default: return faces[Bold];
-    }
+Typeface& typefaceOf(Role role) {
+    thread_local std::array faces{Typeface(interfaceFont()), Typeface(interfaceFont(baseFontSize, QFont::DemiBold)),
+                                  Typeface(italic(interfaceFont(baseFontSize, QFont::Medium))),
+                                  Typeface(codeFont(baseFontSize, QFont::DemiBold)),
+                                  Typeface(interfaceFont(baseFontSize + 3, QFont::Black))};
+    return role == Role::Dot ? faces.back() : faces[static_cast<std::size_t>(faceOf(role))];
 }
 
 bool isSymbol(Role role) {
@@ -85,7 +73,7 @@ std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal 
                                                        : whole.sliced(begin, end - begin);
             if (span.role == Role::Nonterminal)
                 piece = withPrimes(piece);
-            Face& face = faceOf(span.role);
+            Typeface& face = typefaceOf(span.role);
             if (face.widthOf(piece) > maxWidth)
                 piece = face.metrics.elidedText(piece, Qt::ElideRight, maxWidth);
             const qreal width = piece == u"\n"                          ? 0
@@ -184,7 +172,7 @@ void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spot
         const QRectF rect = run.rect.translated(topLeft);
         const bool slash = isSlash(run.text, run.role);
         painter.setPen(QPen(slash ? palette.edge : palette.inkOf(run.role), 1));
-        painter.setFont(faceOf(run.role).font);
+        painter.setFont(typefaceOf(run.role).font);
         if (!run.text.trimmed().isEmpty())
             painter.drawText(rect.topLeft() +
                                  QPointF(slash ? slashGap : 0, baseline + (run.role == Role::Dot ? 1 : 0)),

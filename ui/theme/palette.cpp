@@ -57,7 +57,22 @@ const Palette& paletteOf(ThemeKind theme) {
                               .onAccent = 0x13151D,
                               .families = {0x4A3C08, 0x10452A, 0x153C66, 0x5E2340, 0x412E74, 0x5C3110, 0x0A4447,
                                            0x36430C, 0x403B32, 0x572260}};
-    return theme == ThemeKind::Dark ? dark : light;
+    // For a washed-out projector: the light theme's hues, with darker inks and lines on plain white.
+    static const Palette contrast = [] {
+        Palette palette = light;
+        for (QColor* ink : {&palette.accent, &palette.terminal, &palette.nonterminal, &palette.lookahead,
+                            &palette.shift, &palette.reduce, &palette.accept, &palette.error, &palette.rival})
+            *ink = QColor::fromHsvF(ink->hsvHueF(), 1, ink->valueF() * 0.72F);
+        palette.canvas = Qt::white;
+        palette.text = palette.edge = Qt::black;
+        palette.muted = palette.faint = 0x262A36;
+        palette.border = 0x70778C;
+        palette.closure = palette.sunken = 0xE2E5EE;
+        palette.accentSoft = 0xD3DAFF;
+        palette.handle = 0xFFE066;
+        return palette;
+    }();
+    return theme == ThemeKind::Dark ? dark : theme == ThemeKind::Contrast ? contrast : light;
 }
 
 QColor Palette::inkOf(Role role) const {
@@ -85,6 +100,14 @@ QColor Palette::inkOf(Role role) const {
 
 QColor Palette::inkOf(CellMark mark) const {
     return mark == CellMark::Settled ? accept : mark == CellMark::ReduceReduce ? rival : error;
+}
+
+QColor Palette::groundOf(const SheetCell& cell) const {
+    if (cell.mark != CellMark::None)
+        return groundOf(cell.mark);
+    return cell.difference == Difference::Surplus   ? surplus
+           : cell.difference == Difference::Dropped ? settled
+                                                    : QColor();
 }
 
 QColor Palette::groundOf(CellMark mark) const {

@@ -6,7 +6,7 @@
 
 namespace parselens {
 
-enum class ThemeKind { Light, Dark };
+enum class ThemeKind { Light, Dark, Contrast };
 
 /// Every colour in the program. Each ink has a contrast of at least 4.5:1 on each ground.
 struct Palette {
@@ -48,6 +48,8 @@ struct Palette {
     QColor inkOf(Role role) const;
     QColor inkOf(CellMark mark) const;
     QColor groundOf(CellMark mark) const;
+    /// Invalid for a cell with no ground of its own.
+    QColor groundOf(const SheetCell& cell) const;
 };
 
 const Palette& paletteOf(ThemeKind theme);

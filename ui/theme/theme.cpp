@@ -13,6 +13,11 @@ std::atomic<ThemeKind>& activeTheme() {
     return theme;
 }
 
+std::optional<ThemeKind>& scopedTheme() {
+    thread_local std::optional<ThemeKind> theme;
+    return theme;
+}
+
 QString styleSheetFor(const Palette& palette) {
     QFile file(u":/resources/style.qss"_qs);
     file.open(QIODevice::ReadOnly);
@@ -76,7 +81,13 @@ ThemeKind desktopTheme() {
 }
 
 const Palette& colours() {
-    return paletteOf(activeTheme());
+    return paletteOf(scopedTheme().value_or(activeTheme()));
+}
+
+ThemeScope::ThemeScope(std::optional<ThemeKind> theme) : before_(std::exchange(scopedTheme(), theme)) {}
+
+ThemeScope::~ThemeScope() {
+    scopedTheme() = before_;
 }
 
 QFont interfaceFont(int pixelSize, QFont::Weight weight) {

@@ -18,6 +18,18 @@ ThemeKind currentTheme();
 ThemeKind desktopTheme();
 const Palette& colours();
 
+/// While it lives, `colours()` gives this theme's on this thread, as for an export; with none, the window's.
+class ThemeScope {
+public:
+    explicit ThemeScope(std::optional<ThemeKind> theme);
+    ThemeScope(const ThemeScope&) = delete;
+    ThemeScope& operator=(const ThemeScope&) = delete;
+    ~ThemeScope();
+
+private:
+    std::optional<ThemeKind> before_;
+};
+
 QFont interfaceFont(int pixelSize = baseFontSize, QFont::Weight weight = QFont::Normal);
 QFont codeFont(int pixelSize = baseFontSize, QFont::Weight weight = QFont::Normal);
 

@@ -53,7 +53,7 @@ void ForestCanvas::setSpotlight(const Spotlight& spotlight) {
 
 void ForestCanvas::paintContent(QPainter& painter, const QRectF& exposed) {
     if (picture_)
-        picture_->paint(painter, exposed, step_, spotlight_);
+        picture_->paint(painter, exposed, step_, spotlight_, painter.transform().m11());
 }
 
 Subject ForestCanvas::subjectAt(QPointF point) const {

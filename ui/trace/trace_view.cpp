@@ -23,14 +23,13 @@ namespace parselens {
 namespace {
 
 /// The way through the automaton that the stack spells.
-Picture::Route routeAt(const Trace& trace, std::size_t step) {
+Picture::Staging routeAt(const Trace& trace, std::size_t step) {
     constexpr std::size_t mostMoves = 60;
     const std::vector<FrameId> stack = trace.stackAt(step, mostMoves);
-    Picture::Route route{.current = trace.frames[stack.back()].state};
+    Picture::Staging staging{.current = trace.frames[stack.back()].state};
     for (std::size_t i = 1; i < stack.size(); ++i)
-        route.moves.push_back(
-            {trace.frames[stack[i - 1]].state, {trace.symbolOf(stack[i]), trace.frames[stack[i]].state}});
-    return route;
+        staging.route.push_back({trace.frames[stack[i - 1]].state, trace.symbolOf(stack[i])});
+    return staging;
 }
 
 } // namespace
@@ -78,7 +77,7 @@ QLayout* TraceView::makeControls() {
     upper->addWidget(input, 1);
     upper->addWidget(new TransportBar(document().playback(), this), 1);
     QVBoxLayout* controls = makeColumn(nullptr, {}, 4);
-    controls->addLayout(upper);
+    controls->addWidget(asChrome(upper));
     QHBoxLayout* lower = makeRow();
     lower->addWidget(tape_, 1);
     lower->addLayout(choices_ = makeRow());
@@ -93,7 +92,7 @@ QWidget* TraceView::makePanes() {
     guide_->addWidget(table_);
     guide_->addWidget(automaton_);
     auto* guideCard = new Card({}, guide_);
-    guideCard->tools()->addWidget(guideChoice_);
+    guideCard->tools()->addWidget(asChrome(guideChoice_));
     guideCard->tools()->addStretch();
     guideCard->tools()->addWidget(automatonTools_ = automaton_->makeTools());
     guideCard->tools()->setContentsMargins(0, 0, 0, 3);
@@ -178,7 +177,7 @@ void TraceView::showStep() {
     table_->setSpotlight(spotlight);
     table_->setCursorAt(table_->sheet()->locate(cellOf(analysis->grammar(), *shown_, step)));
     if (guide_->currentWidget() == automaton_) {
-        automaton_->setRoute(routeAt(*shown_, step));
+        automaton_->setStaging(routeAt(*shown_, step));
         automaton_->setSpotlight(spotlight);
     }
     offerChoices();
@@ -242,8 +241,30 @@ StyledText TraceView::narration() const {
 }
 
 QString TraceView::narrationTitle() const {
-    return shown_ ? tr("Step %L1\nof %L2").arg(document().playback().step() + 1).arg(shown_->steps.size())
-                  : QString();
+    return document().playback().positionText();
+}
+
+bool TraceView::advance(int direction) {
+    return document().playback().advance(direction);
+}
+
+void TraceView::enter(int direction) {
+    document().playback().setStep(direction > 0 ? 0 : SIZE_MAX);
+}
+
+std::vector<Exportable> TraceView::exportables() const {
+    if (!isCurrent() || !shown_)
+        return {};
+    const AnalysisPtr& analysis = document().analysis();
+    return {Exportable::document(tr("Trace"),
+                                 [analysis, trace = shown_](const Limits& /*limits*/) {
+                                     return parseReport(analysis, trace, true);
+                                 }),
+            Exportable::picture(tr("Tree"), [analysis, trace = shown_](
+                                                const Limits& /*limits*/) { return treeDrawing(analysis, trace); }),
+            Exportable::slides(tr("Slides"), [analysis, trace = shown_](const Limits& /*limits*/) {
+                return slidesOf(analysis, trace);
+            })};
 }
 
 void TraceView::copyContent() {

@@ -28,6 +28,10 @@ public:
     StyledText narration() const override;
     QString narrationTitle() const override;
 
+    std::vector<Exportable> exportables() const override;
+    bool advance(int direction) override;
+    void enter(int direction) override;
+
 protected:
     void rebuild() override;
     void markSelection() override;

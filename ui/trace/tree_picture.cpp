@@ -15,14 +15,14 @@ constexpr float nodeGap = 15;
 
 } // namespace
 
-TreePicture::TreePicture(AnalysisPtr analysis, TracePtr trace)
+TreePicture::TreePicture(AnalysisPtr analysis, TracePtr trace, Unread unread)
     : analysis_(std::move(analysis)), trace_(std::move(trace)), topDown_(trace_->method == Method::Ll1),
       spotOfNode_(trace_->forest.size(), 0), spotOfToken_(trace_->tokens.size(), 0) {
     const std::size_t last = trace_->steps.size() - 1;
     for (const FrameId frame : trace_->stackAt(topDown_ ? 0 : last))
         if (frame != Trace::bottom)
             addTree(trace_->frames[frame].node);
-    if (!topDown_)
+    if (!topDown_ && (unread == Unread::Shown || !trace_->accepted()))
         addUnread(trace_->steps[last].position, trace_->tokens.size());
     place();
 }
@@ -169,20 +169,35 @@ void TreePicture::forEachIn(const QRectF& area, Visit visit) const {
     }
 }
 
-void TreePicture::paintEdge(QPainter& painter, const Spot& spot) const {
+QList<QPointF> TreePicture::edgeOf(const Spot& spot) const {
     const QRectF parent = rectOf(spots_[spot.parent]);
     const QPointF from(parent.center().x() +
                            std::clamp((spot.x - parent.center().x()) / 4, -parent.width() / 3, parent.width() / 3),
                        parent.bottom());
     const QPointF knee(spot.x, parent.top() + rowPitch_);
-    QPainterPath edge(from);
-    if (spot.row == spots_[spot.parent].row + 1) {
-        edge.lineTo(knee);
-    } else {
-        // Into the child's own column within one row, then straight down.
-        edge.quadTo(knee + QPointF(0, -4), knee + QPointF(0, 14));
-        edge.lineTo(spot.x, rectOf(spot).top());
+    if (spot.row == spots_[spot.parent].row + 1)
+        return {from, from, knee, knee};
+    // Into the child's own column within one row, then straight down.
+    const QPointF bend = knee + QPointF(0, 14);
+    const QPointF to(spot.x, rectOf(spot).top());
+    return {from, (from + knee * 2) / 3, knee, bend, bend, to, to};
+}
+
+Diagram TreePicture::diagram() const {
+    Diagram diagram{.tree = true};
+    for (const Spot& spot : spots_) {
+        if (spot.parent != noParent)
+            diagram.edges.push_back({.from = spot.parent, .to = diagram.nodes.size(), .curve = edgeOf(spot)});
+        diagram.nodes.push_back({'n' + std::to_string(diagram.nodes.size()), rectOf(spot), {{labelOf(spot)}}});
     }
+    return diagram;
+}
+
+void TreePicture::paintEdge(QPainter& painter, const Spot& spot) const {
+    const QList<QPointF> points = edgeOf(spot);
+    QPainterPath edge(points.front());
+    for (qsizetype i = 1; i < points.size(); i += 3)
+        edge.cubicTo(points[i], points[i + 1], points[i + 2]);
     painter.strokePath(edge,
                        QPen(colours().edge, spot.belowGap ? 2 : 1.2, spot.belowGap ? Qt::DotLine : Qt::SolidLine));
 }
@@ -212,12 +227,10 @@ void TreePicture::paintNode(QPainter& painter, const Spot& spot, Phase phase, bo
                                                    : palette.closure);
         painter.drawRoundedRect(rect, leaf ? 4 : nodeHeight / 2, leaf ? 4 : nodeHeight / 2);
     }
-    if (painter.transform().m11() > 0.25)
-        TextLayout(labelOf(spot)).paintCentred(painter, rect.center(), spotlight);
 }
 
-void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t step,
-                        const Spotlight& spotlight) const {
+void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t step, const Spotlight& spotlight,
+                        qreal zoom) const {
     // Seen from very far, a huge forest would take seconds to paint and show nothing.
     constexpr int mostPainted = 20'000;
     std::vector<NodeId> handle;
@@ -242,6 +255,8 @@ void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t st
         if (rectOf(spot).intersects(exposed)) {
             paintNode(painter, spot, phase,
                       spot.node && std::binary_search(handle.begin(), handle.end(), *spot.node), spotlight);
+            if (zoom > 0.25)
+                TextLayout(labelOf(spot)).paintCentred(painter, rectOf(spot).center(), spotlight);
             ++painted;
         }
     });

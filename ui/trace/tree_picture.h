@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/conflicts/abridgement.h"
+#include "core/describe/diagram.h"
 #include "core/describe/trace_sheet.h"
 #include "ui/text/text_layout.h"
 
@@ -9,8 +10,10 @@ namespace parselens {
 /// A forest with every node in its final place, so that nothing moves while it grows.
 class TreePicture {
 public:
+    enum class Unread { Shown, Omitted };
+
     /// The forest of a whole run. LR trees stand on the input; an LL(1) tree hangs from its root.
-    TreePicture(AnalysisPtr analysis, TracePtr trace);
+    TreePicture(AnalysisPtr analysis, TracePtr trace, Unread unread = Unread::Shown);
 
     /// A part of a finished tree, with its point of conflict marked.
     TreePicture(AnalysisPtr analysis, const Example& example, Abridgement part);
@@ -18,7 +21,9 @@ public:
     QRectF bounds() const { return bounds_; }
     /// Where the step acts.
     QRectF focusAt(std::size_t step) const;
-    void paint(QPainter& painter, const QRectF& exposed, std::size_t step, const Spotlight& spotlight) const;
+    void paint(QPainter& painter, const QRectF& exposed, std::size_t step, const Spotlight& spotlight,
+               qreal zoom) const;
+    Diagram diagram() const;
     Subject subjectAt(QPointF point, std::size_t step) const;
 
 private:
@@ -50,6 +55,8 @@ private:
     StyledText labelOf(const Spot& spot) const;
     QRectF rectOf(const Spot& spot) const;
     Phase phaseOf(const Spot& spot, std::size_t step) const;
+    /// From its parent, as cubic segments.
+    QList<QPointF> edgeOf(const Spot& spot) const;
     void paintEdge(QPainter& painter, const Spot& spot) const;
     void paintNode(QPainter& painter, const Spot& spot, Phase phase, bool inHandle,
                    const Spotlight& spotlight) const;

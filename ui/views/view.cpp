@@ -35,6 +35,26 @@ void View::copy() {
         copyContent();
 }
 
+void View::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    showChromeIn(*this, !presenting);
+    if (current_ && isVisible())
+        markSelection();
+}
+
+bool View::walkStates(int direction) {
+    if (!current_)
+        return false;
+    const auto state = marksOf(document_.selection()).state;
+    const std::size_t place = state ? indexOf(*state) + 1 : 0;
+    if (direction > 0 ? place == document_.analysis()->lrTable(document_.method())->automaton().size() : place == 0)
+        return false;
+    document_.select(direction > 0 ? Subject(idAt<StateId>(place))
+                     : place > 1   ? Subject(idAt<StateId>(place - 2))
+                                   : Subject());
+    return true;
+}
+
 void View::invalidate() {
     current_ = false;
     if (isVisible())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/export/exporter.h"
 #include "ui/views/view_kind.h"
 
 #include <QWidget>
@@ -26,6 +27,16 @@ public:
     virtual StyledText narration() const { return {}; }
     virtual QString narrationTitle() const { return {}; }
 
+    /// The first is the one to print.
+    virtual std::vector<Exportable> exportables() const = 0;
+
+    /// A clicker's step, forward or back. Returns false if the view has no more that way.
+    virtual bool advance(int /*direction*/) { return false; }
+    /// A lecture comes to this view: forward to its beginning, or back to its end.
+    virtual void enter(int /*direction*/) {}
+    bool isPresenting() const { return presenting_; }
+    void setPresenting(bool presenting);
+
 Q_SIGNALS:
     void narrationChanged();
     void viewRequested(parselens::ViewKind kind);
@@ -37,6 +48,9 @@ protected:
     QVBoxLayout* body() const { return body_; }
     /// The view is shown, and shows the document as it is now.
     bool isCurrent() const { return current_; }
+
+    /// Moves the selection to the next state; the step before the first and after the last selects none.
+    bool walkStates(int direction);
     /// Asks for `rebuild`, now or when the view is next shown.
     void invalidate();
 
@@ -56,6 +70,7 @@ private:
     QVBoxLayout* body_;
     Notice* notice_;
     bool current_ = false;
+    bool presenting_ = false;
 };
 
 } // namespace parselens

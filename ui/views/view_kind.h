@@ -8,15 +8,16 @@
 namespace parselens {
 
 /// In the order of the tabs.
-enum class ViewKind { Sets, States, Automaton, Table, Conflicts, Compare, Trace };
+enum class ViewKind { Sets, States, Automaton, Table, Conflicts, Compare, Trace, Build };
 
 inline constexpr std::array allViews{ViewKind::Sets,      ViewKind::States,  ViewKind::Automaton, ViewKind::Table,
-                                     ViewKind::Conflicts, ViewKind::Compare, ViewKind::Trace};
+                                     ViewKind::Conflicts, ViewKind::Compare, ViewKind::Trace,     ViewKind::Build};
 
 /// As `--view` and the settings write it.
 constexpr const char* keyOf(ViewKind view) {
     return std::array{
-        "sets", "states", "automaton", "table", "conflicts", "compare", "trace"}[static_cast<std::size_t>(view)];
+        "sets", "states", "automaton", "table", "conflicts", "compare", "trace", "build"}[static_cast<std::size_t>(
+        view)];
 }
 
 constexpr std::optional<ViewKind> viewWithKey(std::string_view key) {

@@ -42,7 +42,7 @@ QWidget* Canvas::makeTools() {
     tools->layout()->addWidget(
         makeButton(tr("Zoom in (+)"), icon("plus"), ButtonLook::Flat, [this] { zoomBy(zoomStep); }));
     tools->layout()->addWidget(makeButton(tr("Fit (0)"), icon("fit"), ButtonLook::Flat, [this] { fit(); }));
-    return tools;
+    return asChrome(tools);
 }
 
 qreal Canvas::fittingZoom() const {
@@ -54,7 +54,7 @@ qreal Canvas::fittingZoom() const {
 qreal Canvas::readingZoom(const QRectF& area) const {
     const qreal showingArea =
         std::min(viewport()->width() / (area.width() + 40), viewport()->height() / (area.height() + 40));
-    return std::clamp(showingArea, legibleZoom_, std::max(legibleZoom_, 0.9 * zoomOf(*this)));
+    return std::clamp(showingArea, legibleZoom_ * zoomOf(*this), std::max(legibleZoom_, 0.9) * zoomOf(*this));
 }
 
 void Canvas::look(QPointF centre, qreal zoom) {
@@ -92,7 +92,7 @@ QPointF Canvas::centreShowing(const QRectF& area, QPointF from, qreal zoom) cons
 void Canvas::aim() {
     if (bounds_.isEmpty() || camera_ == Camera::Manual)
         return;
-    if (camera_ == Camera::Fitted || fittingZoom() >= legibleZoom_)
+    if (camera_ == Camera::Fitted || fittingZoom() >= legibleZoom_ * zoomOf(*this))
         look(bounds_.center(), fittingZoom());
     else
         look(centreShowing(focus_, focus_.center(), readingZoom(focus_)), readingZoom(focus_));
@@ -125,6 +125,23 @@ void Canvas::zoomAround(QPointF position, qreal factor) {
     const QPointF anchor = mapToScene(position.toPoint());
     const qreal wanted = std::clamp(zoom() * factor, std::min(0.3, fittingZoom()), 5.0);
     look(anchor - (position - QRectF(viewport()->rect()).center()) / wanted, wanted);
+}
+
+void Canvas::panTo(QPointF centre) {
+    camera_ = Camera::Manual;
+    look(centre, zoom());
+}
+
+void Canvas::setBounds(const QRectF& bounds) {
+    bounds_ = bounds;
+    camera_ = Camera::Manual;
+    viewport()->update();
+}
+
+void Canvas::changeEvent(QEvent* event) {
+    QGraphicsView::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        aim();
 }
 
 void Canvas::zoomBy(qreal factor) {
@@ -173,10 +190,17 @@ void Canvas::wheelEvent(QWheelEvent* event) {
 
 void Canvas::mousePressEvent(QMouseEvent* event) {
     pressedAt_ = event->pos();
-    QGraphicsView::mousePressEvent(event);
+    moved_ = false;
+    drag_ = event->button() == Qt::LeftButton ? grab(mapToScene(pressedAt_)) : nullptr;
+    if (!drag_)
+        QGraphicsView::mousePressEvent(event);
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    moved_ = moved_ || (event->buttons() != Qt::NoButton &&
+                        (event->pos() - pressedAt_).manhattanLength() >= QApplication::startDragDistance());
+    if (drag_ && moved_)
+        drag_(mapToScene(event->pos()));
     QGraphicsView::mouseMoveEvent(event);
     if (event->buttons() == Qt::NoButton)
         viewport()->setCursor(isNothing(subjectAt(mapToScene(event->pos()))) ? Qt::OpenHandCursor
@@ -185,7 +209,8 @@ void Canvas::mouseMoveEvent(QMouseEvent* event) {
 
 void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     QGraphicsView::mouseReleaseEvent(event);
-    if ((event->pos() - pressedAt_).manhattanLength() >= QApplication::startDragDistance())
+    drag_ = nullptr;
+    if (moved_)
         camera_ = Camera::Manual;
     else if (event->button() == Qt::LeftButton)
         Q_EMIT picked(subjectAt(mapToScene(event->pos())));

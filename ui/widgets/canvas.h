@@ -19,6 +19,7 @@ public:
     /// Shows everything, and goes on doing so when resized, until the user pans or zooms.
     void fit();
     void zoomBy(qreal factor);
+    void panTo(QPointF centre);
     /// Below this, text is too small to read.
     void setLegibleZoom(qreal zoom) { legibleZoom_ = zoom; }
     /// Brings an area into view, moving as little as it can.
@@ -36,11 +37,17 @@ protected:
     virtual void paintContent(QPainter& painter, const QRectF& exposed) = 0;
     virtual Subject subjectAt(QPointF point) const = 0;
 
+    /// What dragging from a point does to the content, given each new point. With nothing, dragging pans.
+    virtual std::function<void(QPointF)> grab(QPointF /*point*/) { return {}; }
+    /// The content has changed its extent, and the view stays as it is.
+    void setBounds(const QRectF& bounds);
+
     /// Fits the new content if it would be legible; otherwise shows `focus` at a legible size.
     void setContent(const QRectF& bounds, const QRectF& focus);
 
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -63,6 +70,8 @@ private:
     qreal legibleZoom_ = 0.6;
     Camera camera_ = Camera::Automatic;
     QPoint pressedAt_;
+    std::function<void(QPointF)> drag_;
+    bool moved_ = false;
 
     QVariantAnimation glide_;
 };

@@ -72,6 +72,24 @@ QVBoxLayout* makeColumn(QWidget* owner, QMargins margins, int spacing) {
     return column;
 }
 
+QWidget* asChrome(QWidget* widget) {
+    widget->setProperty("chrome", true);
+    return widget;
+}
+
+QWidget* asChrome(QLayout* layout) {
+    auto* widget = new QWidget;
+    widget->setLayout(layout);
+    return asChrome(widget);
+}
+
+// By height, since a widget's owner may show and hide it for reasons of its own.
+void showChromeIn(const QWidget& parent, bool shown) {
+    for (QWidget* widget : parent.findChildren<QWidget*>())
+        if (widget->property("chrome").toBool())
+            widget->setMaximumHeight(shown ? QWIDGETSIZE_MAX : 0);
+}
+
 QWidget* makeScroller(std::initializer_list<QWidget*> widgets) {
     auto* content = new QWidget;
     content->setProperty("role", u"clear"_qs);

@@ -32,6 +32,11 @@ QString asToolTip(const QString& text);
 
 QHBoxLayout* makeRow(QMargins margins = {}, int spacing = 4);
 QVBoxLayout* makeColumn(QWidget* owner, QMargins margins = {}, int spacing = gutter);
+/// Marks tools that a presentation leaves out. A layout is wrapped in a widget for the purpose.
+QWidget* asChrome(QWidget* widget);
+QWidget* asChrome(QLayout* layout);
+void showChromeIn(const QWidget& parent, bool shown);
+
 /// Widgets from the top down, which scroll if they need to.
 QWidget* makeScroller(std::initializer_list<QWidget*> widgets);
 /// Removes a layout's widgets; one of them may be in the middle of handling a click.

@@ -34,12 +34,15 @@ public:
     bool saveAs();
     void exportGrammar(ExportFormat format);
 
+    /// Empty if the user cancels.
+    QString choosePathToWrite(const QString& title, const QString& name, const QString& filter);
+
     /// Asks about unsaved text. Returns whether it may now be replaced.
     bool mayDiscard();
 
 private:
     bool saveTo(const QString& path);
-    QString choosePathToWrite(const QString& title, const QString& name, const QString& filter);
+
     QString startFolder() const;
     void remember();
     void reload();

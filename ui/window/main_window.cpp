@@ -7,8 +7,10 @@
 #include "ui/views/view.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/menus.h"
+#include "ui/window/presenter.h"
 #include "ui/window/workspace.h"
 
 #include <QApplication>
@@ -26,7 +28,9 @@ namespace parselens {
 MainWindow::MainWindow(Preferences preferences)
     : preferences_(std::move(preferences)), document_(new Document(this)), banner_(new Banner),
       files_(new FileCommands(*document_, preferences_, *banner_, *this)),
-      grammarPanel_(new GrammarPanel(*document_)), workspace_(new Workspace(*document_)) {
+      grammarPanel_(new GrammarPanel(*document_)), workspace_(new Workspace(*document_)),
+      exports_(new ExportCommands(*document_, *workspace_, *files_, *banner_, *this)) {
+    presenter_ = new Presenter(*this);
     setWindowIcon(QIcon(u":/resources/parselens.svg"_qs));
     setAcceptDrops(true);
     setMinimumSize(leastSize);
@@ -50,6 +54,8 @@ MainWindow::MainWindow(Preferences preferences)
             [this](const QString& reason) { banner_->announce(reason); });
     connect(&files_->storage(), &Storage::fileChanged, this, &MainWindow::showFileName);
     connect(document_->textDocument(), &QTextDocument::modificationChanged, this, &MainWindow::showFileName);
+    connect(workspace_, &Workspace::viewChanged, this, &MainWindow::showHeading);
+    connect(document_, &Document::methodChanged, this, &MainWindow::showHeading);
     restoreLayout();
 }
 
@@ -84,7 +90,9 @@ void MainWindow::restoreLayout() {
                .boundedTo(screen()->availableSize().expandedTo(leastSize)));
     restoreGeometry(preferences_.value("geometry").toByteArray());
     sideShare_ = std::clamp(preferences_.value("sideShare", sideShare_).toDouble(), 0.1, 0.7);
-    textSizeSteps_ = std::clamp(preferences_.value("textSize").toInt(), -3, 12);
+    textSizeSteps_[0] = std::clamp(preferences_.value("textSize").toInt(), -3, 12);
+    presenter_->setScreenName(preferences_.value("presentOn").toString());
+    presenter_->setHighContrast(preferences_.value("highContrast").toBool());
     document_->setMethod(
         methodWithKey(preferences_.value("method").toString().toStdString()).value_or(document_->method()));
     workspace_->showView(
@@ -103,19 +111,26 @@ void MainWindow::chooseTheme(ThemeKind theme) {
     preferences_.setValue("theme", theme == ThemeKind::Dark ? u"dark"_qs : u"light"_qs);
 }
 
-void MainWindow::setPresenting(bool presenting) {
-    presenting_ = presenting;
-    menuBar()->setVisible(!presenting);
-    fileBar_->setVisible(!presenting);
-    grammarPanel_->setPresenting(presenting);
-    workspace_->setPresenting(presenting);
-    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+void MainWindow::showChrome(bool shown) {
+    presenting_ = !shown;
+    menuBar()->setVisible(shown);
+    fileBar_->setVisible(shown);
+    workspace_->setPresenting(presenting_);
     workspace_->currentView().setFocus();
+    showHeading();
     applyScale();
 }
 
+void MainWindow::showHeading() {
+    const StyledText heading =
+        StyledText(titleOf(document_->method()), Role::State)
+            .append({Workspace::titleOf(workspace_->currentKind()).toStdString(), Role::Strong});
+    grammarPanel_->setPresenting(presenting_ ? std::optional(heading) : std::nullopt);
+}
+
 void MainWindow::changeTextSize(int steps) {
-    textSizeSteps_ = steps == 0 ? 0 : std::clamp(textSizeSteps_ + steps, -3, 12);
+    int& current = textSizeSteps_[presenting_ ? 1 : 0];
+    current = steps == 0 ? 0 : std::clamp(current + steps, -3, 12);
     applyScale();
 }
 
@@ -123,7 +138,7 @@ void MainWindow::changeTextSize(int steps) {
 void MainWindow::applyScale() {
     const double roomy = std::min(width() / 1280.0, height() / 720.0);
     const double scale = presenting_ ? std::max(1.0, roomy) * 1.1 : std::clamp(1 + (roomy - 1) * 0.43, 1.0, 1.5);
-    const int pixels = qRound(baseFontSize * scale * std::pow(1.1, textSizeSteps_));
+    const int pixels = qRound(baseFontSize * scale * std::pow(1.1, textSizeSteps_[presenting_ ? 1 : 0]));
     if (centralWidget()->font().pixelSize() != pixels) {
         QFont font;
         font.setPixelSize(pixels);
@@ -135,7 +150,7 @@ void MainWindow::applyScale() {
             tabs->setIconSize(iconSize);
     }
     const int total = width() - 20 - gutter;
-    const int side = qRound(total * (presenting_ ? 0.15 : sideShare_));
+    const int side = qRound(total * (presenting_ ? 0.145 : sideShare_));
     splitter_->setSizes({side, total - side});
     for (QPushButton* button : fileBar_->findChildren<QPushButton*>())
         button->setText(side < 21 * pixels ? QString() : u' ' + button->accessibleName());
@@ -161,7 +176,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!presenting_)
         preferences_.setValue("geometry", saveGeometry());
     preferences_.setValue("sideShare", sideShare_);
-    preferences_.setValue("textSize", textSizeSteps_);
+    preferences_.setValue("textSize", textSizeSteps_[0]);
+    preferences_.setValue("presentOn", presenter_->screenName());
+    preferences_.setValue("highContrast", presenter_->highContrast());
     preferences_.setValue("method", QLatin1String(keyOf(document_->method())));
     preferences_.setValue("view", QLatin1String(keyOf(workspace_->currentKind())));
 }
@@ -187,8 +204,7 @@ void MainWindow::mousePressEvent(QMouseEvent* event) {
 void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Escape)
         QMainWindow::keyPressEvent(event);
-    else if (presenting_)
-        setPresenting(false);
+
     else
         document_->select({});
 }

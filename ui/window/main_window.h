@@ -11,7 +11,9 @@ class QSplitter;
 namespace parselens {
 
 class Banner;
+class ExportCommands;
 class FileCommands;
+class Presenter;
 class GrammarPanel;
 class Workspace;
 
@@ -27,12 +29,14 @@ public:
     Document& document() const { return *document_; }
     FileCommands& files() const { return *files_; }
     GrammarPanel& grammarPanel() const { return *grammarPanel_; }
+    ExportCommands& exports() const { return *exports_; }
+    Presenter& presenter() const { return *presenter_; }
     Workspace& workspace() const { return *workspace_; }
 
     /// Sets the theme and remembers it.
     void chooseTheme(ThemeKind theme);
-    bool isPresenting() const { return presenting_; }
-    void setPresenting(bool presenting);
+    /// Without it, only the view, its explanation and the rules are left, in large type.
+    void showChrome(bool shown);
     /// By this many steps; 0 goes back to the usual size.
     void changeTextSize(int steps);
 
@@ -52,6 +56,7 @@ private:
     void restoreLayout();
     void applyScale();
     void showFileName();
+    void showHeading();
 
     Preferences preferences_;
     Document* document_;
@@ -59,11 +64,14 @@ private:
     FileCommands* files_;
     GrammarPanel* grammarPanel_;
     Workspace* workspace_;
+    ExportCommands* exports_;
+    Presenter* presenter_ = nullptr;
     QWidget* fileBar_ = nullptr;
     QSplitter* splitter_ = nullptr;
     /// The left side's part of the width.
     double sideShare_ = 0.245;
-    int textSizeSteps_ = 0;
+    /// At the desk, and in a presentation.
+    std::array<int, 2> textSizeSteps_{};
     bool presenting_ = false;
 };
 

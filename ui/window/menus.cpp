@@ -6,15 +6,18 @@
 #include "ui/theme/theme.h"
 #include "ui/views/view.h"
 #include "ui/widgets/controls.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/help_dialog.h"
 #include "ui/window/main_window.h"
+#include "ui/window/presenter.h"
 #include "ui/window/workspace.h"
 
 #include <QApplication>
 #include <QDir>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QScreen>
 
 namespace parselens {
 namespace {
@@ -44,11 +47,10 @@ public:
         menu_->addSeparator();
         add(tr("&Save"), {QKeySequence::Save}, [files] { files->save(); });
         add(tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [files] { files->saveAs(); });
-        QMenu* exports = menu_->addMenu(tr("&Export Grammar"));
-        exports->addAction(tr("Tidy &Plain Notation…"), files,
-                           [files] { files->exportGrammar(FileCommands::ExportFormat::Plain); });
-        exports->addAction(tr("&Yacc and Bison…"), files,
-                           [files] { files->exportGrammar(FileCommands::ExportFormat::Yacc); });
+        exports_ = menu_->addMenu(tr("&Export"));
+        QObject::connect(exports_, &QMenu::aboutToShow, window_,
+                         [window = window_, menu = exports_] { window->exports().fill(*menu); });
+        add(tr("&Print…"), {QKeySequence::Print}, [window = window_] { window->exports().print(); });
         menu_->addSeparator();
         add(tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [window = window_] { window->close(); });
     }
@@ -118,13 +120,18 @@ public:
         QAction* theme = add(tr("Light or &Dark Theme"), {Qt::CTRL | Qt::SHIFT | Qt::Key_D}, [window] {
             window->chooseTheme(currentTheme() == ThemeKind::Dark ? ThemeKind::Light : ThemeKind::Dark);
         });
-        QAction* present =
-            add(tr("&Present"), {Qt::Key_F5}, [window] { window->setPresenting(!window->isPresenting()); });
+        menu_->addSeparator();
+        QAction* present = addPresenting();
 
         auto* corner = new QWidget;
         corner->setLayout(makeRow({0, 0, 4, 0}, 0));
         corner->layout()->addWidget(
             makeButton(tr("Light or dark theme"), icon("theme"), ButtonLook::Flat, [theme] { theme->trigger(); }));
+        QToolButton* exportButton = makeButton(tr("Export"), icon("export"), ButtonLook::Flat);
+        exportButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        exportButton->setPopupMode(QToolButton::InstantPopup);
+        exportButton->setMenu(exports_);
+        corner->layout()->addWidget(exportButton);
         QToolButton* presentButton =
             makeButton(tr("Present"), icon("present"), ButtonLook::Flat, [present] { present->trigger(); });
         presentButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -141,6 +148,34 @@ public:
     }
 
 private:
+    /// Returns the action that starts and ends a presentation.
+    QAction* addPresenting() {
+        Presenter* presenter = &window_->presenter();
+        QAction* present = add(tr("&Present"), {Qt::Key_F5},
+                               [presenter] { presenter->isActive() ? presenter->stop() : presenter->start(); });
+        add(tr("Present the &Whole Lecture"), {Qt::SHIFT | Qt::Key_F5}, [presenter] { presenter->startLecture(); });
+        QMenu* screens = menu_->addMenu(tr("Present &On"));
+        QAction* contrast =
+            menu_->addAction(tr("Present in &High Contrast"), presenter, &Presenter::setHighContrast);
+        contrast->setCheckable(true);
+        QObject::connect(menu_, &QMenu::aboutToShow, screens, [presenter, screens, contrast] {
+            contrast->setChecked(presenter->highContrast());
+            screens->clear();
+            const auto offer = [&](const QString& label, const QString& name) {
+                QAction* action = screens->addAction(withoutMnemonic(label), presenter,
+                                                     [presenter, name] { presenter->setScreenName(name); });
+                action->setCheckable(true);
+                action->setChecked(presenter->screenName() == name);
+            };
+            offer(tr("The Window's Monitor"), {});
+            for (const QScreen* screen : QGuiApplication::screens())
+                offer(u"%1 (%2×%3)"_qs.arg(screen->name(), QString::number(screen->size().width()),
+                                           QString::number(screen->size().height())),
+                      screen->name());
+        });
+        return present;
+    }
+
     void open(const QString& title) { menu_ = window_->menuBar()->addMenu(title); }
 
     QAction* add(const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& act) {
@@ -153,6 +188,7 @@ private:
 
     MainWindow* window_;
     QMenu* menu_ = nullptr;
+    QMenu* exports_ = nullptr;
 };
 
 } // namespace

@@ -33,8 +33,8 @@ WhyPanel::WhyPanel(Document& document)
     row->addWidget(heading_);
     row->addSpacing(10);
     row->addWidget(scroller_, 1);
-    row->addWidget(back_);
-    row->addWidget(forward_);
+    row->addWidget(asChrome(back_));
+    row->addWidget(asChrome(forward_));
     content->setLayout(row);
     addContent(content);
 
@@ -58,7 +58,10 @@ QSize WhyPanel::sizeHint() const {
 void WhyPanel::follow(const View& view) {
     disconnect(connection_);
     view_ = &view;
-    connection_ = connect(view_, &View::narrationChanged, this, &WhyPanel::refresh);
+    connection_ = connect(view_, &View::narrationChanged, this, [this] {
+        selectionIsNewer_ = false;
+        refresh();
+    });
     selectionIsNewer_ = false;
     refresh();
 }
@@ -77,7 +80,7 @@ void WhyPanel::refresh() {
     heading_->setMinimumWidth(qRound(68 * zoomOf(*this)));
     if (text.empty() && document_.analysis()) {
         text = explain(*document_.analysis(), document_.method(), document_.selection());
-        if (isNothing(document_.selection()))
+        if (isNothing(document_.selection()) && !(view_ && view_->isPresenting()))
             text.append(
                 {tr("Click any symbol, rule, item or cell to see why it is there.").toStdString(), Role::Muted});
     }

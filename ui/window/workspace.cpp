@@ -1,6 +1,7 @@
 #include "ui/window/workspace.h"
 
 #include "ui/automaton/automaton_view.h"
+#include "ui/build/build_view.h"
 #include "ui/compare/compare_view.h"
 #include "ui/conflicts/conflicts_view.h"
 #include "ui/sets/sets_view.h"
@@ -51,6 +52,7 @@ Workspace::Workspace(Document& document)
         stack_->setCurrentIndex(index);
         veil->raise();
         why_->follow(currentView());
+        Q_EMIT viewChanged();
         if (!tabs_->hasFocus())
             currentView().setFocus();
     });
@@ -64,6 +66,7 @@ View* Workspace::makeView(ViewKind kind) {
     case ViewKind::Automaton: return new AutomatonView(document_);
     case ViewKind::Table: return new TableView(document_);
     case ViewKind::Conflicts: return new ConflictsView(document_);
+    case ViewKind::Build: return new BuildView(document_);
     case ViewKind::Compare: return new CompareView(document_);
     case ViewKind::Trace: break;
     }
@@ -77,6 +80,7 @@ QString Workspace::titleOf(ViewKind kind) {
     case ViewKind::Automaton: return tr("Automaton");
     case ViewKind::Table: return tr("Table");
     case ViewKind::Conflicts: return tr("Conflicts");
+    case ViewKind::Build: return tr("Build");
     case ViewKind::Compare: return tr("Compare");
     case ViewKind::Trace: break;
     }
@@ -91,6 +95,10 @@ View& Workspace::currentView() const {
     return *static_cast<View*>(stack_->currentWidget());
 }
 
+BuildView& Workspace::buildView() const {
+    return *static_cast<BuildView*>(stack_->widget(static_cast<int>(ViewKind::Build)));
+}
+
 void Workspace::showView(ViewKind kind) {
     tabs_->setCurrentIndex(static_cast<int>(kind));
     currentView().setFocus();
@@ -99,6 +107,9 @@ void Workspace::showView(ViewKind kind) {
 void Workspace::setPresenting(bool presenting) {
     verdicts_->setVisible(!presenting);
     tabs_->setVisible(!presenting);
+    showChromeIn(*why_, !presenting);
+    for (View* view : findChildren<View*>())
+        view->setPresenting(presenting);
 }
 
 } // namespace parselens

@@ -10,6 +10,7 @@ class QTabBar;
 
 namespace parselens {
 
+class BuildView;
 class VerdictStrip;
 class View;
 class WhyPanel;
@@ -25,9 +26,13 @@ public:
 
     ViewKind currentKind() const;
     View& currentView() const;
+    BuildView& buildView() const;
     void showView(ViewKind kind);
     /// Leaves only the view and its explanation.
     void setPresenting(bool presenting);
+
+Q_SIGNALS:
+    void viewChanged();
 
 private:
     View* makeView(ViewKind kind);

@@ -42,8 +42,10 @@ public:
             else if (!isHarmless(lexeme))
                 refuse(lexeme, "a rule must start with a name and a colon, not with %1");
         }
-        if (!findings_.hasErrors())
+        if (!findings_.hasErrors() && !written_.rules.empty()) {
             checkDeclared();
+            checkEndMarkers();
+        }
     }
 
 private:
@@ -147,7 +149,7 @@ private:
             else if (lexeme.text == u"%prec")
                 findings_.error(lexeme.span, message("%prec needs a terminal after it"));
             else if (lexeme.is(Kind::EndMarker))
-                rule.endMarked = head.name == written_.start.value_or(*firstHead_).name;
+                rule.endMarked = true;
             else if (lexeme.text == u"%empty")
                 rule.span = lexeme.span;
             else if (lexeme.is(Kind::Mark) &&
@@ -164,6 +166,17 @@ private:
         WrittenSymbol symbol{"$@" + std::to_string(++markers_), action.span};
         written_.rules.push_back({.head = symbol, .span = action.span, .generated = true});
         return symbol;
+    }
+
+    /// Only a rule that ends every sentence can be closed by the end marker. Elsewhere that comment is just one.
+    void checkEndMarkers() {
+        const std::string start = written_.startName();
+        const bool nested = std::any_of(written_.rules.begin(), written_.rules.end(), [&](const WrittenRule& rule) {
+            return std::any_of(rule.body.begin(), rule.body.end(),
+                               [&](const WrittenSymbol& symbol) { return symbol.name == start; });
+        });
+        for (WrittenRule& rule : written_.rules)
+            rule.endMarked = rule.endMarked && !nested && rule.head.name == start;
     }
 
     void checkDeclared() {

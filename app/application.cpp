@@ -1,0 +1,43 @@
+#include "app/application.h"
+
+#include "app/arguments.h"
+#include "core/base/message.h"
+
+#include <cstdio>
+
+namespace parselens {
+namespace {
+
+/// Qt's remarks on the desktop and on the offscreen platform are nothing that a user can act on.
+void filterQtMessages(QtMsgType type, const QMessageLogContext& /*context*/, const QString& text) {
+    if (type != QtWarningMsg ||
+        !(text.contains(u"XDG_RUNTIME_DIR") || text.startsWith(u"This plugin does not support")))
+        std::fprintf(stderr, "%s\n", qUtf8Printable(text));
+}
+
+/// Returns the number of arguments for Qt: our options are not its own, so it gets only the program's name.
+int preparePlatform(Application::Display display) {
+    qInstallMessageHandler(filterQtMessages);
+    if (display == Application::Display::None)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && qEnvironmentVariableIsEmpty("DISPLAY") &&
+        qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))
+        throw Failure(
+            ExitCode::BadUsage,
+            message("there is no display for the window; the commands and --screenshot need none (see --help)"));
+#endif
+    return 1;
+}
+
+} // namespace
+
+Application::Application(std::string program, Display display)
+    : program_(std::move(program)), words_{program_.data(), nullptr}, count_(preparePlatform(display)),
+      application_(count_, words_.data()) {
+    QApplication::setApplicationName(u"ParseLens"_qs);
+    QApplication::setApplicationVersion(QLatin1String(PARSELENS_VERSION));
+    QApplication::setEffectEnabled(Qt::UI_General, display == Display::Needed);
+}
+
+} // namespace parselens

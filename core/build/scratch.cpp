@@ -1,0 +1,119 @@
+#include "core/build/scratch.h"
+
+#include "core/base/message.h"
+#include "core/describe/speller.h"
+
+#include <map>
+
+namespace parselens {
+namespace {
+
+constexpr std::size_t mostScratchLines = 40;
+
+StyledText itemLines(const Grammar& grammar, const ItemSet& set) {
+    StyledText text;
+    // An item that was picked and is predicted too is listed once.
+    std::set<Item> listed;
+    set.forEachItem(grammar, [&](Item item, Slot slot) {
+        if (listed.insert(item).second && listed.size() <= mostScratchLines)
+            text.append(StyledText(set.isKernel(slot) ? "   " : "+ ", Role::Muted) + Speller(grammar).item(item),
+                        "\n");
+    });
+    if (listed.size() > mostScratchLines)
+        text.append({message("and %1 more", {groupedNumber(listed.size() - mostScratchLines)}), Role::Muted}, "\n");
+    return text;
+}
+
+StyledText stateWith(const Analysis& analysis, const std::vector<Item>& kernel) {
+    for (const StateId state : analysis.lr0()->states())
+        if (analysis.lr0()->core(state).items.kernel == kernel)
+            return phrase("the kernel of LR(0) state %1",
+                          {Speller(analysis.grammar()).state(ForeignState{Method::Lr0, state})});
+    return {message("items that are no state's kernel"), Role::Muted};
+}
+
+/// By longest match, so that spaces are optional. Stops at what it cannot read, and leaves that in `text`.
+std::vector<SymbolId> takeSymbols(const Grammar& grammar, QString& text) {
+    constexpr qsizetype longest = 80;
+    std::vector<SymbolId> symbols;
+    for (text = text.replace(u'′', u'\'').trimmed(); !text.isEmpty();) {
+        qsizetype length = std::min(longest, text.size());
+        while (length > 0 && !grammar.find(text.left(length).toStdString()))
+            --length;
+        if (length == 0)
+            break;
+        symbols.push_back(*grammar.find(text.left(length).toStdString()));
+        text = text.sliced(length).trimmed();
+    }
+    return symbols;
+}
+
+} // namespace
+
+StyledText closureAndGotos(const Analysis& analysis, const std::set<Item>& picked) {
+    const Grammar& grammar = analysis.grammar();
+    const Speller spell(grammar);
+    const StyledText gap = StyledText("\n") + "\n";
+    const ItemSet set = closure(grammar, {picked.begin(), picked.end()});
+    std::vector<SymbolId> order;
+    std::map<SymbolId, std::set<Item>> moved;
+    set.forEachItem(grammar, [&](Item item, Slot /*slot*/) {
+        const Symbols rest = grammar.rest(item);
+        if (!rest.empty() && !moved.contains(rest.front()))
+            order.push_back(rest.front());
+        if (!rest.empty())
+            moved[rest.front()].insert(item.advanced());
+    });
+
+    StyledText text = phrase("%1 of %2:", {{message("Closure"), Role::Strong}, stateWith(analysis, set.kernel)})
+                          .append(itemLines(grammar, set), "\n");
+    for (const SymbolId symbol : std::span(order).first(std::min(mostScratchLines, order.size()))) {
+        const std::vector<Item> kernel(moved[symbol].begin(), moved[symbol].end());
+        text.append(phrase("%1 on %2 gives %3:",
+                           {{message("Goto"), Role::Strong}, spell.symbol(symbol), stateWith(analysis, kernel)}),
+                    gap);
+        text.append(itemLines(grammar, {kernel, {}}), "\n");
+    }
+    return text;
+}
+
+StyledText aboutSymbols(const Analysis& analysis, const QString& text) {
+    const Grammar& grammar = analysis.grammar();
+    const Speller spell(grammar);
+    const StyledText gap = StyledText("\n") + "\n";
+    QString unread = text.trimmed() == u"ε" ? QString() : text;
+    const std::vector<SymbolId> symbols = takeSymbols(grammar, unread);
+    if (!unread.isEmpty())
+        return phrase("%1 is no symbol of this grammar.",
+                      {{unread.section(u' ', 0, 0).toStdString(), Role::Error}});
+
+    TerminalSet first = analysis.sets().noTerminals();
+    StyledText members;
+    const bool vanishes = analysis.sets().addFirst(symbols, first);
+    for (const SymbolId terminal : first.members())
+        members.append(spell.symbol(terminal), ",  ");
+    StyledText answer = phrase("%1(%2) = { %3 }", {{"FIRST", Role::Strong},
+                                                   spell.symbols(symbols),
+                                                   vanishes ? members.append(Speller::epsilon(), ",  ") : members});
+
+    StateId state = Automaton::startState;
+    for (std::size_t i = 0; i < symbols.size(); ++i) {
+        const auto next = analysis.lr0()->successor(state, symbols[i]);
+        if (!next)
+            return answer.append(
+                phrase("%1: no stack can hold it. After %2, state %3 has no item with its dot before %4.",
+                       {{message("Not a viable prefix"), Role::Error},
+                        spell.symbols(Symbols(symbols).first(i)),
+                        spell.state(ForeignState{Method::Lr0, state}),
+                        spell.symbol(symbols[i])}),
+                gap);
+        state = *next;
+    }
+    answer.append(
+        phrase("%1: it leads to LR(0) state %2, whose items are the ones valid for it.",
+               {{message("A viable prefix"), Role::Accept}, spell.state(ForeignState{Method::Lr0, state})}),
+        gap);
+    return answer.append(itemLines(grammar, analysis.lr0()->core(state).items), "\n");
+}
+
+} // namespace parselens

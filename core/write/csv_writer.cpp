@@ -1,0 +1,43 @@
+#include "core/write/markup_writers.h"
+
+namespace parselens {
+namespace {
+
+std::string csvField(const StyledText& styled) {
+    std::string text = styled.plain();
+    // The apostrophe is how spreadsheets are told that a cell is text.
+    if (!text.empty() && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos)
+        text.insert(text.begin(), '\'');
+    if (text.find_first_of("\",;\n") == std::string::npos)
+        return text;
+    std::string quoted = "\"";
+    for (const char c : text)
+        quoted.append(c == '"' ? 2 : 1, c);
+    return quoted + '"';
+}
+
+void writeCsvTable(std::string& out, const Sheet& sheet) {
+    out += out.empty() ? "" : "\r\n";
+    for (std::size_t line = 0; line <= sheet.rowCount(); ++line) {
+        for (std::size_t column = 0; column < sheet.columns().size(); ++column)
+            out.append(column == 0 ? "" : ",")
+                .append(
+                    csvField((line == 0 ? sheet.columns()[column].title : sheet.cell({line - 1, column})).text));
+        out += "\r\n";
+    }
+}
+
+} // namespace
+
+std::string writeCsv(const Report& report) {
+    std::string out;
+    for (const Block& block : report) {
+        if (const auto* sheet = std::get_if<SheetPtr>(&block))
+            writeCsvTable(out, **sheet);
+        else if (const auto* states = std::get_if<StatesBlock>(&block))
+            writeCsvTable(out, *states->asSheet());
+    }
+    return out;
+}
+
+} // namespace parselens

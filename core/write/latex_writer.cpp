@@ -1,0 +1,125 @@
+#include "core/describe/sheet_slice.h"
+#include "core/write/latex_text.h"
+#include "core/write/terminal_text.h"
+
+#include <numeric>
+
+namespace parselens {
+namespace {
+
+// Widths are reckoned in letters.
+constexpr double portraitLetters = 92;
+constexpr double landscapeLetters = 138;
+constexpr double widestColumn = 44;
+
+std::string joinedLines(const StyledText& text, const char* lineBreak) {
+    std::string out;
+    for (const StyledText& line : text.lines())
+        out.append(out.empty() ? "" : lineBreak).append(latexOf(line));
+    return out;
+}
+
+struct ColumnShape {
+    double letters = 1;
+    bool hasBreaks = false;
+};
+
+std::vector<ColumnShape> shapesOf(const Sheet& sheet) {
+    std::vector<ColumnShape> shapes(sheet.columns().size());
+    for (std::size_t column = 0; column < shapes.size(); ++column) {
+        for (std::size_t line = 0; line <= sheet.rowCount(); ++line) {
+            const std::vector<StyledText> lines =
+                (line == 0 ? sheet.columns()[column].title : sheet.cell({line - 1, column})).text.lines();
+            shapes[column].hasBreaks = shapes[column].hasBreaks || lines.size() > 1;
+            for (const StyledText& text : lines)
+                shapes[column].letters =
+                    std::max(shapes[column].letters, static_cast<double>(terminalWidth(text.plain())));
+        }
+    }
+    return shapes;
+}
+
+std::string columnSpecification(const Sheet& sheet) {
+    const std::vector<ColumnShape> shapes = shapesOf(sheet);
+    std::string specification = "|";
+    for (std::size_t column = 0; column < shapes.size(); ++column) {
+        const Align align = sheet.columns()[column].align;
+        if (shapes[column].hasBreaks || shapes[column].letters > widestColumn)
+            specification +=
+                ">{\\raggedright\\arraybackslash}p{" +
+                std::to_string(static_cast<int>(std::min(widestColumn, shapes[column].letters + 2) * 5.4)) + "pt}|";
+        else
+            specification += align == Align::Left ? "l|" : align == Align::Right ? "r|" : "c|";
+    }
+    return specification;
+}
+
+std::string longTable(const Sheet& sheet, const Stationery& stationery) {
+    const std::vector<SheetColumn>& columns = sheet.columns();
+    std::string out = "\\begin{longtable}{" + columnSpecification(sheet) + "}\n\\hline\n";
+    const auto writeRow = [&](auto cellAt) {
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            const SheetCell cell = cellAt(column);
+            const std::string ground = stationery.ground(cell);
+            out.append(column == 0 ? "" : " & ").append(ground.empty() ? "" : "\\cellcolor[HTML]{" + ground + '}');
+            out.append(joinedLines(cell.text, "\\newline "))
+                .append(cell.mark == CellMark::None ? "" : "\\,")
+                .append(glyphOf(cell.mark));
+        }
+    };
+    if (sheet.hasGroups()) {
+        out += "\\rowcolor{plShade}";
+        forEachGroup(columns, 0, [&](std::size_t first, std::size_t last) {
+            out.append(first == 0 ? "" : " & ")
+                .append("\\multicolumn{")
+                .append(std::to_string(last - first))
+                .append(first == 0 ? "}{|c|}{" : "}{c|}{");
+            out.append("\\footnotesize ").append(latexOf({columns[first].group, Role::Muted})).append("}");
+        });
+        out += " \\\\\n";
+    }
+    if (sheet.hasTitles()) {
+        out += "\\rowcolor{plShade}";
+        writeRow([&](std::size_t column) { return columns[column].title; });
+        out += " \\\\\n\\hline\n\\endhead\n";
+    }
+    for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
+        writeRow([&](std::size_t column) { return sheet.cell({row, column}); });
+        out += row + 1 == sheet.rowCount() || sheet.startsGroup(row + 1) ? " \\\\ \\hline\n" : " \\\\\n";
+    }
+    return out + "\\end{longtable}\n";
+}
+
+} // namespace
+
+std::string writeLatex(const Report& report, const Stationery& stationery) {
+    bool landscape = false;
+    const auto tables = [&](const SheetPtr& sheet) {
+        std::vector<double> widths;
+        for (const ColumnShape& shape : shapesOf(*sheet))
+            widths.push_back(std::min(widestColumn, shape.letters) + 3);
+        landscape = landscape || std::accumulate(widths.begin(), widths.end(), 0.0) > portraitLetters;
+        std::string out;
+        for (const SheetPtr& slice : splitColumns(sheet, widths, landscapeLetters))
+            out += longTable(*slice, stationery);
+        return out;
+    };
+
+    std::string body;
+    for (const Block& block : report) {
+        body += std::visit(
+            Overloaded{
+                [](const Heading& heading) { return "\\subsection*{" + latexOf(heading.text.plain()) + "}\n"; },
+                [](const Paragraph& paragraph) { return joinedLines(paragraph.text, "\\\\\n") + '\n'; },
+                [](const Lines& lines) { return joinedLines(lines.joined(), "\\\\\n") + '\n'; },
+                [&](const SheetPtr& sheet) { return tables(sheet); },
+                [&](const StatesBlock& states) { return tables(states.asSheet()); },
+                [&](const auto& /*drawing*/) { return "\\plFit{" + stationery.draw(block) + "}\n"; },
+            },
+            block);
+        body += '\n';
+    }
+    return latexDocument(body, stationery, landscape);
+}
+
+} // namespace parselens

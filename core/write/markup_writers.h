@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/describe/report.h"
+
+#include <functional>
+
+namespace parselens {
+
+/// The theme's colours, as six hexadecimal digits each, and its way to draw a tree or an automaton.
+struct Stationery {
+    std::function<std::string(Role)> ink;
+    /// Empty for a cell with no ground of its own.
+    std::function<std::string(const SheetCell&)> ground;
+    std::string paper;
+    std::string shade;
+    std::string line;
+    std::string handle;
+    /// SVG for HTML, and a TikZ picture for LaTeX.
+    std::function<std::string(const Block&)> draw;
+};
+
+/// The report's tables only. No cell can be taken for a formula.
+std::string writeCsv(const Report& report);
+std::string writeMarkdown(const Report& report);
+/// One page that needs no other file.
+std::string writeHtml(const Report& report, const Stationery& stationery);
+/// A whole document for pdflatex.
+std::string writeLatex(const Report& report, const Stationery& stationery);
+
+/// ▲, ◆, ■ or ○, so that a kind of conflict shows without colour.
+const char* glyphOf(CellMark mark);
+
+} // namespace parselens

@@ -1,0 +1,57 @@
+#include "ui/export/drawings.h"
+
+#include "core/base/message.h"
+#include "ui/trace/tree_picture.h"
+
+#include <QPainter>
+
+namespace parselens {
+namespace {
+
+template <class Paint>
+Figure framed(const QRectF& bounds, Paint paint) {
+    const QRectF area = bounds.adjusted(-8, -8, 8, 8);
+    return {area.size(), [area, paint](QPainter& painter) {
+                painter.save();
+                painter.translate(-area.topLeft());
+                paint(painter, area);
+                painter.restore();
+            }};
+}
+
+} // namespace
+
+Drawing automatonDrawing(const std::shared_ptr<const Picture>& picture, const Picture::Staging& staging) {
+    if (!picture)
+        throw ExportError(message("Graphviz could not lay the automaton out; is its dot plugin installed?"));
+    return {framed(picture->bounds,
+                   [picture, staging](QPainter& painter, const QRectF& area) {
+                       picture->paint(painter, area, {}, staging, 1);
+                   }),
+            [picture] { return picture->diagram(); }};
+}
+
+Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& trace, std::size_t step) {
+    constexpr std::size_t mostNodes = 5'000;
+    if (trace->forest.size() + trace->tokens.size() > mostNodes)
+        throw ExportError(message("the tree has more than %1 nodes, which is too many for a picture",
+                                  {groupedNumber(mostNodes)}));
+    const auto picture = std::make_shared<const TreePicture>(
+        analysis, trace, step == SIZE_MAX ? TreePicture::Unread::Omitted : TreePicture::Unread::Shown);
+    step = std::min(step, trace->steps.size() - 1);
+    return {framed(picture->bounds(),
+                   [picture, step](QPainter& painter, const QRectF& area) {
+                       picture->paint(painter, area, step, {}, 1);
+                   }),
+            [picture] { return picture->diagram(); }};
+}
+
+Drawing drawingOf(const Block& block, const Limits& limits) {
+    if (const auto* tree = std::get_if<TreeBlock>(&block))
+        return treeDrawing(tree->analysis, tree->trace);
+    const auto& [analysis, method] = std::get<AutomatonBlock>(block);
+    return automatonDrawing(
+        makePicture(analysis, method, suggestedPicture(analysis->lrTable(method)->automaton()), limits));
+}
+
+} // namespace parselens

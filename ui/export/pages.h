@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/export/drawings.h"
+
+#include <QPageLayout>
+
+class QPagedPaintDevice;
+
+namespace parselens {
+
+/// Pages that are painted one at a time, so that a long run of slides is never held whole.
+struct Pages {
+    QSizeF size;
+    std::size_t count = 0;
+    std::function<void(QPainter&, std::size_t page)> paint;
+    /// A slide fills its paper; other pages are set on A4 with margins.
+    bool slides = false;
+
+    QPageLayout paper() const;
+    /// Returns false if the device could not be opened.
+    bool paintOn(QPagedPaintDevice& device, const Limits& limits) const;
+};
+
+Pages pagesOf(const Report& report, const Limits& limits);
+Pages pagesOf(const Figure& figure);
+
+/// A page a step. These throw ExportError if there would be too many.
+Pages slidesOf(const AnalysisPtr& analysis, const TracePtr& trace);
+Pages slidesOf(const ConstructionPtr& construction, const Limits& limits);
+
+} // namespace parselens

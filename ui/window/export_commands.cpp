@@ -1,0 +1,159 @@
+#include "ui/window/export_commands.h"
+
+#include "core/describe/handout.h"
+#include "core/read/jflap_reader.h"
+#include "ui/document/worker.h"
+#include "ui/theme/theme.h"
+#include "ui/views/view.h"
+#include "ui/widgets/banner.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/workspace.h"
+
+#include <QClipboard>
+#include <QDir>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QMimeData>
+#include <QPrintDialog>
+#include <QPrinter>
+
+namespace parselens {
+namespace {
+
+QString nameOf(Format format) {
+    return QLatin1String(std::array{"Text", "CSV", "Markdown", "HTML", "LaTeX", "PDF", "SVG", "PNG", "DOT",
+                                    "TikZ"}[static_cast<std::size_t>(format)]);
+}
+
+} // namespace
+
+ExportCommands::ExportCommands(Document& document, Workspace& workspace, FileCommands& files, Banner& banner,
+                               QWidget& window)
+    : QObject(&window), document_(document), workspace_(workspace), files_(files), banner_(banner), window_(window),
+      worker_(new Worker(this)) {}
+
+Exportable ExportCommands::handout() const {
+    return {tr("Handout"),
+            {Format::Html, Format::Pdf, Format::Latex, Format::Markdown},
+            [analysis = document_.analysis(), method = document_.method()](const Limits& limits) {
+                return handoutReport(analysis, method, limits);
+            }};
+}
+
+void ExportCommands::fill(QMenu& menu) {
+    menu.clear();
+    qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+    for (const Exportable& exportable : workspace_.currentView().exportables())
+        addOffers(menu, exportable);
+    menu.addSeparator();
+    if (document_.status(document_.method()) == BuildStatus::Ready)
+        addOffers(menu, handout());
+    QMenu* grammar = menu.addMenu(tr("Grammar"));
+    grammar->addAction(tr("Tidy Plain Notation…"), this,
+                       [this] { files_.exportGrammar(FileCommands::ExportFormat::Plain); });
+    grammar->addAction(tr("Yacc and Bison…"), this,
+                       [this] { files_.exportGrammar(FileCommands::ExportFormat::Yacc); });
+    menu.addSeparator();
+    QAction* themed =
+        menu.addAction(tr("In the Window's Colours"), this, [this](bool checked) { inWindowsTheme_ = checked; });
+    themed->setCheckable(true);
+    themed->setChecked(inWindowsTheme_);
+}
+
+void ExportCommands::addOffers(QMenu& menu, const Exportable& exportable) {
+    QMenu* offers = menu.addMenu(exportable.title);
+    for (const Format format : exportable.formats)
+        offers->addAction(tr("Save as %1…").arg(nameOf(format)), this,
+                          [this, exportable, format] { chooseAndSave(exportable, format); });
+    offers->addSeparator();
+    for (const Format format : exportable.formats)
+        if (format != Format::Pdf)
+            offers->addAction(tr("Copy as %1").arg(nameOf(format)), this,
+                              [this, exportable, format] { copy(exportable, format); });
+}
+
+void ExportCommands::chooseAndSave(const Exportable& exportable, Format format) {
+    const QLatin1String ending(endingOf(format));
+    const QString name = u"%1-%2.%3"_qs.arg(QFileInfo(files_.storage().name()).completeBaseName(),
+                                            exportable.title.toLower().replace(u' ', u'-'), ending);
+    const QString path = files_.choosePathToWrite(tr("Export"), name, u"%1 (*.%2)"_qs.arg(nameOf(format), ending));
+    if (!path.isEmpty())
+        saveTo(exportable, format, path);
+}
+
+/// `deliver` returns what to tell the user.
+void ExportCommands::produce(const Exportable& exportable, Format format,
+                             std::function<QString(const QByteArray&)> deliver) {
+    using Result = std::variant<QByteArray, QString>;
+    worker_->run(
+        [make = exportable.make, format,
+         theme = inWindowsTheme_ ? currentTheme() : ThemeKind::Light](const Limits& limits) -> Result {
+            try {
+                return render(make(limits), format, theme, limits);
+            } catch (const ExportError& error) {
+                return tr("Nothing was exported: %1.").arg(QString::fromUtf8(error.what()));
+            }
+        },
+        [this, deliver = std::move(deliver)](const Result& result) {
+            const auto* bytes = std::get_if<QByteArray>(&result);
+            banner_.announce(bytes ? deliver(*bytes) : std::get<QString>(result));
+        });
+    QTimer::singleShot(400, this, [this] {
+        if (worker_->isBusy())
+            banner_.announce(tr("Exporting…"), {{tr("Cancel"), [this] { worker_->cancel(); }}});
+    });
+}
+
+void ExportCommands::saveTo(const Exportable& exportable, Format format, const QString& path) {
+    produce(exportable, format, [path](const QByteArray& bytes) {
+        try {
+            refuseJflapName(path);
+            writeBytes(path, bytes);
+            return tr("Written to %1.").arg(QDir::toNativeSeparators(path));
+        } catch (const FileError& error) {
+            return tr("%1 was not written: %2.")
+                .arg(QDir::toNativeSeparators(path), QString::fromUtf8(error.what()));
+        }
+    });
+}
+
+void ExportCommands::copy(const Exportable& exportable, Format format) {
+    produce(exportable, format, [format](const QByteArray& bytes) {
+        auto* data = new QMimeData;
+        if (format == Format::Png)
+            data->setImageData(QImage::fromData(bytes));
+        else
+            data->setText(QString::fromUtf8(bytes));
+        if (format == Format::Html || format == Format::Svg)
+            data->setData(format == Format::Html ? u"text/html"_qs : u"image/svg+xml"_qs, bytes);
+        QGuiApplication::clipboard()->setMimeData(data);
+        return tr("Copied as %1.").arg(nameOf(format));
+    });
+}
+
+void ExportCommands::print() {
+    const std::vector<Exportable> offers = workspace_.currentView().exportables();
+    if (offers.empty())
+        return banner_.announce(tr("This view has nothing to print."));
+    try {
+        const ThemeScope scope(ThemeKind::Light);
+        const Pages pages = pagesOf(offers.front().make({}), {});
+        QPrinter printer(QPrinter::HighResolution);
+        printer.setPageOrientation(pages.size.width() > pages.size.height() ? QPageLayout::Landscape
+                                                                            : QPageLayout::Portrait);
+        printer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
+        QPrintDialog dialog(&printer, &window_);
+        dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+        {
+            const ThemeScope onScreen(std::nullopt);
+            if (dialog.exec() != QDialog::Accepted)
+                return;
+        }
+        if (!pages.paintOn(printer, {}))
+            banner_.announce(tr("The printer did not take the job."));
+    } catch (const ExportError& error) {
+        banner_.announce(tr("Nothing was printed: %1.").arg(QString::fromUtf8(error.what())));
+    }
+}
+
+} // namespace parselens

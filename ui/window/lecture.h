@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/build/construction.h"
+#include "ui/views/view_kind.h"
+
+namespace parselens {
+
+class Document;
+class Workspace;
+
+/// The order in which a clicker's two keys lead through the views: first the steps of the one on show, then on
+/// to the next part of the current method's story, and round again at the end.
+class Lecture {
+public:
+    Lecture(Document& document, Workspace& workspace) : document_(document), workspace_(workspace) {}
+
+    void begin();
+    void advance(int direction);
+
+private:
+    struct Part {
+        ViewKind view;
+        std::optional<ConstructionKind> construction{};
+        /// Otherwise it only gives the view a place to go on from.
+        bool told = true;
+    };
+
+    std::vector<Part> parts() const;
+    void open(const Part& part, int direction);
+
+    Document& document_;
+    Workspace& workspace_;
+};
+
+} // namespace parselens

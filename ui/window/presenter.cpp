@@ -1,0 +1,108 @@
+#include "ui/window/presenter.h"
+
+#include "ui/theme/theme.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QScreen>
+
+namespace parselens {
+
+Presenter::Presenter(MainWindow& window)
+    : QObject(&window), window_(window), lecture_(window.document(), window.workspace()),
+      blackout_(new QWidget(&window)) {
+    blackout_->setStyleSheet(u"background: black"_qs);
+    blackout_->setAttribute(Qt::WA_StyledBackground);
+    blackout_->hide();
+}
+
+void Presenter::start() {
+    if (std::exchange(active_, true))
+        return;
+    themeBefore_ = currentTheme();
+    geometryBefore_ = window_.saveGeometry();
+    if (highContrast_)
+        applyTheme(ThemeKind::Contrast);
+    for (QScreen* screen : QGuiApplication::screens()) {
+        if (screen->name() == screenName_ && screen != window_.screen()) {
+            window_.setWindowState(Qt::WindowNoState);
+            window_.setScreen(screen);
+            window_.setGeometry(screen->geometry());
+        }
+    }
+    window_.showChrome(false);
+    window_.setWindowState(window_.windowState() | Qt::WindowFullScreen);
+    // Before any view's own keys, wherever the focus is.
+    qApp->installEventFilter(this);
+}
+
+void Presenter::startLecture() {
+    start();
+    lecture_.begin();
+}
+
+void Presenter::stop() {
+    if (!std::exchange(active_, false))
+        return;
+    qApp->removeEventFilter(this);
+    blackout_->hide();
+    if (currentTheme() == ThemeKind::Contrast)
+        applyTheme(themeBefore_);
+    window_.showChrome(true);
+    window_.restoreGeometry(geometryBefore_);
+}
+
+void Presenter::setHighContrast(bool on) {
+    highContrast_ = on;
+    if (active_)
+        applyTheme(on ? ThemeKind::Contrast : themeBefore_);
+}
+
+std::function<void()> Presenter::actionOf(int key) {
+    if (blackout_->isVisible() && key != Qt::Key_Shift)
+        return [this] { blackout_->hide(); };
+    switch (key) {
+    case Qt::Key_PageDown:
+    case Qt::Key_Right:
+    case Qt::Key_Space: return [this] { lecture_.advance(1); };
+    case Qt::Key_PageUp:
+    case Qt::Key_Left: return [this] { lecture_.advance(-1); };
+    case Qt::Key_Plus:
+    case Qt::Key_Equal: return [this] { window_.changeTextSize(1); };
+    case Qt::Key_Minus: return [this] { window_.changeTextSize(-1); };
+    case Qt::Key_C: return [this] { setHighContrast(!highContrast_); };
+    case Qt::Key_Escape: return [this] { stop(); };
+    // A clicker's "blank" button sends one of these.
+    case Qt::Key_B:
+    case Qt::Key_Period:
+        return [this] {
+            blackout_->setGeometry(window_.rect());
+            blackout_->raise();
+            blackout_->show();
+        };
+    default: return {};
+    }
+}
+
+bool Presenter::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride)
+        return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    const auto* widget = qobject_cast<QWidget*>(watched);
+    const bool typing = qobject_cast<QLineEdit*>(watched) && key->key() != Qt::Key_PageDown &&
+                        key->key() != Qt::Key_PageUp && key->key() != Qt::Key_Escape;
+    if (!widget || widget->window() != &window_ || typing ||
+        key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier))
+        return false;
+    const std::function<void()> action = actionOf(key->key());
+    if (!action)
+        return false;
+    event->accept();
+    if (event->type() == QEvent::KeyPress)
+        action();
+    return true;
+}
+
+} // namespace parselens

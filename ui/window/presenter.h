@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/theme/palette.h"
+#include "ui/window/lecture.h"
+
+#include <QObject>
+#include <QRect>
+
+class QScreen;
+
+namespace parselens {
+
+class MainWindow;
+
+/// The window on a projector: full screen on a chosen monitor, worked with a clicker.
+class Presenter : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Presenter(MainWindow& window);
+
+    bool isActive() const { return active_; }
+    void start();
+    /// From the first part of the current method's story.
+    void startLecture();
+    void stop();
+
+    /// By its name; empty for the one that the window is on.
+    const QString& screenName() const { return screenName_; }
+    void setScreenName(const QString& name) { screenName_ = name; }
+    bool highContrast() const { return highContrast_; }
+    void setHighContrast(bool on);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    /// What a key does while presenting, or null.
+    std::function<void()> actionOf(int key);
+
+    MainWindow& window_;
+    Lecture lecture_;
+    QWidget* blackout_;
+    bool active_ = false;
+    bool highContrast_ = false;
+    QString screenName_;
+    ThemeKind themeBefore_ = ThemeKind::Light;
+    QByteArray geometryBefore_;
+};
+
+} // namespace parselens
