@@ -79,7 +79,7 @@ struct Construction {
 
 using ConstructionPtr = std::shared_ptr<const Construction>;
 
-/// The methods that must be built first. `method` matters to the table only.
+/// The methods that must be built first. `method` decides whose table is filled and whose conflicts are marked.
 std::vector<Method> methodsNeededBy(ConstructionKind kind, Method method);
 
 ConstructionPtr construct(const AnalysisPtr& analysis, ConstructionKind kind, Method method);

@@ -27,6 +27,14 @@ void writeCsvTable(std::string& out, const Sheet& sheet) {
     }
 }
 
+StyledText textOf(const Block& block) {
+    return std::visit(Overloaded{[](const Heading& heading) { return heading.text; },
+                                 [](const Paragraph& paragraph) { return paragraph.text; },
+                                 [](const Lines& lines) { return lines.joined(); },
+                                 [](const auto& /*other*/) { return StyledText(); }},
+                      block);
+}
+
 } // namespace
 
 std::string writeCsv(const Report& report) {
@@ -37,6 +45,12 @@ std::string writeCsv(const Report& report) {
         else if (const auto* states = std::get_if<StatesBlock>(&block))
             writeCsvTable(out, *states->asSheet());
     }
+    if (!out.empty())
+        return out;
+    // An answer with no table becomes one column of its lines.
+    for (const Block& block : report)
+        for (const StyledText& line : textOf(block).lines())
+            out += csvField(line) + "\r\n";
     return out;
 }
 

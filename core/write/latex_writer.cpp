@@ -55,6 +55,8 @@ std::string columnSpecification(const Sheet& sheet) {
 }
 
 std::string longTable(const Sheet& sheet, const Stationery& stationery) {
+    // A heading that repeats on each page lines up with its table only on LaTeX's second run.
+    constexpr std::size_t rowsOnAPage = 40;
     const std::vector<SheetColumn>& columns = sheet.columns();
     std::string out = "\\begin{longtable}{" + columnSpecification(sheet) + "}\n\\hline\n";
     const auto writeRow = [&](auto cellAt) {
@@ -81,7 +83,7 @@ std::string longTable(const Sheet& sheet, const Stationery& stationery) {
     if (sheet.hasTitles()) {
         out += "\\rowcolor{plShade}";
         writeRow([&](std::size_t column) { return columns[column].title; });
-        out += " \\\\\n\\hline\n\\endhead\n";
+        out += sheet.rowCount() > rowsOnAPage ? " \\\\\n\\hline\n\\endhead\n" : " \\\\\n\\hline\n";
     }
     for (std::size_t row = 0; row < sheet.rowCount(); ++row) {
         writeRow([&](std::size_t column) { return sheet.cell({row, column}); });

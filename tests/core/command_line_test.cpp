@@ -1,11 +1,11 @@
 #include "core/read/text_file.h"
 #include "tests/support/grammars.h"
+#include "tests/support/program.h"
 #include "tests/support/suites.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -15,26 +15,8 @@ namespace parselens::test {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    struct Result {
-        int code;
-        QString out;
-        QString err;
-
-        QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
-    };
-
-    static Result run(const QStringList& arguments, const QString& input = {}) {
-        QProcess program;
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-            environment.remove(name);
-        program.setProcessEnvironment(environment);
-        program.start(PARSELENS_PROGRAM, arguments);
-        program.write(input.toUtf8());
-        program.closeWriteChannel();
-        program.waitForFinished(120'000);
-        return {program.exitStatus() == QProcess::NormalExit ? program.exitCode() : -1,
-                program.readAllStandardOutput(), program.readAllStandardError()};
+    static Finished run(const QStringList& arguments, const QString& input = {}) {
+        return runProgram(PARSELENS_PROGRAM, arguments, input);
     }
 
     /// JSON written with ' for " and ′ for '.
@@ -131,13 +113,13 @@ private Q_SLOTS:
     void exitCodes() {
         QFETCH(QStringList, arguments);
         QFETCH(QString, says);
-        const Result result = run(arguments);
+        const Finished result = run(arguments);
         QVERIFY2((result.out + result.err).contains(says), qPrintable(result.out + result.err));
         QTEST(result.code, "code");
     }
 
     void aBadGrammarGetsLineColumnAndCaret() {
-        const Result result = run({"check", "-", "--format", "json"}, "S -> a\nS -> b 'c");
+        const Finished result = run({"check", "-", "--format", "json"}, "S -> a\nS -> b 'c");
         QCOMPARE(result.code, 2);
         QCOMPARE(
             result.err,
@@ -146,21 +128,21 @@ private Q_SLOTS:
     }
 
     void checkReportsTheOtherMethodsAtTheLimit() {
-        const Result result = run({"check", expressions_, "--max-states", "12", "--format", "json"});
+        const Finished result = run({"check", expressions_, "--max-states", "12", "--format", "json"});
         QCOMPARE(result.code, 3);
         QCOMPARE(result.json()["methods"]["lalr"]["states"].toInt(), 12);
         QVERIFY(result.json()["methods"]["lr1"]["limit_reached"].toBool());
     }
 
     void controlCharactersDoNotReachTheTerminal() {
-        const Result result = run({"check", "-"}, "%title some words and \x1B[2J\nS -> 'abc\x1B[31m'");
+        const Finished result = run({"check", "-"}, "%title some words and \x1B[2J\nS -> 'abc\x1B[31m'");
         QCOMPARE(result.code, 0);
         QVERIFY(!result.out.contains('\x1B'));
     }
 
     void deepNestingNeedsNoRecursion() {
         const QString input = QString(100'000, '(') + "id" + QString(100'000, ')');
-        const Result result =
+        const Finished result =
             run({"parse", expressions_, "--input-file", "-", "--no-steps", "--format", "json"}, input);
         QCOMPARE(result.code, 0);
         QCOMPARE(result.out.count("\"rule\":5"), 100'000);
@@ -175,7 +157,7 @@ private Q_SLOTS:
 
     void screenshotsNeedNoDisplay() {
         const QString path = folder_.filePath("window.png");
-        const Result result = run({expressions_, "--view", "automaton", "--state", "4", "--theme", "dark", "--size",
+        const Finished result = run({expressions_, "--view", "automaton", "--state", "4", "--theme", "dark", "--size",
                                    "1024x600", "--screenshot", path});
         QCOMPARE(result.err, QString());
         QCOMPARE(result.code, 0);

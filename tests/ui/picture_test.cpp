@@ -11,11 +11,7 @@ namespace parselens::test {
 class PictureTest : public QObject {
     Q_OBJECT
 
-    static QRectF labelOf(const Picture::Arrow& arrow) {
-        QRectF rect(0, 0, arrow.label.width(), 14);
-        rect.moveCenter(arrow.labelCentre);
-        return rect;
-    }
+    
 
     static QString flawOf(const Picture& picture) {
         std::vector<QRectF> rects;
@@ -29,7 +25,7 @@ class PictureTest : public QObject {
                     return "an edge runs through a box";
         }
         for (const Picture::Arrow& arrow : picture.arrows)
-            rects.push_back(labelOf(arrow));
+            rects.push_back(arrow.labelRect().adjusted(2, 2, -2, -2));
         for (std::size_t i = 0; i < rects.size(); ++i)
             for (std::size_t j = 0; j < i; ++j)
                 if (rects[i].intersects(rects[j]))
@@ -71,6 +67,16 @@ private Q_SLOTS:
         QVERIFY(picture->boxOf(StateId{1200}));
         QVERIFY(picture->boxes.size() < 20);
         QCOMPARE(flawOf(*picture), QString());
+    }
+
+    void theEdgesOfAMovedStateFollowIt() {
+        const auto picture = makePicture(analyse(sampleText("expressions.grammar")), Method::Slr, {});
+        picture->moveBox(StateId{5}, {-400, -300});
+        const QRectF moved = picture->boxOf(StateId{5})->rect;
+        QCOMPARE(moved.topLeft(), QPointF(-400, -300));
+        QVERIFY(picture->bounds.contains(moved));
+        QCOMPARE(std::count_if(picture->arrows.begin(), picture->arrows.end(),
+                               [&](const Picture::Arrow& arrow) { return moved.adjusted(-6, -6, 6, 6).contains(arrow.tip); }), 4);
     }
 
     void aFailedOrCancelledLayoutHarmsNothing() {

@@ -233,7 +233,7 @@ private Q_SLOTS:
         const auto contrast = [&](const QColor& a, const QColor& b) {
             return std::max(luminance(a), luminance(b)) / std::min(luminance(a), luminance(b));
         };
-        for (const ThemeKind theme : {ThemeKind::Light, ThemeKind::Dark}) {
+        for (const ThemeKind theme : {ThemeKind::Light, ThemeKind::Dark, ThemeKind::Contrast}) {
             const Palette& p = paletteOf(theme);
             for (const QColor& ink : {p.text, p.muted, p.accent, p.terminal, p.nonterminal, p.lookahead, p.shift,
                                       p.reduce, p.accept, p.error, p.rival})

@@ -38,7 +38,7 @@ BuildView::BuildView(Document& document)
         Q_EMIT narrationChanged();
     });
     connect(&document, &Document::methodChanged, this, [this] {
-        if (kind() == ConstructionKind::Table)
+        if (kind() == ConstructionKind::Table || kind() == ConstructionKind::Lr0States)
             invalidate();
     });
     connect(&document, &Document::statusChanged, this, [this] {
@@ -64,7 +64,7 @@ void BuildView::rebuild() {
     construction_ = nullptr;
     stepper_->setStepCount(0);
     transport_->setVisible(kind().has_value());
-    for (const Method needed : methodsNeededBy(kind().value_or(ConstructionKind::Lr0States), document().method())) {
+    for (const Method needed : methodsNeededBy(kind().value_or(ConstructionKind::ItemAutomaton), document().method())) {
         if (!analysis->has(needed)) {
             notice_->showBuild(needed);
             pages_->setCurrentWidget(notice_);

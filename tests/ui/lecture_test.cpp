@@ -1,0 +1,114 @@
+#include "tests/support/suites.h"
+#include "tests/ui/user.h"
+#include "ui/automaton/automaton_canvas.h"
+#include "ui/sheet/sheet_view.h"
+#include "ui/theme/theme.h"
+#include "ui/views/view.h"
+#include "ui/window/export_commands.h"
+#include "ui/window/presenter.h"
+#include "ui/window/workspace.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+#include <QMimeData>
+#include <QTest>
+
+namespace parselens::test {
+
+/// Building, presenting and exporting, in the window.
+class LectureTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aConstructionStepsBothWaysAndHoldsStill() {
+        User user;
+        user.clickTab(ViewKind::Build);
+        const auto placeOfLastState = [&] { return user.find<AutomatonCanvas>("Automaton").picture()->boxes.back().rect; };
+        const QRectF place = placeOfLastState();
+        const QString first = user.explanation();
+        QCOMPARE(first, "The first state starts from the start item E' → • E.");
+        for (int i = 0; i < 12; ++i)
+            user.press(Qt::Key_Right);
+        QVERIFY(user.explanation() != first);
+        QCOMPARE(placeOfLastState(), place);
+        for (int i = 0; i < 12; ++i)
+            user.press(Qt::Key_Left);
+        QCOMPARE(user.explanation(), first);
+    }
+
+    void aClickerGivesTheWholeLecture() {
+        User user;
+        user.press(Qt::SHIFT | Qt::Key_F5);
+        QVERIFY(user.window.presenter().isActive());
+        std::vector<ViewKind> seen{user.window.workspace().currentKind()};
+        for (int i = 0; i < 300 && seen.back() != ViewKind::Trace; ++i) {
+            user.press(Qt::Key_PageDown);
+            if (user.window.workspace().currentKind() != seen.back())
+                seen.push_back(user.window.workspace().currentKind());
+        }
+        QVERIFY(seen == (std::vector{ViewKind::Build, ViewKind::Automaton, ViewKind::Build, ViewKind::Trace}));
+        user.press(Qt::Key_PageUp);
+        QVERIFY(user.window.workspace().currentKind() == ViewKind::Build);
+        user.press(Qt::Key_C);
+        QVERIFY(currentTheme() == ThemeKind::Contrast);
+        user.press(Qt::Key_Escape);
+        QVERIFY(!user.window.presenter().isActive() && currentTheme() != ThemeKind::Contrast);
+    }
+
+    void aTableIsRevealedRowByRow() {
+        User user;
+        user.clickTab(ViewKind::Table);
+        user.press(Qt::Key_F5);
+        const auto isInked = [&](int row, int column) {
+            auto& table = user.find<SheetView>("Parse table");
+            const QImage cell = table.viewport()->grab(table.visualRect(table.model()->index(row, column)).adjusted(4, 4, -4, -4)).toImage();
+            QImage blank = cell;
+            blank.fill(cell.pixel(0, 0));
+            return cell != blank;
+        };
+        user.press(Qt::Key_PageDown);
+        QVERIFY(isInked(0, 2) && !isInked(1, 0));
+        user.press(Qt::Key_PageDown);
+        QVERIFY(isInked(1, 0) && !isInked(2, 0));
+        user.press(Qt::Key_Escape);
+        QVERIFY(isInked(2, 0));
+    }
+
+    void theTextbookAutomatonIsLegibleOnAProjector() {
+        User user;
+        user.window.showChrome(false);
+        user.window.resize(1920, 1080);
+        user.window.workspace().showView(ViewKind::Automaton);
+        user.window.settle();
+        auto& canvas = user.find<AutomatonCanvas>("Automaton");
+        canvas.fit();
+        QVERIFY(canvas.visibleArea().contains(canvas.picture()->bounds));
+        QVERIFY2(canvas.zoom() * baseFontSize >= 16, qPrintable(QString::number(canvas.zoom() * baseFontSize)));
+    }
+
+    void everyViewCopiesInEveryFormatItOffers() {
+        User user("dangling-else.grammar");
+        for (const ViewKind view : allViews) {
+            user.clickTab(view);
+            QVERIFY2(!user.window.workspace().currentView().exportables().empty(), keyOf(view));
+            QMenu menu;
+            user.window.exports().fill(menu);
+            for (QAction* action : menu.findChild<QMenu*>()->actions()) {
+                if (!action->text().startsWith("Copy as "))
+                    continue;
+                QApplication::clipboard()->setText({});
+                action->trigger();
+                user.window.settle();
+                QCOMPARE(user.banner(), action->text().replace("Copy", "Copied") + '.');
+                QVERIFY(QApplication::clipboard()->mimeData()->hasImage() || !QApplication::clipboard()->text().isEmpty());
+            }
+        }
+    }
+};
+
+PARSELENS_SUITE(LectureTest);
+
+} // namespace parselens::test
+
+#include "lecture_test.moc"
