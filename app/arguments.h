@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/base/limits.h"
-#include "core/base/method.h"
+#include "core/describe/trace_sheet.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -32,6 +31,15 @@ struct Arguments {
     std::string inputFile;
     bool noSteps = false;
     std::optional<std::size_t> maxSteps;
+    std::string notation;
+    bool recover = false;
+    bool descent = false;
+
+    std::string transform;
+    std::string symbol;
+    std::string otherFile;
+    std::optional<std::size_t> count;
+    std::optional<std::size_t> maxLength;
 
     std::optional<std::size_t> budget;
     std::optional<std::size_t> maxConflicts;
@@ -54,6 +62,13 @@ struct Arguments {
     /// For a command that takes all methods unless some are named.
     bool asksFor(Method wanted) const {
         return methods.empty() || std::find(methods.begin(), methods.end(), wanted) != methods.end();
+    }
+    Strategy strategy() const { return descent ? Strategy::Descent : recover ? Strategy::Recovering : Strategy::Table; }
+    TraceNotation traceNotation() const {
+        for (const TraceNotation each : allTraceNotations)
+            if (notation == keyOf(each))
+                return each;
+        return TraceNotation::Symbols;
     }
     Method method() const { return methods.empty() ? Method::Lalr : methods.back(); }
 };

@@ -9,6 +9,13 @@ enum class Option {
     ManyMethods,
     Expect,
     Input,
+    Steps,
+    Strategy,
+    Synch,
+    Count,
+    MaxLength,
+    OtherGrammar,
+    Rewriting,
     Search,
     Comparison,
     Question,
@@ -38,6 +45,11 @@ Command setsCommand();
 Command statesCommand();
 Command tableCommand();
 Command parseCommand();
+Command treesCommand();
+Command inputsCommand();
+Command transformCommand();
+Command sentencesCommand();
+Command equivalentCommand();
 Command conflictsCommand();
 Command compareCommand();
 Command whyCommand();

@@ -1,5 +1,6 @@
 #include "app/command.h"
 #include "app/job.h"
+#include "core/describe/table_sheets.h"
 #include "core/write/json_writer.h"
 
 namespace parselens {
@@ -10,6 +11,8 @@ ExitCode runTable(const Arguments& arguments) {
     const AnalysisPtr analysis = job.built(arguments.method());
     if (job.wantsJson())
         job.deliver(tableJson(*analysis, arguments.method()));
+    else if (arguments.recover && arguments.method() == Method::Ll1)
+        job.deliver(Report{synchTableSheet(analysis)});
     else
         job.deliver(tableReport(analysis, arguments.method()));
     return ExitCode::Done;
@@ -21,7 +24,7 @@ Command tableCommand() {
     return {"table",
             "The parse table",
             "parselens table sums.grammar -m slr --format json",
-            {Option::OneMethod},
+            {Option::OneMethod, Option::Synch},
             documentFormats(),
             runTable};
 }

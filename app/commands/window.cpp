@@ -53,6 +53,8 @@ void openFile(MainWindow& window, const std::string& file) {
 void pointAt(MainWindow& window, const Arguments& arguments) {
     Document& document = window.document();
     window.settle();
+    document.playback().setStrategy(arguments.strategy());
+    window.settle();
     if (arguments.input) {
         document.playback().setInput(QString::fromStdString(*arguments.input));
         window.settle();
@@ -116,7 +118,7 @@ ExitCode runWindow(const Arguments& arguments) {
         window.resize(size.value_or(QSize(1280, 720)));
     }
     window.show();
-    if (arguments.input || arguments.step || arguments.state)
+    if (arguments.input || arguments.step || arguments.state || arguments.strategy() != Strategy::Table)
         pointAt(window, arguments);
 
     if (screenshot)
@@ -132,7 +134,7 @@ Command windowCommand() {
     return {"",
             "ParseLens: a workbench for learning and teaching parsing. Without a command, it opens the window.",
             "parselens sums.grammar --view trace -m slr --input 'id + id'",
-            {Option::OneMethod, Option::Window},
+            {Option::OneMethod, Option::Strategy, Option::Window},
             {},
             runWindow};
 }

@@ -124,6 +124,28 @@ private:
 
 } // namespace
 
+std::optional<Rewriting> fittingRewriting(const Grammar& grammar, const Conflict& conflict) {
+    if (conflict.cause == Cause::LeftRecursion)
+        return Rewriting{Transform::RemoveLeftRecursion};
+    if (!std::holds_alternative<LlCellRef>(conflict.cell))
+        return std::nullopt;
+    IdSet<SymbolId> leaders(grammar.symbolCount());
+    for (const Action action : conflict.actions) {
+        const std::vector<SymbolId>& body = grammar.rule(action.rule()).body;
+        if (!body.empty() && leaders.contains(body.front()))
+            return Rewriting{Transform::LeftFactor};
+        if (!body.empty())
+            leaders.insert(body.front());
+    }
+    for (const SymbolId leader : leaders.members()) {
+        const std::vector<RuleId>& rules = grammar.rulesOf(leader);
+        const bool recursive = std::any_of(rules.begin(), rules.end(), [&](RuleId rule) { return std::count(grammar.rule(rule).body.begin(), grammar.rule(rule).body.end(), leader) > 0; });
+        if (conflict.cause == Cause::FirstFirst && !rules.empty() && !recursive && leader != grammar.start())
+            return Rewriting{Transform::Inline, grammar.name(leader)};
+    }
+    return std::nullopt;
+}
+
 std::string declarationsOf(const Fix& fix) {
     QStringList lines;
     for (const Edit& edit : fix.edits)

@@ -2,6 +2,7 @@
 
 #include "core/conflicts/survey.h"
 #include "core/read/diagnostic.h"
+#include "core/rewrite/transform.h"
 
 #include <QString>
 
@@ -14,6 +15,15 @@ std::optional<Method> methodWithout(const ConflictSurvey& survey, const Conflict
 /// text. Each has been tried on that text.
 std::vector<Fix> precedenceFixes(const Grammar& grammar, const Conflict& conflict, const QString& text,
                                  const QString& fileName);
+
+struct Rewriting {
+    Transform transform;
+    /// The nonterminal to inline.
+    std::string symbol{};
+};
+
+/// The rewriting that removes the cause of an LL(1) conflict, or brings it into the open.
+std::optional<Rewriting> fittingRewriting(const Grammar& grammar, const Conflict& conflict);
 
 /// What a fix adds, on one line.
 std::string declarationsOf(const Fix& fix);

@@ -116,6 +116,10 @@ StyledText Speller::action(Action action) const {
     case Kind::Predict: return {codeOf(*grammar_, action), Role::Reduce, action.rule()};
     case Kind::Accept: return {appel() ? "a" : "acc", Role::Accept};
     case Kind::Match: return {message("match"), Role::Shift};
+    case Kind::Backtrack:
+    case Kind::Skip:
+    case Kind::Pop:
+    case Kind::Assume: return {message(codeOf(*grammar_, action).c_str()), Role::Error};
     case Kind::Error: break;
     }
     return {message("error"), Role::Error};
@@ -168,6 +172,10 @@ std::string codeOf(const Grammar& grammar, Action action) {
     case Kind::Predict: return "p" + std::to_string(grammar.number(action.rule()));
     case Kind::Accept: return "acc";
     case Kind::Match: return "match";
+    case Kind::Backtrack: return "backtrack";
+    case Kind::Skip: return "skip";
+    case Kind::Pop: return "pop";
+    case Kind::Assume: return "assume";
     case Kind::Error: break;
     }
     return "error";

@@ -1,6 +1,7 @@
 #include "core/describe/table_sheets.h"
 
 #include "core/base/message.h"
+#include "core/describe/grammar_sheets.h"
 #include "core/describe/speller.h"
 
 namespace parselens {
@@ -8,7 +9,9 @@ namespace {
 
 class LlSheet final : public Sheet {
 public:
-    explicit LlSheet(AnalysisPtr analysis) : analysis_(std::move(analysis)), table_(*analysis_->llTable()) {
+    enum class Synch { Hidden, Shown };
+
+    explicit LlSheet(AnalysisPtr analysis, Synch synch = Synch::Hidden) : analysis_(std::move(analysis)), table_(*analysis_->llTable()), synch_(synch) {
         addColumn({.align = Align::Left});
         for (const SymbolId terminal : table_.grammar().terminals())
             addColumn({{Speller(table_.grammar()).symbol(terminal), terminal}, message("NEXT TOKEN")});
@@ -34,6 +37,8 @@ public:
             else
                 text.append(spell.rule(rule), "\n");
         }
+        if (rules.empty() && synch_ == Synch::Shown && table_.sets().follow(head).contains(where.terminal))
+            text = {message("synch"), Role::Muted};
         return {text, where, rules.size() > 1 ? CellMark::SeveralRules : CellMark::None};
     }
 
@@ -50,6 +55,7 @@ public:
 private:
     AnalysisPtr analysis_;
     const LlTable& table_;
+    Synch synch_;
 };
 
 } // namespace
@@ -97,6 +103,16 @@ SheetPtr tableSheet(AnalysisPtr analysis, Method method) {
     if (method == Method::Ll1)
         return std::make_shared<LlSheet>(std::move(analysis));
     return std::make_shared<LrSheet>(std::move(analysis), method);
+}
+
+SheetPtr synchTableSheet(AnalysisPtr analysis) {
+    return std::make_shared<LlSheet>(std::move(analysis), LlSheet::Synch::Shown);
+}
+
+SheetPtr guideSheet(AnalysisPtr analysis, Method method, Strategy strategy) {
+    if (strategy == Strategy::Descent)
+        return rulesSheet(std::move(analysis));
+    return strategy == Strategy::Recovering && method == Method::Ll1 ? synchTableSheet(std::move(analysis)) : tableSheet(std::move(analysis), method);
 }
 
 CellMark markOf(const Cell& cell) {

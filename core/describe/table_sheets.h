@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/describe/sheet.h"
+#include "core/parse/trace.h"
 
 namespace parselens {
 
@@ -23,6 +24,12 @@ private:
 
 /// The parse table of a method that has been built.
 SheetPtr tableSheet(AnalysisPtr analysis, Method method);
+
+/// The LL(1) table with "synch" in the empty cells at which panic mode gives up on a nonterminal.
+SheetPtr synchTableSheet(AnalysisPtr analysis);
+
+/// What a parser goes by: its table, or the rules for recursive descent.
+SheetPtr guideSheet(AnalysisPtr analysis, Method method, Strategy strategy);
 
 CellMark markOf(const Cell& cell);
 

@@ -3,6 +3,8 @@
 #include "core/base/message.h"
 #include "core/describe/speller.h"
 #include "core/describe/trace_sheet.h"
+#include "core/explain/detour_narration.h"
+#include "core/parse/lr_recovery.h"
 
 namespace parselens {
 namespace {
@@ -33,6 +35,10 @@ StyledText narrateAction(const Analysis& analysis, const Trace& trace, std::size
     const Speller spell(grammar);
     const Step& step = trace.steps[index];
     const StyledText next = tokenText(grammar, trace.tokens[step.position]);
+    if (step.recovering)
+        return narrateRecovery(analysis, trace, index);
+    if (trace.strategy == Strategy::Descent && (step.action.hasRule() || step.action.is(Kind::Backtrack)))
+        return narrateDescent(grammar, trace, index);
     switch (step.action.kind()) {
     case Kind::Shift:
         return phrase("In state %1 with %2 next, %3: move %2 onto the stack and go to state %4.",
@@ -56,16 +62,31 @@ StyledText narrateAction(const Analysis& analysis, const Trace& trace, std::size
         return phrase("%1 is both on top and next in the input: %2 it, pop it and read on.",
                       {spell.symbol(trace.symbolOf(step.top)), {message("match"), Role::Shift}});
     case Kind::Accept:
+        if (!trace.accepted())
+            break;
         return phrase(trace.method == Method::Ll1
                           ? "The stack and the input are both down to %1: %2."
                           : "The input is used up and all of it has been reduced to %3: %2.",
                       {next, {message("accept"), Role::Accept}, spell.symbol(trace.forest[*trace.root].symbol)});
-    case Kind::Error: break;
+    default: break;
     }
     return outcomeOf(analysis, trace);
 }
 
+/// Whether the table or the input is to blame, where a table with conflicts leaves that open.
+StyledText blameFor(const Analysis& analysis, const Trace& trace) {
+    if (trace.strategy != Strategy::Descent && analysis.inClass(trace.method))
+        return {};
+    if (!trace.inLanguage)
+        return phrase("The input may still be in the language.");
+    if (!*trace.inLanguage)
+        return phrase("The input is not in the language, so no other choice would have helped.");
+    return phrase(trace.outcome == Outcome::Loop ? "Yet the input %1." : "Yet the input %1: the table's choice of action lost it.", {{message("is in the language"), Role::Strong}});
+}
+
 StyledText rejection(const Analysis& analysis, const Trace& trace) {
+    if (trace.strategy == Strategy::Descent)
+        return descentRejection(analysis.grammar(), trace);
     const Speller spell(analysis.grammar());
     const Step& last = trace.steps.back();
     const Token& token = trace.tokens[last.position];
@@ -85,11 +106,9 @@ StyledText rejection(const Analysis& analysis, const Trace& trace) {
         text.append(phrase("%1 has no rule for %2.", {spell.symbol(top), next}));
     if (!trace.expected.empty())
         text.append(phrase("Expected %1.", {spell.any(trace.expected)}));
-    if (std::any_of(trace.steps.begin(), trace.steps.end(),
-                    [](const Step& step) { return step.choice != Choice::None; }))
-        text.append(
-            phrase("The parser chose at a conflict on the way, so the input may still be in the language."));
-    return text;
+    if (trace.strategy == Strategy::Recovering)
+        text.append(phrase("Recovery finds no way on."));
+    return text.append(blameFor(analysis, trace));
 }
 
 } // namespace
@@ -127,6 +146,8 @@ StyledText outcomeOf(const Analysis& analysis, const Trace& trace) {
     switch (trace.outcome) {
     case Outcome::Accepted: return phrase("%1 in %2.", {{message("Accepted"), Role::Accept}, steps});
     case Outcome::Rejected: return rejection(analysis, trace);
+    case Outcome::Recovered:
+        return phrase("%1, but recovery reached the end of the input, past %2.", {{message("Rejected"), Role::Error}, counted(trace.errors.size(), "1 error", "%1 errors")}).append(blameFor(analysis, trace));
     case Outcome::TooLong:
         return phrase(
             "%1 after %2: that is the limit for this input.",
@@ -137,18 +158,24 @@ StyledText outcomeOf(const Analysis& analysis, const Trace& trace) {
     for (const RuleId rule : trace.loop)
         rules.push_back(Speller(analysis.grammar()).rule(rule));
     return phrase(
-        trace.method == Method::Ll1
+        trace.strategy == Strategy::Descent ? "%1 at left recursion: by %3, %4 calls itself without reading a token, and would do so for ever."
+        : trace.method == Method::Ll1
             ? "%1 in a loop: with %2 next, the parser would predict %3 for ever without reading a token. This is "
               "left recursion."
             : "%1 in a loop: with %2 next, the parser would reduce by %3 for ever without reading a token.",
         {{message("Stopped"), Role::Error},
          tokenText(analysis.grammar(), trace.tokens[trace.steps.back().position]),
-         listing(rules)});
+         listing(rules), Speller(analysis.grammar()).symbol(trace.symbolOf(trace.steps.back().top))}).append(blameFor(analysis, trace));
 }
 
 Subject cellOf(const Grammar& grammar, const Trace& trace, std::size_t step) {
     const Step& at = trace.steps[step];
-    const auto lookahead = trace.tokens[at.position].terminal;
+    if (trace.strategy == Strategy::Descent) {
+        const Action tried = at.action.is(Kind::Backtrack) ? trace.steps[at.action.step()].action : at.action;
+        return tried.hasRule() ? Subject(tried.rule()) : Subject();
+    }
+    const bool readsError = at.recovering && trace.method != Method::Ll1 && errorToken(grammar) && !at.action.is(Kind::Skip);
+    const auto lookahead = readsError ? errorToken(grammar) : at.action.is(Kind::Assume) ? trace.symbolOf(trace.steps[step + 1].top) : trace.tokens[at.position].terminal;
     if (trace.method != Method::Ll1) {
         const StateId state = trace.frames[at.top].state;
         return lookahead ? Subject(LrCellRef{state, *lookahead}) : Subject(state);

@@ -15,7 +15,7 @@ StyledText outcomeOf(const Analysis& analysis, const Trace& trace);
 /// The actions that the table allows at a step.
 std::vector<Action> optionsAt(const Analysis& analysis, const Trace& trace, std::size_t step);
 
-/// The table cell that a step reads, if it reads one.
+/// The table cell that a step reads, if it reads one; in a descent, the rule that it tries or gives up.
 Subject cellOf(const Grammar& grammar, const Trace& trace, std::size_t step);
 
 } // namespace parselens

@@ -26,8 +26,13 @@ public:
     NodeId add(SymbolId symbol) { return nodes_.add({.symbol = symbol}); }
 
     void expand(NodeId id, RuleId rule, std::span<const NodeId> children, std::size_t step = 0) {
+        nodes_[id].rule = rule;
+        adopt(id, children, step);
+    }
+
+    /// Without a rule: what error recovery throws away hangs under the symbol that it assumes.
+    void adopt(NodeId id, std::span<const NodeId> children, std::size_t step) {
         Node& node = nodes_[id];
-        node.rule = rule;
         node.settledAt = static_cast<std::uint32_t>(step);
         node.firstChild = static_cast<std::uint32_t>(children_.size());
         node.childCount = static_cast<std::uint32_t>(children.size());

@@ -31,6 +31,8 @@ private:
         if (scripted && decision.choice != Choice::None)
             decision.action =
                 run_.scriptedAmong(table_.actions({top, *run_.lookahead()})).value_or(decision.action);
+        if (decision.action.is(Action::Kind::Error) && run_.recovers())
+            return recover(top);
         if (decision.action.is(Action::Kind::Error)) {
             run_.reject(expectedBy(top));
             return false;
@@ -53,19 +55,23 @@ private:
         if (decision.action.is(Action::Kind::Match))
             run_.consume(node);
         else
-            predict(node, decision.action.rule());
+            run_.predict(node, decision.action.rule());
         return true;
     }
 
-    void predict(NodeId node, RuleId id) {
-        const Rule& rule = grammar_.rule(id);
-
-        children_.clear();
-        for (const SymbolId symbol : rule.body)
-            children_.push_back(run_.forest().add(symbol));
-        run_.forest().expand(node, id, children_, run_.lastStep());
-        for (auto child = children_.rbegin(); child != children_.rend(); ++child)
-            run_.push(*child);
+    /// Panic mode, with FOLLOW as the synchronising set (section 4.4.5).
+    bool recover(SymbolId top) {
+        const std::optional<SymbolId> next = run_.lookahead();
+        const bool pops = next && top != grammar_.endMarker() &&
+                          (grammar_.isTerminal(top) || next == grammar_.endMarker() ||
+                           (table_.sets().follow(top).contains(*next) && run_.stack().size() > 2));
+        if (!run_.recordRecovery(pops ? Action::pop() : Action::skip()))
+            return false;
+        if (pops)
+            run_.pop(1);
+        else
+            run_.skip();
+        return true;
     }
 
     Recorder::Decision entry(SymbolId top, SymbolId lookahead) {
@@ -96,7 +102,7 @@ private:
     const NodeId root_;
     IdVector<SymbolId, std::optional<Expansion>> latest_;
     std::unordered_map<std::size_t, Recorder::Decision> entries_;
-    std::vector<NodeId> children_;
+    
 };
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "core/parse/drivers.h"
+#include "core/parse/lr_recovery.h"
 
 namespace parselens {
 namespace {
@@ -24,6 +25,8 @@ private:
                                             : scripted        ? scriptedEntry(state, *run_.lookahead())
                                                               : entry(state, *run_.lookahead());
         if (decision.action.is(Action::Kind::Error)) {
+            if (const auto plan = run_.recovers() ? recovery_.plan() : std::nullopt)
+                return recover(*plan);
             run_.reject(expectedIn(state));
             return false;
         }
@@ -42,6 +45,38 @@ private:
         return true;
     }
 
+    bool recover(const RecoveryPlan& plan) {
+        std::vector<NodeId> lost;
+        for (std::size_t i = 0; i < plan.pops; ++i) {
+            if (!run_.recordRecovery(Action::pop()))
+                return false;
+            lost.push_back(run_.top().node);
+            run_.pop(1);
+        }
+        std::reverse(lost.begin(), lost.end());
+        for (const RuleId rule : plan.reductions)
+            if (!run_.recordRecovery(Action::reduce(rule)) || !reduce(rule, true))
+                return false;
+        const auto skipAll = [&] {
+            for (std::size_t i = 0; i < plan.skips; ++i) {
+                if (!run_.recordRecovery(Action::skip()))
+                    return false;
+                lost.push_back(run_.skip());
+            }
+            return true;
+        };
+        // Yacc shifts its token and then looks for a way on; panic mode looks first.
+        const bool skipsFirst = !grammar_.isTerminal(plan.assumed);
+        if ((skipsFirst && !skipAll()) || !run_.recordRecovery(Action::assume(plan.target)))
+            return false;
+        const std::size_t assumedAt = run_.lastStep();
+        const NodeId node = run_.forest().add(plan.assumed);
+        newestWith_[plan.target] = runStart_ = push(node, plan.target, std::nullopt);
+        const bool goesOn = skipsFirst || skipAll();
+        run_.forest().adopt(node, lost, assumedAt);
+        return goesOn;
+    }
+
     bool reduce(RuleId id, bool scripted) {
         const Rule& rule = grammar_.rule(id);
         const NodeId node = run_.forest().add(rule.head);
@@ -56,8 +91,8 @@ private:
         if (scripted) {
             runStart_ = pushed;
         } else if (const auto earlier = repeatOf(pushed)) {
-            // Each step pushes one frame, so frame n is the top of step n.
-            run_.stopLoop(indexOf(*earlier));
+            // Each step since has pushed one frame.
+            run_.stopLoop(run_.lastStep() + 1 - (indexOf(pushed) - indexOf(*earlier)));
             return false;
         }
         newestWith_[target] = pushed;
@@ -132,6 +167,7 @@ private:
     const Grammar& grammar_;
     Recorder& run_;
     std::unordered_map<std::size_t, Recorder::Decision> entries_;
+    LrRecovery recovery_{table_, run_, [this](StateId state, SymbolId symbol) { return entry(state, symbol).action; }};
     std::vector<NodeId> handle_;
     /// The first frame since which the lookahead and the table alone have decided.
     FrameId runStart_ = Trace::bottom;

@@ -6,7 +6,8 @@ Recorder::Recorder(const Grammar& grammar, Method method, std::vector<Token> tok
     : grammar_(grammar), limits_(options.limits),
       maxSteps_(options.maxSteps.value_or(1'000'000 + 100 * tokens.size())), script_(options.script) {
     const int end = tokens.empty() ? 0 : tokens.back().span.end;
-    trace_.method = method;
+    trace_.method = options.strategy == Strategy::Descent ? Method::Ll1 : method;
+    trace_.strategy = options.strategy;
     trace_.tokens = std::move(tokens);
     trace_.tokens.push_back({.terminal = grammar.endMarker(), .span = {end, end}});
     stack_.push_back(
@@ -21,6 +22,37 @@ bool Recorder::isOnStack(FrameId frame) const {
 FrameId Recorder::push(NodeId node, StateId state) {
     stack_.push_back(trace_.frames.add({stack_.back(), state, node, static_cast<std::uint32_t>(stack_.size())}));
     return stack_.back();
+}
+
+void Recorder::predict(NodeId node, RuleId rule) {
+    std::vector<NodeId> children;
+    for (const SymbolId symbol : grammar_.rule(rule).body)
+        children.push_back(forest().add(symbol));
+    forest().expand(node, rule, children, lastStep());
+    for (auto child = children.rbegin(); child != children.rend(); ++child)
+        push(*child);
+}
+
+void Recorder::returnTo(std::size_t step) {
+    std::vector<FrameId> gone;
+    FrameId frame = trace_.steps[step].top;
+    for (; !isOnStack(frame); frame = trace_.frames[frame].below)
+        gone.push_back(frame);
+    stack_.resize(trace_.frames[frame].depth + 1);
+    stack_.insert(stack_.end(), gone.rbegin(), gone.rend());
+    position_ = trace_.steps[step].position;
+}
+
+NodeId Recorder::skip() {
+    const NodeId leaf = forest().add(lookahead().value_or(grammar_.endMarker()));
+    consume(leaf);
+    return leaf;
+}
+
+bool Recorder::recordRecovery(Action action) {
+    if (trace_.steps.empty() || !trace_.steps.back().recovering)
+        trace_.errors.push_back(trace_.steps.size());
+    return record({action}) && (trace_.steps.back().recovering = true);
 }
 
 void Recorder::consume(NodeId leaf) {
@@ -46,7 +78,9 @@ bool Recorder::record(Decision decision) {
 }
 
 void Recorder::accept(std::span<const NodeId> children) {
-    trace_.outcome = Outcome::Accepted;
+    trace_.outcome = trace_.errors.empty() ? Outcome::Accepted : Outcome::Recovered;
+    if (!trace_.accepted())
+        return;
     if (children.size() == 1) {
         trace_.root = children.front();
         return;
@@ -64,12 +98,18 @@ void Recorder::reject(std::vector<SymbolId> expected) {
 
 void Recorder::stopLoop(std::size_t firstStep) {
     IdSet<RuleId> named(grammar_.rules().size());
+    std::vector<RuleId> rules;
     for (const Step& step : std::span(trace_.steps).subspan(firstStep)) {
         if (step.action.hasRule() && !named.contains(step.action.rule())) {
             named.insert(step.action.rule());
-            trace_.loop.push_back(step.action.rule());
+            rules.push_back(step.action.rule());
         }
     }
+    stopLoop(std::move(rules));
+}
+
+void Recorder::stopLoop(std::vector<RuleId> rules) {
+    trace_.loop = std::move(rules);
     endWithError(Outcome::Loop);
 }
 

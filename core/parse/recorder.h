@@ -23,6 +23,11 @@ public:
     FrameId push(NodeId node, StateId state = {});
     void pop(std::size_t count) { stack_.resize(stack_.size() - count); }
 
+    /// Gives a node that has been popped its children, and pushes them.
+    void predict(NodeId node, RuleId rule);
+    /// Puts the stack and the input back as they were at a step.
+    void returnTo(std::size_t step);
+
     std::size_t position() const { return position_; }
     std::optional<SymbolId> lookahead() const { return trace_.tokens[position_].terminal; }
     /// Gives the lookahead token to `leaf` and moves past it.
@@ -35,6 +40,11 @@ public:
 
     /// Notes the action about to be taken. Returns false, having ended the trace, if it has grown too long.
     bool record(Decision decision);
+    /// The same for a move of error recovery. One that follows no other begins an error.
+    bool recordRecovery(Action action);
+    bool recovers() const { return trace_.strategy == Strategy::Recovering; }
+    /// Moves past the lookahead token, which becomes a leaf of no tree.
+    NodeId skip();
     std::size_t lastStep() const { return trace_.steps.size() - 1; }
 
     /// `children` are the trees of the start rule's body.
@@ -42,6 +52,7 @@ public:
     void reject(std::vector<SymbolId> expected);
     /// The steps from `firstStep` on would repeat for ever.
     void stopLoop(std::size_t firstStep);
+    void stopLoop(std::vector<RuleId> rules);
 
 private:
     void endWithError(Outcome outcome);

@@ -41,15 +41,26 @@ struct Step {
     std::uint32_t position = 0;
     Action action{};
     Choice choice = Choice::None;
+    /// Error recovery took it, not the table.
+    bool recovering = false;
 };
 
-enum class Outcome { Accepted, Rejected, Loop, TooLong };
+enum class Strategy {
+    /// Follow the table, and stop at the first error.
+    Table,
+    Recovering,
+    /// Recursive descent with backtracking, which needs no table. Its method counts as LL(1).
+    Descent,
+};
+
+enum class Outcome { Accepted, Rejected, Loop, TooLong, Recovered };
 
 /// A whole run of an LR or LL(1) parser. The last step's action is accept or error.
 struct Trace {
     static constexpr FrameId bottom{0};
 
     Method method = Method::Lalr;
+    Strategy strategy = Strategy::Table;
     /// Ends with the end marker.
     std::vector<Token> tokens;
     std::vector<Step> steps;
@@ -64,6 +75,14 @@ struct Trace {
     /// If it loops: the rules that would repeat for ever.
     std::vector<RuleId> loop;
 
+    /// The steps at which a recovery begins.
+    std::vector<std::size_t> errors;
+    /// Whether the input is a sentence, whatever the table made of it. Unset if that took too long to find out.
+    std::optional<bool> inLanguage;
+    /// In a descent, the node whose alternative each node is part of.
+    IdVector<NodeId, std::optional<NodeId>> callers;
+
+    std::vector<Token> input() const { return {tokens.begin(), tokens.end() - 1}; }
     bool accepted() const { return outcome == Outcome::Accepted; }
     SymbolId symbolOf(FrameId frame) const { return forest[frames[frame].node].symbol; }
 

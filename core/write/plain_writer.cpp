@@ -142,10 +142,7 @@ bool sameNames(const std::vector<WrittenSymbol>& a, const std::vector<WrittenSym
                       [](const WrittenSymbol& x, const WrittenSymbol& y) { return x.name == y.name; });
 }
 
-bool sameRule(const WrittenRule& a, const WrittenRule& b) {
-    return a.head.name == b.head.name && sameNames(a.body, b.body) && a.endMarked == b.endMarked &&
-           a.precedence.value_or(WrittenSymbol()).name == b.precedence.value_or(WrittenSymbol()).name;
-}
+
 
 bool sameLevel(const PrecedenceLevel& a, const PrecedenceLevel& b) {
     return a.associativity == b.associativity && sameNames(a.symbols, b.symbols);
@@ -167,6 +164,11 @@ std::string writePlain(const WrittenGrammar& written) {
             return text;
     }
     return PlainWriter(written, {true, true, true}).write();
+}
+
+bool sameRule(const WrittenRule& a, const WrittenRule& b) {
+    return a.head.name == b.head.name && sameNames(a.body, b.body) && a.endMarked == b.endMarked &&
+           a.precedence.value_or(WrittenSymbol()).name == b.precedence.value_or(WrittenSymbol()).name;
 }
 
 bool sameGrammar(const WrittenGrammar& a, const WrittenGrammar& b) {

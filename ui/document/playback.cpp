@@ -1,5 +1,6 @@
 #include "ui/document/playback.h"
 
+#include "core/grammar/language.h"
 #include "core/grammar/sentences.h"
 #include "core/parse/parser.h"
 #include "core/read/input_reader.h"
@@ -9,17 +10,12 @@
 namespace parselens {
 namespace {
 
-QString inputOf(const Grammar& grammar, const std::vector<SymbolId>& sentence) {
-    QStringList words;
-    for (const SymbolId terminal : sentence)
-        words << QString::fromStdString(grammar.name(terminal));
-    return words.join(u' ');
-}
+
 
 /// The grammar's first `%input`, or else a short sentence of it, so that there is always something to step.
 QString suggestedInput(const Grammar& grammar) {
     const std::vector<std::string>& inputs = grammar.written().inputs;
-    return inputs.empty() ? inputOf(grammar, sampleSentence(grammar)) : QString::fromStdString(inputs.front());
+    return QString::fromStdString(inputs.empty() ? inputOf(grammar, sampleSentence(grammar)) : inputs.front());
 }
 
 } // namespace
@@ -57,7 +53,20 @@ void Playback::grammarChanged(const Analysis* before) {
     parseInput();
 }
 
+void Playback::setStrategy(Strategy strategy) {
+    if (strategy == strategy_)
+        return;
+    if (strategy == Strategy::Descent)
+        document_.setMethod(Method::Ll1);
+    restarts_ = restarts_ || strategy == Strategy::Descent || strategy_ == Strategy::Descent;
+    strategy_ = strategy;
+    Q_EMIT strategyChanged();
+    parseInput();
+}
+
 void Playback::methodChanged() {
+    if (strategy_ == Strategy::Descent && document_.method() != Method::Ll1)
+        setStrategy(Strategy::Table);
     // Between LR methods the steps mostly agree, and staying at one shows how they differ.
     restarts_ = restarts_ || (trace_ && (trace_->method == Method::Ll1 || document_.method() == Method::Ll1));
     forgetTrace();
@@ -72,10 +81,10 @@ void Playback::parseInput() {
     }
     using Result = std::pair<TracePtr, std::vector<Diagnostic>>;
     parser_->run(
-        [analysis, method = document_.method(), input = input_](const Limits& limits) {
+        [analysis, method = document_.method(), input = input_, strategy = strategy_](const Limits& limits) {
             InputReading read = readInput(analysis->grammar(), input);
             return Result(
-                std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens), {.limits = limits})),
+                std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens), {.limits = limits, .strategy = strategy})),
                 std::move(read.diagnostics));
         },
         [this](Result result) {
@@ -85,21 +94,24 @@ void Playback::parseInput() {
 }
 
 void Playback::choose(Action action) {
+    if (trace_)
+        follow(trace_->branching(step(), action), step());
+}
+
+void Playback::follow(Script script, std::size_t step) {
     if (!trace_ || restarts_)
         return;
     parser_->run(
-        [analysis = document_.analysis(), trace = trace_,
-         script = trace_->branching(step(), action)](const Limits& limits) -> TracePtr {
-            return std::make_shared<Trace>(parse(*analysis, trace->method,
-                                                 {trace->tokens.begin(), trace->tokens.end() - 1},
-                                                 {.limits = limits, .script = script}));
+        [analysis = document_.analysis(), trace = trace_, script = std::move(script)](const Limits& limits) -> TracePtr {
+            return std::make_shared<Trace>(parse(*analysis, trace->method, trace->input(), {.limits = limits, .script = script, .strategy = trace->strategy}));
         },
-        [this](TracePtr trace) { adopt(std::move(trace), step()); });
+        [this, step](TracePtr trace) { adopt(std::move(trace), step); });
 }
 
 void Playback::replay(const Example& example) {
+    setStrategy(Strategy::Table);
     parser_->cancel();
-    input_ = inputOf(document_.analysis()->grammar(), example.sentence());
+    input_ = QString::fromStdString(inputOf(document_.analysis()->grammar(), example.sentence()));
     problems_.clear();
     Q_EMIT inputChanged();
     adopt(example.trace, example.step);

@@ -26,6 +26,13 @@ public:
     const TracePtr& trace() const { return trace_; }
     /// Takes another of the current step's actions, and parses on from there.
     void choose(Action action);
+    /// Parses the input again by a script, and shows that step.
+    void follow(Script script, std::size_t step);
+
+    /// Recursive descent goes with LL(1): choosing it selects that method, and leaving the method ends it.
+    Strategy strategy() const { return strategy_; }
+    void setStrategy(Strategy strategy);
+
     /// Shows an example of the current grammar and method, stopped at its conflict.
     void replay(const Example& example);
 
@@ -35,6 +42,10 @@ public:
 
 Q_SIGNALS:
     void inputChanged();
+    void strategyChanged();
+
+protected:
+    bool waitsAt(std::size_t step) const override { return trace_ && trace_->steps[step].choice != Choice::None; }
 
 private:
     void forgetTrace();
@@ -45,6 +56,7 @@ private:
     Worker* parser_;
     QString input_;
     QString suggestion_;
+    Strategy strategy_ = Strategy::Table;
     /// The next trace is shown from its first step.
     bool restarts_ = false;
     std::vector<Diagnostic> problems_;

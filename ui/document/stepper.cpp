@@ -4,7 +4,11 @@ namespace parselens {
 
 Stepper::Stepper(QObject* parent) : QObject(parent) {
     setSpeed(1);
-    connect(&clock_, &QTimer::timeout, this, [this] { stepBy(1); });
+    connect(&clock_, &QTimer::timeout, this, [this] {
+        stepBy(1);
+        if (waitsAt(step_))
+            pause();
+    });
 }
 
 void Stepper::setStepCount(std::size_t count) {

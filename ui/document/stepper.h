@@ -34,6 +34,10 @@ Q_SIGNALS:
     void stepChanged();
     void playingChanged();
 
+protected:
+    /// Whether playing waits at a step for the user.
+    virtual bool waitsAt(std::size_t /*step*/) const { return false; }
+
 private:
     void pause();
 

@@ -1,6 +1,7 @@
 #include "ui/export/drawings.h"
 
 #include "core/base/message.h"
+#include "core/parse/parser.h"
 #include "ui/trace/tree_picture.h"
 
 #include <QPainter>
@@ -33,6 +34,10 @@ Drawing automatonDrawing(const std::shared_ptr<const Picture>& picture, const Pi
 
 Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& trace, std::size_t step) {
     constexpr std::size_t mostNodes = 5'000;
+    if (trace->strategy == Strategy::Descent) {
+        const Attempt attempt = attemptAt(analysis->grammar(), *trace, std::min(step, trace->steps.size() - 1));
+        return treeDrawing(analysis, std::make_shared<Trace>(attempt.trace), step == SIZE_MAX ? step : attempt.ownStep(step));
+    }
     if (trace->forest.size() + trace->tokens.size() > mostNodes)
         throw ExportError(message("the tree has more than %1 nodes, which is too many for a picture",
                                   {groupedNumber(mostNodes)}));

@@ -1,5 +1,6 @@
 #include "ui/trace/forest_canvas.h"
 
+#include "core/parse/parser.h"
 #include "ui/document/worker.h"
 
 namespace parselens {
@@ -10,8 +11,18 @@ ForestCanvas::ForestCanvas() : worker_(new Worker(this)) {
 }
 
 void ForestCanvas::setTrace(const AnalysisPtr& analysis, const TracePtr& trace) {
+    analysis_ = analysis;
+    descent_ = trace->strategy == Strategy::Descent ? trace : nullptr;
+    attemptEnd_ = SIZE_MAX;
+    if (descent_)
+        setStep(0);
+    else
+        draw(trace);
+}
+
+void ForestCanvas::draw(const TracePtr& trace) {
     constexpr std::size_t mostNodesAtOnce = 5'000;
-    const auto make = [analysis, trace](const Limits& /*limits*/) {
+    const auto make = [analysis = analysis_, trace](const Limits& /*limits*/) {
         return std::make_shared<const TreePicture>(analysis, trace);
     };
     worker_->cancel();
@@ -35,6 +46,12 @@ void ForestCanvas::adopt(std::shared_ptr<const TreePicture> picture) {
 }
 
 void ForestCanvas::setStep(std::size_t step) {
+    if (descent_) {
+        const Attempt attempt = attemptAt(analysis_->grammar(), *descent_, step);
+        if (std::exchange(attemptEnd_, attempt.steps.back()) != attempt.steps.back())
+            draw(std::make_shared<Trace>(attempt.trace));
+        step = attempt.ownStep(step);
+    }
     const bool wasLast = std::exchange(step_, step) == lastStep_;
     // A finished tree is worth seeing whole.
     if (picture_ && step == lastStep_)

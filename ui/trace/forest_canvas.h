@@ -24,10 +24,15 @@ protected:
     Subject subjectAt(QPointF point) const override;
 
 private:
+    void draw(const TracePtr& trace);
     void adopt(std::shared_ptr<const TreePicture> picture);
 
     Worker* worker_;
     std::shared_ptr<const TreePicture> picture_;
+    AnalysisPtr analysis_;
+    /// Of a descent, one attempt is drawn at a time: the one that ends at this step.
+    TracePtr descent_;
+    std::size_t attemptEnd_ = 0;
     std::size_t step_ = 0;
     std::size_t lastStep_ = 0;
     Spotlight spotlight_;

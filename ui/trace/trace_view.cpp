@@ -10,7 +10,10 @@
 #include "ui/theme/theme.h"
 #include "ui/trace/forest_canvas.h"
 #include "ui/trace/input_box.h"
+#include "ui/trace/input_lists.h"
 #include "ui/trace/stack_widget.h"
+#include "ui/trace/steps_pane.h"
+#include "ui/trace/tree_pager.h"
 #include "ui/trace/tape_widget.h"
 #include "ui/trace/transport_bar.h"
 #include "ui/widgets/banner.h"
@@ -36,12 +39,10 @@ Picture::Staging routeAt(const Trace& trace, std::size_t step) {
 
 TraceView::TraceView(Document& document)
     : View(document, Needs::Table), tape_(new TapeWidget), stack_(new StackWidget), forest_(new ForestCanvas),
-      steps_(new SheetView(
-          tr("Steps"),
-          {.grid = false, .leastZoom = 0.8, .mostZoom = 1.05, .padding = {7, 1.5}, .sampledCells = 600})),
+      pager_(new TreePager(document.playback())), steps_(new StepsPane),
       table_(new SheetView(tr("Parse table"),
                            {.leastZoom = 0.78, .mostZoom = 1.25, .padding = {4, 2}, .mostRowStretch = 2.2})),
-      automaton_(new AutomatonCanvas), guideChoice_(new Segments({tr("Table"), tr("Automaton")})),
+      automaton_(new AutomatonCanvas), inputs_(new InputLists(document)), guideChoice_(new Segments({tr("Table"), tr("Automaton"), tr("Inputs")})),
       guide_(new QStackedWidget), problem_(new Banner) {
     body()->addLayout(makeControls());
     body()->addWidget(problem_);
@@ -63,7 +64,8 @@ TraceView::TraceView(Document& document)
         showStep();
     });
     Playback& playback = document.playback();
-    connect(steps_, &SheetView::rowPicked, &playback, &Playback::setStep);
+    connect(&playback, &Playback::strategyChanged, this, &TraceView::invalidate);
+    connect(steps_, &StepsPane::stepPicked, &playback, &Playback::setStep);
     connect(&playback, &Playback::stepChanged, this, [this] {
         if (isCurrent() && isVisible())
             markSelection();
@@ -81,16 +83,34 @@ QLayout* TraceView::makeControls() {
     QHBoxLayout* lower = makeRow();
     lower->addWidget(tape_, 1);
     lower->addLayout(choices_ = makeRow());
+    lower->addWidget(asChrome(makeStrategyChoice()));
     controls->addLayout(lower);
     return controls;
 }
 
+QLayout* TraceView::makeStrategyChoice() {
+    auto* choice = new Segments({tr("Stop"), tr("Recover"), tr("Backtrack")});
+    choice->button(1)->setToolTip(tr("Parse on in panic mode, or by the grammar's error token"));
+    choice->button(2)->setToolTip(tr("Recursive descent: no table, but each alternative in turn"));
+    Playback& playback = document().playback();
+    connect(choice, &Segments::chosen, this, [this, &playback](int index) {
+        playback.setStrategy(static_cast<Strategy>(index));
+        setFocus();
+    });
+    connect(&playback, &Playback::strategyChanged, this, [choice, &playback] { choice->setCurrent(static_cast<int>(playback.strategy())); });
+    QHBoxLayout* row = makeRow({gutter, 0, 0, 0});
+    row->addWidget(makeCaption(tr("At an error")));
+    row->addWidget(choice, 0, Qt::AlignVCenter);
+    return row;
+}
+
 QWidget* TraceView::makePanes() {
-    steps_->ignoreSelection();
+    
     table_->ignoreSelection();
     automaton_->setLegibleZoom(0.64);
     guide_->addWidget(table_);
     guide_->addWidget(automaton_);
+    guide_->addWidget(inputs_);
     auto* guideCard = new Card({}, guide_);
     guideCard->tools()->addWidget(asChrome(guideChoice_));
     guideCard->tools()->addStretch();
@@ -98,8 +118,9 @@ QWidget* TraceView::makePanes() {
     guideCard->tools()->setContentsMargins(0, 0, 0, 3);
 
     forestCard_ = new Card(tr("Forest"), forest_);
+    forestCard_->tools()->addWidget(pager_);
     forestCard_->tools()->addWidget(forest_->makeTools());
-    QSplitter* middle = makeSplitter(Qt::Vertical, {{forestCard_, 58}, {new Card({}, steps_), 42}});
+    QSplitter* middle = makeSplitter(Qt::Vertical, {{forestCard_, 54}, {steps_, 46}});
     panes_ = makeSplitter(Qt::Horizontal, {{new Card(tr("Stack"), stack_), 1}, {middle, 5}, {guideCard, 3}});
     connect(panes_, &QSplitter::splitterMoved, this, [this] {
         widthsChosen_ = true;
@@ -114,17 +135,22 @@ void TraceView::rebuild() {
     shown_ = nullptr;
     forestCard_->setTitle(topDown ? tr("Tree") : tr("Forest"));
     guideChoice_->button(1)->setVisible(!topDown);
-    table_->setSheet(tableSheet(document().analysis(), document().method()));
+    const Strategy strategy = document().playback().strategy();
+    guideChoice_->button(0)->setText(strategy == Strategy::Descent ? tr("Rules") : tr("Table"));
+    table_->setSheet(guideSheet(document().analysis(), document().method(), strategy));
+    pager_->setTrace(nullptr, nullptr);
     showGuide();
 }
 
 void TraceView::showGuide() {
     const LrTable* table = document().analysis()->lrTable(document().method());
-    if (!table)
+    if (!table && guide_->widget(guideChoice_->current()) == automaton_)
         guideChoice_->setCurrent(0);
     guide_->setCurrentIndex(guideChoice_->current());
     automatonTools_->setVisible(guide_->currentWidget() == automaton_);
     shareWidth();
+    if (guide_->currentWidget() == inputs_)
+        inputs_->rebuild();
     if (guide_->currentWidget() == automaton_)
         automaton_->setAutomaton(document().analysis(), document().method(),
                                  suggestedPicture(table->automaton()).edges, Detail::Kernels);
@@ -140,6 +166,7 @@ void TraceView::markSelection() {
 void TraceView::showTrace() {
     shown_ = document().playback().trace();
     forest_->setTrace(document().analysis(), shown_);
+    pager_->setTrace(document().analysis(), shown_);
     stack_->showStep(document().analysis(), shown_, 0);
     showProblems();
     shareWidth();
@@ -171,9 +198,7 @@ void TraceView::showStep() {
     }
     forest_->setStep(step);
     forest_->setSpotlight(spotlight);
-    steps_->setSpotlight(spotlight);
-    steps_->setCursorAt(SheetPosition{step, 0});
-    steps_->setFirstPendingRow(step + 1);
+    steps_->showStep(step, spotlight);
     table_->setSpotlight(spotlight);
     table_->setCursorAt(table_->sheet()->locate(cellOf(analysis->grammar(), *shown_, step)));
     if (guide_->currentWidget() == automaton_) {
@@ -206,7 +231,7 @@ void TraceView::offerChoices() {
     }
 }
 
-/// The table gets the width it can use, and the steps list only as many symbols as leave the action in sight.
+/// The table gets the width it can use.
 void TraceView::shareWidth() {
     if (!shown_)
         return;
@@ -217,15 +242,11 @@ void TraceView::shareWidth() {
         const qreal room = width() - stack - 2 * gutter;
         const qreal table = table_->naturalSize().width() * zoom * 0.95 + chrome;
         const qreal guide = guide_->currentWidget() == automaton_ ? room * 0.46
-                            : table > room * 0.7                  ? room * 0.33
+                            : guide_->currentWidget() == inputs_ || table > room * 0.7                  ? room * 0.33
                                                  : std::clamp(table * 0.9, room * 0.3, room * 0.46);
         panes_->setSizes({qRound(stack), qRound(room - guide), qRound(guide)});
     }
-    for (const std::size_t mostShown : {14, 10, 8, 6, 5, 4, 3, 2}) {
-        steps_->setSheet(traceSheet(document().analysis(), shown_, mostShown));
-        if (steps_->naturalSize().width() * zoom * 0.82 + chrome <= panes_->sizes()[1])
-            break;
-    }
+    steps_->setTrace(document().analysis(), shown_, panes_->sizes()[1]);
 }
 
 void TraceView::resizeEvent(QResizeEvent* /*event*/) {
@@ -257,8 +278,8 @@ std::vector<Exportable> TraceView::exportables() const {
         return {};
     const AnalysisPtr& analysis = document().analysis();
     return {Exportable::document(tr("Trace"),
-                                 [analysis, trace = shown_](const Limits& /*limits*/) {
-                                     return parseReport(analysis, trace, true);
+                                 [analysis, trace = shown_, notation = steps_->notation()](const Limits& /*limits*/) {
+                                     return parseReport(analysis, trace, true, notation);
                                  }),
             Exportable::picture(tr("Tree"), [analysis, trace = shown_](
                                                 const Limits& /*limits*/) { return treeDrawing(analysis, trace); }),

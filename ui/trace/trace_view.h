@@ -13,10 +13,13 @@ class AutomatonCanvas;
 class Banner;
 class Card;
 class ForestCanvas;
+class InputLists;
 class Segments;
 class SheetView;
 class StackWidget;
+class StepsPane;
 class TapeWidget;
+class TreePager;
 
 /// One parse, step by step: input, stack, steps and forest, beside the table or the automaton that drives it.
 class TraceView : public View {
@@ -40,6 +43,7 @@ protected:
 
 private:
     QLayout* makeControls();
+    QLayout* makeStrategyChoice();
     QWidget* makePanes();
     void showGuide();
     void showTrace();
@@ -51,9 +55,11 @@ private:
     TapeWidget* tape_;
     StackWidget* stack_;
     ForestCanvas* forest_;
-    SheetView* steps_;
+    TreePager* pager_;
+    StepsPane* steps_;
     SheetView* table_;
     AutomatonCanvas* automaton_;
+    InputLists* inputs_;
     Segments* guideChoice_;
     QStackedWidget* guide_;
     Card* forestCard_ = nullptr;

@@ -2,6 +2,9 @@
 
 #include "ui/editor/grammar_editor.h"
 #include "ui/editor/grammar_panel.h"
+#include "ui/document/playback.h"
+#include "ui/rewrite/language_dialog.h"
+#include "ui/rewrite/rewrite_dialog.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
 #include "ui/views/view.h"
@@ -84,6 +87,27 @@ public:
             else
                 menu_->addSeparator();
         }
+    }
+
+    void addRewriteMenu() {
+        MainWindow* window = window_;
+        open(tr("&Rewrite"));
+        for (const Transform transform : allTransforms)
+            add(QString::fromStdString(titleOf(transform)) + u'…', transform == allTransforms.front() ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R} : QList<QKeySequence>(),
+                [window, transform] { RewriteDialog::offer(window->document(), *window, transform); });
+        menu_->addSeparator();
+        add(tr("&Compare with another grammar…"), {Qt::CTRL | Qt::Key_L}, [window] {
+            auto* dialog = window->findChild<LanguageDialog*>();
+            if (!dialog) {
+                dialog = new LanguageDialog(window->document(), *window);
+                QObject::connect(dialog, &LanguageDialog::traceRequested, window, [window](const QString& input) {
+                    window->document().playback().setInput(input);
+                    window->workspace().showView(ViewKind::Trace);
+                });
+            }
+            dialog->show();
+            dialog->activateWindow();
+        });
     }
 
     QMenu* addSamplesMenu() {
@@ -197,6 +221,7 @@ QMenu* addMenus(MainWindow& window) {
     MenuBuilder builder(window);
     builder.addFileMenu();
     builder.addEditMenu();
+    builder.addRewriteMenu();
     QMenu* samples = builder.addSamplesMenu();
     builder.addViewMenu();
     builder.addHelpMenu();

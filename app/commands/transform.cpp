@@ -1,0 +1,31 @@
+#include "app/command.h"
+#include "app/job.h"
+#include "core/base/message.h"
+#include "core/rewrite/transform.h"
+#include "core/write/plain_writer.h"
+#include "core/write/yacc_writer.h"
+
+namespace parselens {
+namespace {
+
+ExitCode runTransform(const Arguments& arguments) {
+    const Transform transform = *std::find_if(allTransforms.begin(), allTransforms.end(), [&](Transform each) { return arguments.transform == keyOf(each); });
+    if ((transform == Transform::Inline) == arguments.symbol.empty())
+        throw Failure(ExitCode::BadUsage, message("inline needs the nonterminal after its name, and the other rewritings take none"));
+    const Job job(arguments);
+    try {
+        WrittenGrammar written = rewrite(job.analysis()->grammar(), transform, arguments.symbol);
+        job.deliver(arguments.format == "yacc" ? writeYacc(Grammar(std::move(written))) : writePlain(written));
+    } catch (const Refusal& refusal) {
+        throw Failure(refusal.reason == Refusal::Reason::TooLarge ? ExitCode::Limit : ExitCode::BadUsage, refusal.what());
+    }
+    return ExitCode::Done;
+}
+
+} // namespace
+
+Command transformCommand() {
+    return {"transform", "The grammar rewritten, with the same sentences", "parselens transform sums.grammar remove-left-recursion", {Option::Rewriting}, {"plain", "yacc"}, runTransform};
+}
+
+} // namespace parselens

@@ -1,0 +1,155 @@
+#include "core/grammar/language.h"
+#include "core/rewrite/transform.h"
+#include "core/write/plain_writer.h"
+#include "tests/support/grammars.h"
+#include "tests/support/reference.h"
+#include "tests/support/suites.h"
+
+#include <QTest>
+
+namespace parselens::test {
+
+/// Rewritings, and the sentences that they must keep.
+class RewriteTest : public QObject {
+    Q_OBJECT
+
+    static std::shared_ptr<const Grammar> grammarOf(const QString& text) { return readGrammar(text).grammar; }
+
+    static QString rewritten(const QString& text, Transform transform, const std::string& symbol = {}) {
+        try {
+            return rulesOf(rewrite(*grammarOf(text), transform, symbol));
+        } catch (const Refusal& refusal) {
+            return refusal.what();
+        }
+    }
+
+    static std::set<std::string> languageOf(const Grammar& grammar, std::size_t length) {
+        std::set<std::string> sentences;
+        for (const Sentence& sentence : sentencesUpTo(grammar, length))
+            sentences.insert(inputOf(grammar, sentence));
+        return sentences;
+    }
+
+    static bool isLeftRecursive(const Grammar& grammar) {
+        const Reference reference(grammar);
+        for (const SymbolId head : grammar.nonterminals()) {
+            std::set<SymbolId> corners;
+            for (std::vector pending{head}; !pending.empty();) {
+                const std::vector<RuleId> rules = grammar.rulesOf(pending.back());
+                pending.pop_back();
+                for (const RuleId rule : rules) {
+                    for (const SymbolId symbol : grammar.rule(rule).body) {
+                        if (corners.insert(symbol).second)
+                            pending.push_back(symbol);
+                        if (!reference.nullable.contains(symbol))
+                            break;
+                    }
+                }
+            }
+            if (corners.contains(head))
+                return true;
+        }
+        return false;
+    }
+
+    static bool hasForm(const Grammar& grammar, Transform transform) {
+        std::set<std::pair<SymbolId, SymbolId>> beginnings;
+        for (const RuleId id : grammar.rules()) {
+            const Rule& rule = grammar.rule(id);
+            const auto inner = static_cast<std::size_t>(std::count_if(rule.body.begin(), rule.body.end(), [&](SymbolId symbol) { return !grammar.isTerminal(symbol); }));
+            const bool strayEpsilon = rule.body.empty() && rule.head != grammar.start();
+            const bool broken = transform == Transform::LeftFactor      ? !rule.body.empty() && !beginnings.emplace(rule.head, rule.body.front()).second
+                                : transform == Transform::RemoveEpsilon ? strayEpsilon
+                                : transform == Transform::RemoveUnit    ? rule.body.size() == 1 && inner == 1
+                                                                        : transform == Transform::Chomsky && (strayEpsilon || inner != (rule.body.size() < 2 ? 0 : 2) || rule.body.size() > 2);
+            if (broken && grammar.source(id))
+                return false;
+        }
+        return transform != Transform::RemoveLeftRecursion || !isLeftRecursive(grammar);
+    }
+
+private Q_SLOTS:
+    void resultsAreTheTextbooks() {
+        QCOMPARE(rewritten(sampleText("expressions.grammar"), Transform::RemoveLeftRecursion), rulesOf(grammarOf(sampleText("expressions-ll1.grammar"))->written()));
+        QCOMPARE(rewritten("S -> A a | b\nA -> A c | S d | ε", Transform::RemoveLeftRecursion), rulesOf(grammarOf("S -> A a | b\nA -> b d A' | A'\nA' -> c A' | a d A' | ε")->written()));
+        QCOMPARE(rewritten("S -> i E t S | i E t S e S | a\nE -> b", Transform::LeftFactor), rulesOf(grammarOf("S -> i E t S S' | a\nS' -> e S | ε\nE -> b")->written()));
+        QCOMPARE(rewritten("%left +\n%left *\nE -> E + E | E * E | ( E ) | id", Transform::Layer), rulesOf(grammarOf(sampleText("expressions.grammar"))->written()));
+        QCOMPARE(rewritten("S -> A x A\nA -> a | b", Transform::Inline, "A"), "S: a x a | a x b | b x a | b x b");
+        QCOMPARE(rewritten("S -> A B | a\nA -> b\nB -> B c", Transform::RemoveUseless), "S: a");
+    }
+
+    void refusalsNameTheCause() {
+        QVERIFY(rewritten("S -> S a | S b", Transform::RemoveLeftRecursion).startsWith("S derives nothing"));
+        QVERIFY(rewritten("S -> A\nA -> a A | b", Transform::Inline, "A").startsWith("A appears in its own rules"));
+        QVERIFY(rewritten("%left -\n%left *\nE -> E * E | - E | id", Transform::Layer).contains("would lose sentences"));
+        QVERIFY(rewritten("S ->" + QString(" A x").repeated(40) + "\nA -> a | ε", Transform::RemoveEpsilon).startsWith("The grammar would grow"));
+        QVERIFY(rewritten("S ->" + QString(" A x").repeated(40) + "\nA -> a | ε", Transform::Chomsky).startsWith("S: "));
+    }
+
+    void titleInputsAndCommentsStay() {
+        const std::string text = writePlain(rewrite(*grammarOf("%title Sums\n# kept\nE -> E + n | n\n%input n + n"), Transform::RemoveLeftRecursion));
+        QCOMPARE(QString::fromStdString(text), "%title Sums\n# kept\n\nE  -> n E'\nE' -> + n E' | ε\n\n%input n + n\n");
+    }
+
+    void layersGroupAsPrecedenceDid() {
+        const QString text = "%right =\n%left + -\n%left *\n%right NEG\n%right ^\n%left !\nE -> E = E | E + E | E - E | E * E | - E %prec NEG | E ^ E | E ! | ( E ) | n";
+        const AnalysisPtr before = analyse(text);
+        const AnalysisPtr after = analyse(QString::fromStdString(writePlain(rewrite(before->grammar(), Transform::Layer))));
+        QVERIFY(after->inClass(Method::Lalr) && after->grammar().written().precedence.empty());
+        const auto bracketed = [](const AnalysisPtr& analysis, const QString& input) {
+            const TracePtr trace = traceOf(analysis, Method::Lalr, input);
+            std::string shape;
+            trace->forest.walk(
+                trace->root.value(), [&](NodeId node) { shape += trace->forest[node].childCount > 1 ? "[" : trace->forest[node].rule ? "" : "."; return true; },
+                [&](NodeId node) { shape += trace->forest[node].childCount > 1 ? "]" : ""; });
+            return shape;
+        };
+        for (const std::string& sentence : languageOf(before->grammar(), 6))
+            QVERIFY2(bracketed(before, sentence.c_str()) == bracketed(after, sentence.c_str()), sentence.c_str());
+    }
+
+    void eachKeepsTheSentencesHasItsFormAndReadsBack() {
+        std::mt19937 random(31);
+        for (int i = 0; i < 250; ++i) {
+            const QString text = randomGrammar(random, false);
+            const auto before = grammarOf(text);
+            const std::set<std::string> sentences = languageOf(*before, 4);
+            for (const Transform transform : std::span(allTransforms).first(6)) {
+                const WrittenGrammar written = rewrite(*before, transform);
+                const auto after = grammarOf(QString::fromStdString(writePlain(written)));
+                const QByteArray what = (text + '\n' + keyOf(transform)).toUtf8();
+                QVERIFY2(after && sameGrammar(written, after->written()), what);
+                QVERIFY2(hasForm(*after, transform), what);
+                QVERIFY2(!compareLanguages(*before, *after, 5).witness, what);
+                QVERIFY2(after->rules().size() > 40 || languageOf(*after, 4) == sentences, what);
+            }
+        }
+    }
+
+    void sentencesComeShortestFirstAndNoneIsMissed() {
+        std::mt19937 random(32);
+        for (int i = 0; i < 200; ++i) {
+            const auto grammar = grammarOf(randomGrammar(random, false));
+            const auto all = sentencesUpTo(*grammar, 5);
+            std::vector<Sentence> expected(all.begin(), all.end());
+            std::stable_sort(expected.begin(), expected.end(), [](const Sentence& a, const Sentence& b) { return a.size() < b.size(); });
+            expected.resize(std::min<std::size_t>(expected.size(), 12));
+            QVERIFY(shortestSentences(*grammar, 12, 5).sentences == expected);
+        }
+    }
+
+    void aDifferenceIsAShortestOne() {
+        const auto first = grammarOf("S -> a S b | ε");
+        const auto second = grammarOf("S -> ε | a b | a a b b | a a a b b b | b a S b a b a a");
+        const auto witness = compareLanguages(*first, *second, 10).witness.value();
+        QVERIFY(!witness.inFirst);
+        QCOMPARE(inputOf(*second, witness.sentence), "b a b a b a a");
+        QCOMPARE(compareLanguages(*first, *second, 6).agreeUpTo, 6U);
+    }
+};
+
+PARSELENS_SUITE(RewriteTest);
+
+} // namespace parselens::test
+
+#include "rewrite_test.moc"

@@ -1,0 +1,90 @@
+#include "tests/support/suites.h"
+#include "tests/ui/user.h"
+#include "ui/document/playback.h"
+#include "ui/text/styled_label.h"
+
+#include <QDialog>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QTest>
+
+namespace parselens::test {
+
+/// Other ways to parse, and rewriting, in the window.
+class CourseTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void anLl1ConflictOffersItsRewriting() {
+        User user;
+        const QString before = user.document().text();
+        user.click("LL(1)");
+        user.clickTab(ViewKind::Conflicts);
+        user.click("Remove left recursion…");
+        QCOMPARE(user.cellText("After", 1, 0).simplified(), "+ T E' | ε");
+        user.click("Apply");
+        QVERIFY(user.document().analysis()->inClass(Method::Ll1));
+        user.document().textDocument()->undo();
+        QCOMPARE(user.document().text(), before);
+    }
+
+    void treesArePagedThrough() {
+        User user("expressions-ambiguous.grammar");
+        user.document().playback().setInput("id + id * id");
+        user.window.settle();
+        const QString first = user.find<QLabel>("Trees of the input").text();
+        QVERIFY(first.endsWith(" of 2 parse trees"));
+        const TracePtr own = user.document().playback().trace();
+        user.click("Next tree");
+        QVERIFY(user.find<QLabel>("Trees of the input").text() != first);
+        const TracePtr other = user.document().playback().trace();
+        QVERIFY(other->accepted() && other->forest[*other->root].rule != own->forest[*own->root].rule);
+    }
+
+    void playingWaitsAtAConflict() {
+        User user("dangling-else.grammar");
+        Playback& playback = user.document().playback();
+        playback.setSpeed(500);
+        playback.setPlaying(true);
+        QTRY_VERIFY(!playback.isPlaying());
+        QVERIFY(playback.trace()->steps[playback.step()].choice == Choice::ShiftReduce);
+    }
+
+    void backtrackingAndRecovery() {
+        User user("backtracking.grammar");
+        user.click("Backtrack");
+        QCOMPARE(user.document().method(), Method::Ll1);
+        user.document().playback().setStep(4);
+        QCOMPARE(user.explanation(), "b was expected, not d. Backtrack: undo A → a b and put 1 token back.");
+        user.click("Recover");
+        QCOMPARE(user.cellText("Parse table", 1, 1), "synch");
+    }
+
+    void inputsAreJudgedWhileTyping() {
+        User user;
+        user.click("Inputs");
+        QCOMPARE(user.cellText("The file's inputs", 2, 0), "id + * id");
+        user.clickCell("Shortest sentences", 1, 0);
+        QCOMPARE(user.document().playback().input(), "( id )");
+        user.retypeGrammar("S -> a S | b\n%input a a b");
+        QCOMPARE(user.cellText("The file's inputs", 0, 0), "a a b");
+        QCOMPARE(user.cellText("Shortest sentences", 1, 0), "a b");
+    }
+
+    void aSecondGrammarIsComparedWhileTyping() {
+        User user;
+        user.press(Qt::CTRL | Qt::Key_L);
+        const auto* result = user.window.findChild<QDialog*>()->findChild<StyledLabel*>();
+        QCOMPARE(result->text().plain(), "No difference up to length 10.");
+        user.find<QPlainTextEdit>("The other grammar").setPlainText("E -> E + id | E * id | id");
+        user.window.settle();
+        user.click("Trace it");
+        QCOMPARE(user.document().playback().input(), "( id )");
+    }
+};
+
+PARSELENS_SUITE(CourseTest);
+
+} // namespace parselens::test
+
+#include "course_test.moc"
