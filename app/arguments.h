@@ -63,7 +63,9 @@ struct Arguments {
     bool asksFor(Method wanted) const {
         return methods.empty() || std::find(methods.begin(), methods.end(), wanted) != methods.end();
     }
-    Strategy strategy() const { return descent ? Strategy::Descent : recover ? Strategy::Recovering : Strategy::Table; }
+    Strategy strategy() const {
+        return descent ? Strategy::Descent : recover ? Strategy::Recovering : Strategy::Table;
+    }
     TraceNotation traceNotation() const {
         for (const TraceNotation each : allTraceNotations)
             if (notation == keyOf(each))

@@ -1,8 +1,8 @@
 #include "app/command_line.h"
 
 #include "core/base/message.h"
-#include "core/rewrite/transform.h"
 #include "core/build/construction.h"
+#include "core/rewrite/transform.h"
 #include "ui/views/view_kind.h"
 
 #include <CLI/App.hpp>
@@ -16,15 +16,16 @@ namespace parselens {
 namespace {
 
 std::vector<Command> allCommands() {
-    return {checkCommand(), setsCommand(),  statesCommand(),    automatonCommand(),
-            tableCommand(), parseCommand(), treesCommand(), inputsCommand(), conflictsCommand(), compareCommand(), transformCommand(), sentencesCommand(), equivalentCommand(),
-            whyCommand(),   buildCommand(), handoutCommand(),   convertCommand()};
+    return {checkCommand(),     setsCommand(),      statesCommand(),     automatonCommand(), tableCommand(),
+            parseCommand(),     treesCommand(),     inputsCommand(),     conflictsCommand(), compareCommand(),
+            transformCommand(), sentencesCommand(), equivalentCommand(), whyCommand(),       buildCommand(),
+            handoutCommand(),   convertCommand()};
 }
 
 /// The first word that is neither an option nor an option's value, since options may stand anywhere.
 std::vector<std::string>::iterator firstOperand(std::vector<std::string>& words) {
-    static const std::set<std::string> flags{"--help",    "-h",          "--version", "--no-steps",
-                                             "--present", "--differing", "--slides", "--recover", "--descent"};
+    static const std::set<std::string> flags{"--help",      "-h",       "--version", "--no-steps", "--present",
+                                             "--differing", "--slides", "--recover", "--descent"};
     for (auto word = words.begin(); word != words.end() && *word != "--"; ++word) {
         if (word->size() < 2 || word->front() != '-')
             return word;
@@ -106,19 +107,29 @@ void addOption(CLI::App& app, Option option, Arguments& given) {
         break;
     case Option::Strategy:
         app.add_flag("--recover", given.recover, "Recover from errors and parse on");
-        app.add_flag("--descent", given.descent, "Parse by recursive descent with backtracking")->excludes("--recover");
-        
+        app.add_flag("--descent", given.descent, "Parse by recursive descent with backtracking")
+            ->excludes("--recover");
+
         break;
-    case Option::Synch: app.add_flag("--recover", given.recover, "With ll1, show the synch entries of panic mode"); break;
+    case Option::Synch:
+        app.add_flag("--recover", given.recover, "With ll1, show the synch entries of panic mode");
+        break;
     case Option::Count: addCount(app, "--count", given.count, "How many to list"); break;
-    case Option::MaxLength: addCount(app, "--max-length", given.maxLength, "The longest sentence to look at"); break;
-    case Option::OtherGrammar: app.add_option("OTHER", given.otherFile, "The grammar to compare it with")->required(); break;
+    case Option::MaxLength:
+        addCount(app, "--max-length", given.maxLength, "The longest sentence to look at");
+        break;
+    case Option::OtherGrammar:
+        app.add_option("OTHER", given.otherFile, "The grammar to compare it with")->required();
+        break;
     case Option::Rewriting:
-        app.add_option("NAME", given.transform, "The rewriting")->required()->check(CLI::IsMember(keysOf(allTransforms)));
+        app.add_option("NAME", given.transform, "The rewriting")
+            ->required()
+            ->check(CLI::IsMember(keysOf(allTransforms)));
         app.add_option("SYMBOL", given.symbol, "The nonterminal to inline");
         break;
     case Option::Steps:
-        app.add_option("--notation", given.notation, "How the steps are written (default: symbols)")->check(CLI::IsMember(keysOf(allTraceNotations)));
+        app.add_option("--notation", given.notation, "How the steps are written (default: symbols)")
+            ->check(CLI::IsMember(keysOf(allTraceNotations)));
         app.add_flag("--slides", given.slides, "As PDF, a page a step");
         app.add_flag("--no-steps", given.noSteps, "Leave out the steps");
         addCount(app, "--max-steps", given.maxSteps, "The longest parse (default: a million, plus 100 a token)");

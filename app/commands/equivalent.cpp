@@ -16,20 +16,29 @@ ExitCode runEquivalent(const Arguments& arguments) {
     const Grammar& first = job.analysis()->grammar();
     const Grammar& second = other.analysis()->grammar();
 
-    const LanguageComparison comparison = compareLanguages(first, second, arguments.maxLength.value_or(usualComparedLength));
+    const LanguageComparison comparison =
+        compareLanguages(first, second, arguments.maxLength.value_or(usualComparedLength));
     if (job.wantsJson())
         job.deliver(comparisonJson(comparison, first, second));
     else
-        job.deliver(Report{Paragraph{differenceOf(comparison, first, arguments.file, second, arguments.otherFile)}});
+        job.deliver(
+            Report{Paragraph{differenceOf(comparison, first, arguments.file, second, arguments.otherFile)}});
     if (!comparison.witness && comparison.agreeUpTo < arguments.maxLength.value_or(0))
-        throw Failure(ExitCode::Limit, message("there are too many sentences of length %1 to compare; lower --max-length", {groupedNumber(comparison.agreeUpTo + 1)}));
+        throw Failure(ExitCode::Limit,
+                      message("there are too many sentences of length %1 to compare; lower --max-length",
+                              {groupedNumber(comparison.agreeUpTo + 1)}));
     return comparison.witness ? ExitCode::Negative : ExitCode::Done;
 }
 
 } // namespace
 
 Command equivalentCommand() {
-    return {"equivalent", "A shortest sentence that only one of two grammars has", "parselens equivalent sums.grammar mine.grammar --max-length 12", {Option::OtherGrammar, Option::MaxLength}, {"text", "json"}, runEquivalent};
+    return {"equivalent",
+            "A shortest sentence that only one of two grammars has",
+            "parselens equivalent sums.grammar mine.grammar --max-length 12",
+            {Option::OtherGrammar, Option::MaxLength},
+            {"text", "json"},
+            runEquivalent};
 }
 
 } // namespace parselens

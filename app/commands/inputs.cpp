@@ -18,7 +18,12 @@ ExitCode runInputs(const Arguments& arguments) {
 } // namespace
 
 Command inputsCommand() {
-    return {"inputs", "The verdict on each of the file's %input lines", "parselens inputs sums.grammar -m slr", {Option::OneMethod}, documentFormats(), runInputs};
+    return {"inputs",
+            "The verdict on each of the file's %input lines",
+            "parselens inputs sums.grammar -m slr",
+            {Option::OneMethod},
+            documentFormats(),
+            runInputs};
 }
 
 } // namespace parselens

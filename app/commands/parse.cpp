@@ -26,7 +26,9 @@ ExitCode runParse(const Arguments& arguments) {
     const QString text = inputText(arguments);
     Job job(arguments);
     const AnalysisPtr analysis = job.built(arguments.descent ? Method::Ll1 : arguments.method());
-    const auto trace = std::make_shared<const Trace>(parse(*analysis, arguments.method(), tokensOf(analysis->grammar(), text, arguments), {.maxSteps = arguments.maxSteps, .strategy = arguments.strategy()}));
+    const auto trace = std::make_shared<const Trace>(
+        parse(*analysis, arguments.method(), tokensOf(analysis->grammar(), text, arguments),
+              {.maxSteps = arguments.maxSteps, .strategy = arguments.strategy()}));
     if (trace->outcome == Outcome::TooLong)
         throw Failure(ExitCode::Limit,
                       message("the parse takes more than %1 steps; raise the limit with --max-steps",

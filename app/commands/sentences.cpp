@@ -21,7 +21,12 @@ ExitCode runSentences(const Arguments& arguments) {
 } // namespace
 
 Command sentencesCommand() {
-    return {"sentences", "The shortest sentences", "parselens sentences sums.grammar --count 10", {Option::Count, Option::MaxLength}, documentFormats(), runSentences};
+    return {"sentences",
+            "The shortest sentences",
+            "parselens sentences sums.grammar --count 10",
+            {Option::Count, Option::MaxLength},
+            documentFormats(),
+            runSentences};
 }
 
 } // namespace parselens

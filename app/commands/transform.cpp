@@ -1,7 +1,7 @@
+#include "core/rewrite/transform.h"
 #include "app/command.h"
 #include "app/job.h"
 #include "core/base/message.h"
-#include "core/rewrite/transform.h"
 #include "core/write/plain_writer.h"
 #include "core/write/yacc_writer.h"
 
@@ -9,15 +9,18 @@ namespace parselens {
 namespace {
 
 ExitCode runTransform(const Arguments& arguments) {
-    const Transform transform = *std::find_if(allTransforms.begin(), allTransforms.end(), [&](Transform each) { return arguments.transform == keyOf(each); });
+    const Transform transform = *std::find_if(allTransforms.begin(), allTransforms.end(),
+                                              [&](Transform each) { return arguments.transform == keyOf(each); });
     if ((transform == Transform::Inline) == arguments.symbol.empty())
-        throw Failure(ExitCode::BadUsage, message("inline needs the nonterminal after its name, and the other rewritings take none"));
+        throw Failure(ExitCode::BadUsage,
+                      message("inline needs the nonterminal after its name, and the other rewritings take none"));
     const Job job(arguments);
     try {
         WrittenGrammar written = rewrite(job.analysis()->grammar(), transform, arguments.symbol);
         job.deliver(arguments.format == "yacc" ? writeYacc(Grammar(std::move(written))) : writePlain(written));
     } catch (const Refusal& refusal) {
-        throw Failure(refusal.reason == Refusal::Reason::TooLarge ? ExitCode::Limit : ExitCode::BadUsage, refusal.what());
+        throw Failure(refusal.reason == Refusal::Reason::TooLarge ? ExitCode::Limit : ExitCode::BadUsage,
+                      refusal.what());
     }
     return ExitCode::Done;
 }
@@ -25,7 +28,12 @@ ExitCode runTransform(const Arguments& arguments) {
 } // namespace
 
 Command transformCommand() {
-    return {"transform", "The grammar rewritten, with the same sentences", "parselens transform sums.grammar remove-left-recursion", {Option::Rewriting}, {"plain", "yacc"}, runTransform};
+    return {"transform",
+            "The grammar rewritten, with the same sentences",
+            "parselens transform sums.grammar remove-left-recursion",
+            {Option::Rewriting},
+            {"plain", "yacc"},
+            runTransform};
 }
 
 } // namespace parselens

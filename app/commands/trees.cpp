@@ -12,7 +12,8 @@ AllTrees treesOf(const Grammar& grammar, const std::vector<Token>& tokens) {
     try {
         return {grammar, tokens};
     } catch (const LimitReached&) {
-        throw Failure(ExitCode::Limit, message("the chart of this input outgrows %1 entries; try a shorter one", {groupedNumber(Chart::mostWays)}));
+        throw Failure(ExitCode::Limit, message("the chart of this input outgrows %1 entries; try a shorter one",
+                                               {groupedNumber(Chart::mostWays)}));
     }
 }
 
@@ -26,17 +27,22 @@ ExitCode runTrees(const Arguments& arguments) {
 
     std::vector<TracePtr> shown;
     ParseOptions options;
-    for (std::size_t moves = 0; shown.size() < std::min<std::uint64_t>(trees.count(), arguments.count.value_or(10));) {
+    for (std::size_t moves = 0;
+         shown.size() < std::min<std::uint64_t>(trees.count(), arguments.count.value_or(10));) {
         const auto script = trees.script(shown.size(), Method::Ll1);
         moves += script ? script->size() : mostMovesInAll;
         if (moves >= mostMovesInAll)
-            throw Failure(ExitCode::Limit, message("the trees are too large to write out; --count 0 only counts them"));
+            throw Failure(ExitCode::Limit,
+                          message("the trees are too large to write out; --count 0 only counts them"));
         options.script = script.value();
         shown.push_back(std::make_shared<Trace>(parse(*analysis, Method::Ll1, tokens, options)));
     }
-    Report report{Paragraph{phrase(trees.count() == 0 ? "The input has %1: it is not in the language." : "The input has %1.", {{treeCountOf(trees), Role::Strong}})}};
+    Report report{
+        Paragraph{phrase(trees.count() == 0 ? "The input has %1: it is not in the language." : "The input has %1.",
+                         {{treeCountOf(trees), Role::Strong}})}};
     for (std::size_t i = 0; i < shown.size(); ++i)
-        report.insert(report.end(), {Heading{message("Tree %1", {groupedNumber(i + 1)})}, TreeBlock{analysis, shown[i]}});
+        report.insert(report.end(),
+                      {Heading{message("Tree %1", {groupedNumber(i + 1)})}, TreeBlock{analysis, shown[i]}});
     if (job.wantsJson())
         job.deliver(treesJson(analysis->grammar(), trees, shown));
     else
@@ -47,7 +53,12 @@ ExitCode runTrees(const Arguments& arguments) {
 } // namespace
 
 Command treesCommand() {
-    return {"trees", "All the parse trees of an input, for any grammar", "parselens trees ambiguous.grammar 'id + id * id'", {Option::Input, Option::Count}, {"text", "json", "md", "html", "latex", "pdf"}, runTrees};
+    return {"trees",
+            "All the parse trees of an input, for any grammar",
+            "parselens trees ambiguous.grammar 'id + id * id'",
+            {Option::Input, Option::Count},
+            {"text", "json", "md", "html", "latex", "pdf"},
+            runTrees};
 }
 
 } // namespace parselens

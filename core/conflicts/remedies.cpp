@@ -139,7 +139,9 @@ std::optional<Rewriting> fittingRewriting(const Grammar& grammar, const Conflict
     }
     for (const SymbolId leader : leaders.members()) {
         const std::vector<RuleId>& rules = grammar.rulesOf(leader);
-        const bool recursive = std::any_of(rules.begin(), rules.end(), [&](RuleId rule) { return std::count(grammar.rule(rule).body.begin(), grammar.rule(rule).body.end(), leader) > 0; });
+        const bool recursive = std::any_of(rules.begin(), rules.end(), [&](RuleId rule) {
+            return std::count(grammar.rule(rule).body.begin(), grammar.rule(rule).body.end(), leader) > 0;
+        });
         if (conflict.cause == Cause::FirstFirst && !rules.empty() && !recursive && leader != grammar.start())
             return Rewriting{Transform::Inline, grammar.name(leader)};
     }

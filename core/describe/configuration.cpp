@@ -38,7 +38,8 @@ StyledText Configuration::predicted(Style style) const {
     for (auto frame = stack_.rbegin(); frame != stack_.rend(); ++frame) {
         const StyledText symbol = spell_.symbol(trace_.symbolOf(*frame));
         if (style == Style::Parser || *frame != Trace::bottom)
-            text.append(style == Style::Form && text.empty() && step_.action.hasRule() ? symbol.emphasised() : symbol);
+            text.append(style == Style::Form && text.empty() && step_.action.hasRule() ? symbol.emphasised()
+                                                                                       : symbol);
     }
     return text.append(ellipsisIf(isCut()));
 }
@@ -65,7 +66,9 @@ StyledText Configuration::split() const {
 }
 
 StyledText Configuration::calls() const {
-    const auto callerOf = [&](NodeId node) { return indexOf(node) < trace_.callers.size() ? trace_.callers[node] : std::nullopt; };
+    const auto callerOf = [&](NodeId node) {
+        return indexOf(node) < trace_.callers.size() ? trace_.callers[node] : std::nullopt;
+    };
     const NodeId top = trace_.frames[step_.top].node;
     std::optional<NodeId> call = grammar_.isTerminal(trace_.forest[top].symbol) ? callerOf(top) : top;
     StyledText text;

@@ -6,7 +6,8 @@
 namespace parselens {
 
 DerivationSheet::DerivationSheet(AnalysisPtr analysis, TracePtr trace, std::size_t mostShown)
-    : analysis_(std::move(analysis)), trace_(std::move(trace)), mostShown_(mostShown), topDown_(trace_->method == Method::Ll1),
+    : analysis_(std::move(analysis)), trace_(std::move(trace)), mostShown_(mostShown),
+      topDown_(trace_->method == Method::Ll1),
       endsWithStartRule_(!topDown_ && trace_->root && trace_->forest[*trace_->root].rule == Grammar::startRule) {
     for (std::size_t step = 0; step < trace_->steps.size(); ++step)
         if (trace_->steps[step].action.hasRule() || step + 1 == trace_->steps.size())
@@ -15,7 +16,10 @@ DerivationSheet::DerivationSheet(AnalysisPtr analysis, TracePtr trace, std::size
         steps_.push_back(steps_.back());
     addColumn({.align = Align::Right});
     // What leads to no sentence is no sentential form.
-    addColumn({.title = {message(!trace_->accepted() ? "Symbols so far" : topDown_ ? "Left-sentential form" : "Right-sentential form")}, .align = Align::Left});
+    addColumn({.title = {message(!trace_->accepted() ? "Symbols so far"
+                                 : topDown_          ? "Left-sentential form"
+                                                     : "Right-sentential form")},
+               .align = Align::Left});
     addColumn({.title = {message(topDown_ ? "Leftmost" : "Handle")}, .align = Align::Left});
     addColumn({.title = {message("Rule")}, .align = Align::Left});
 }
@@ -29,14 +33,16 @@ std::size_t DerivationSheet::rowAt(std::size_t step) const {
 std::optional<RuleId> DerivationSheet::ruleAt(std::size_t row) const {
     if (row + 1 == steps_.size())
         return std::nullopt;
-    return endsWithStartRule_ && row + 2 == steps_.size() ? Grammar::startRule : trace_->steps[steps_[row]].action.rule();
+    return endsWithStartRule_ && row + 2 == steps_.size() ? Grammar::startRule
+                                                          : trace_->steps[steps_[row]].action.rule();
 }
 
 StyledText DerivationSheet::form(std::size_t row) const {
     const Configuration at(analysis_->grammar(), *trace_, steps_[row], mostShown_);
     if (endsWithStartRule_ && row + 1 == steps_.size())
         return Speller(analysis_->grammar()).symbol(analysis_->grammar().start());
-    const StyledText text = topDown_ ? at.matched().append(at.predicted(Configuration::Style::Form)) : at.symbols().append(at.remaining(Configuration::Style::Form));
+    const StyledText text = topDown_ ? at.matched().append(at.predicted(Configuration::Style::Form))
+                                     : at.symbols().append(at.remaining(Configuration::Style::Form));
     return text.empty() ? Speller::epsilon() : text;
 }
 
@@ -50,7 +56,9 @@ SheetCell DerivationSheet::cell(SheetPosition position) const {
     if (!rule)
         return {};
     const Rule& applied = analysis_->grammar().rule(*rule);
-    return {position.column == 3 ? spell.rule(*rule) : topDown_ ? spell.symbol(applied.head) : spell.symbols(applied.body)};
+    return {position.column == 3 ? spell.rule(*rule)
+            : topDown_           ? spell.symbol(applied.head)
+                                 : spell.symbols(applied.body)};
 }
 
 } // namespace parselens

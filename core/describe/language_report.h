@@ -15,7 +15,8 @@ SheetPtr sentenceSheet(const Grammar& grammar, const SentenceList& list);
 StyledText completenessOf(const SentenceList& list);
 
 /// Never says "equivalent", which no search up to a length can show.
-StyledText differenceOf(const LanguageComparison& comparison, const Grammar& first, const std::string& firstName, const Grammar& second, const std::string& secondName);
+StyledText differenceOf(const LanguageComparison& comparison, const Grammar& first, const std::string& firstName,
+                        const Grammar& second, const std::string& secondName);
 
 struct InputVerdict {
     std::string input;

@@ -113,7 +113,8 @@ Report parseReport(const AnalysisPtr& analysis, const TracePtr& trace, bool with
     if (withSteps)
         report.emplace_back(traceSheet(analysis, trace, mostShown, notation));
     for (const std::size_t step : trace->errors)
-        report.emplace_back(Paragraph{phrase("At token %1: %2", {groupedNumber(trace->steps[step].position + 1), narrate(*analysis, *trace, step)})});
+        report.emplace_back(Paragraph{phrase("At token %1: %2", {groupedNumber(trace->steps[step].position + 1),
+                                                                 narrate(*analysis, *trace, step)})});
     if (withSteps && trace->root)
         report.emplace_back(TreeBlock{analysis, trace});
     report.emplace_back(Paragraph{outcomeOf(*analysis, *trace)});

@@ -50,6 +50,7 @@ Report checkReport(const AnalysisPtr& analysis, const std::vector<Method>& metho
 Report setsReport(const AnalysisPtr& analysis);
 Report statesReport(const AnalysisPtr& analysis, Method method, std::optional<IdRange<StateId>> only = {});
 Report tableReport(const AnalysisPtr& analysis, Method method);
-Report parseReport(const AnalysisPtr& analysis, const TracePtr& trace, bool withSteps, TraceNotation notation = TraceNotation::Symbols);
+Report parseReport(const AnalysisPtr& analysis, const TracePtr& trace, bool withSteps,
+                   TraceNotation notation = TraceNotation::Symbols);
 
 } // namespace parselens

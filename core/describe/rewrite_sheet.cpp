@@ -17,12 +17,14 @@ SheetPtr changesSheet(const Grammar& grammar, const Grammar& other) {
             shared.insert(keyFor(other, rule));
 
     const Speller spell(grammar);
-    auto sheet = std::make_shared<StoredSheet>(std::vector<SheetColumn>{{.align = Align::Right}, {.align = Align::Left}});
+    auto sheet =
+        std::make_shared<StoredSheet>(std::vector<SheetColumn>{{.align = Align::Right}, {.align = Align::Left}});
     for (const SymbolId head : grammar.nonterminals()) {
         StyledText alternatives;
         for (const RuleId rule : grammar.rulesOf(head)) {
             const StyledText body = spell.symbols(grammar.rule(rule).body).linkedTo({});
-            alternatives.append(shared.contains(keyFor(grammar, rule)) ? body : body.emphasised(), {"  |  ", Role::Muted});
+            alternatives.append(shared.contains(keyFor(grammar, rule)) ? body : body.emphasised(),
+                                {"  |  ", Role::Muted});
         }
         sheet->addRow({{spell.symbol(head).linkedTo({}).append({"→", Role::Muted})}, {alternatives}});
     }

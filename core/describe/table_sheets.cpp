@@ -11,7 +11,8 @@ class LlSheet final : public Sheet {
 public:
     enum class Synch { Hidden, Shown };
 
-    explicit LlSheet(AnalysisPtr analysis, Synch synch = Synch::Hidden) : analysis_(std::move(analysis)), table_(*analysis_->llTable()), synch_(synch) {
+    explicit LlSheet(AnalysisPtr analysis, Synch synch = Synch::Hidden)
+        : analysis_(std::move(analysis)), table_(*analysis_->llTable()), synch_(synch) {
         addColumn({.align = Align::Left});
         for (const SymbolId terminal : table_.grammar().terminals())
             addColumn({{Speller(table_.grammar()).symbol(terminal), terminal}, message("NEXT TOKEN")});
@@ -112,7 +113,8 @@ SheetPtr synchTableSheet(AnalysisPtr analysis) {
 SheetPtr guideSheet(AnalysisPtr analysis, Method method, Strategy strategy) {
     if (strategy == Strategy::Descent)
         return rulesSheet(std::move(analysis));
-    return strategy == Strategy::Recovering && method == Method::Ll1 ? synchTableSheet(std::move(analysis)) : tableSheet(std::move(analysis), method);
+    return strategy == Strategy::Recovering && method == Method::Ll1 ? synchTableSheet(std::move(analysis))
+                                                                     : tableSheet(std::move(analysis), method);
 }
 
 CellMark markOf(const Cell& cell) {

@@ -19,7 +19,7 @@ public:
         if (trace_->strategy == Strategy::Descent)
             add("Calls", Align::Left, &Configuration::calls);
         else if (topDown_)
-            add("Matched", Align::Left, &Configuration::matched);
+            add(trace_->errors.empty() ? "Matched" : "Read", Align::Left, &Configuration::matched);
         else if (notation == TraceNotation::Split)
             add("Stack | input", Align::Left, &Configuration::split);
         else
@@ -40,7 +40,8 @@ public:
             return {{std::to_string(position.row + 1), Role::Muted}};
         if (position.column > parts_.size())
             return {action(position.row), {}, markOf(*trace_, position.row)};
-        return {parts_[position.column - 1](Configuration(analysis_->grammar(), *trace_, position.row, mostShown_))};
+        return {
+            parts_[position.column - 1](Configuration(analysis_->grammar(), *trace_, position.row, mostShown_))};
     }
 
 private:
@@ -64,7 +65,8 @@ private:
         if (step.action.is(Action::Kind::Match) || step.action.is(Action::Kind::Skip))
             text.append(tokenText(analysis_->grammar(), trace_->tokens[step.position]));
         if (step.action.is(Action::Kind::Pop) || step.action.is(Action::Kind::Assume))
-            text.append(spell_.symbol(trace_->symbolOf(trace_->steps[index + (step.action.is(Action::Kind::Pop) ? 0 : 1)].top)));
+            text.append(spell_.symbol(
+                trace_->symbolOf(trace_->steps[index + (step.action.is(Action::Kind::Pop) ? 0 : 1)].top)));
         if (step.choice != Choice::None && mostShown_ >= roomy)
             text.append({message("(conflict)"), Role::Error});
         return text;
@@ -115,7 +117,10 @@ StyledText tokenAsRead(const Grammar& grammar, const Token& token) {
 std::size_t handleLength(const Grammar& grammar, const Step& step) {
     if (step.action.is(Action::Kind::Reduce))
         return grammar.rule(step.action.rule()).body.size();
-    return step.action.is(Action::Kind::Predict) || step.action.is(Action::Kind::Match) || step.action.is(Action::Kind::Pop) ? 1 : 0;
+    return step.action.is(Action::Kind::Predict) || step.action.is(Action::Kind::Match) ||
+                   step.action.is(Action::Kind::Pop)
+               ? 1
+               : 0;
 }
 
 } // namespace parselens

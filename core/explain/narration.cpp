@@ -81,7 +81,9 @@ StyledText blameFor(const Analysis& analysis, const Trace& trace) {
         return phrase("The input may still be in the language.");
     if (!*trace.inLanguage)
         return phrase("The input is not in the language, so no other choice would have helped.");
-    return phrase(trace.outcome == Outcome::Loop ? "Yet the input %1." : "Yet the input %1: the table's choice of action lost it.", {{message("is in the language"), Role::Strong}});
+    return phrase(trace.outcome == Outcome::Loop ? "Yet the input %1."
+                                                 : "Yet the input %1: the table's choice of action lost it.",
+                  {{message("is in the language"), Role::Strong}});
 }
 
 StyledText rejection(const Analysis& analysis, const Trace& trace) {
@@ -147,7 +149,9 @@ StyledText outcomeOf(const Analysis& analysis, const Trace& trace) {
     case Outcome::Accepted: return phrase("%1 in %2.", {{message("Accepted"), Role::Accept}, steps});
     case Outcome::Rejected: return rejection(analysis, trace);
     case Outcome::Recovered:
-        return phrase("%1, but recovery reached the end of the input, past %2.", {{message("Rejected"), Role::Error}, counted(trace.errors.size(), "1 error", "%1 errors")}).append(blameFor(analysis, trace));
+        return phrase("%1, but recovery reached the end of the input, past %2.",
+                      {{message("Rejected"), Role::Error}, counted(trace.errors.size(), "1 error", "%1 errors")})
+            .append(blameFor(analysis, trace));
     case Outcome::TooLong:
         return phrase(
             "%1 after %2: that is the limit for this input.",
@@ -158,14 +162,18 @@ StyledText outcomeOf(const Analysis& analysis, const Trace& trace) {
     for (const RuleId rule : trace.loop)
         rules.push_back(Speller(analysis.grammar()).rule(rule));
     return phrase(
-        trace.strategy == Strategy::Descent ? "%1 at left recursion: by %3, %4 calls itself without reading a token, and would do so for ever."
-        : trace.method == Method::Ll1
-            ? "%1 in a loop: with %2 next, the parser would predict %3 for ever without reading a token. This is "
-              "left recursion."
-            : "%1 in a loop: with %2 next, the parser would reduce by %3 for ever without reading a token.",
-        {{message("Stopped"), Role::Error},
-         tokenText(analysis.grammar(), trace.tokens[trace.steps.back().position]),
-         listing(rules), Speller(analysis.grammar()).symbol(trace.symbolOf(trace.steps.back().top))}).append(blameFor(analysis, trace));
+               trace.strategy == Strategy::Descent ? "%1 at left recursion: by %3, %4 calls itself without reading "
+                                                     "a token, and would do so for ever."
+               : trace.method == Method::Ll1
+                   ? "%1 in a loop: with %2 next, the parser would predict %3 for ever without reading a token. "
+                     "This is "
+                     "left recursion."
+                   : "%1 in a loop: with %2 next, the parser would reduce by %3 for ever without reading a token.",
+               {{message("Stopped"), Role::Error},
+                tokenText(analysis.grammar(), trace.tokens[trace.steps.back().position]),
+                listing(rules),
+                Speller(analysis.grammar()).symbol(trace.symbolOf(trace.steps.back().top))})
+        .append(blameFor(analysis, trace));
 }
 
 Subject cellOf(const Grammar& grammar, const Trace& trace, std::size_t step) {
@@ -174,8 +182,11 @@ Subject cellOf(const Grammar& grammar, const Trace& trace, std::size_t step) {
         const Action tried = at.action.is(Kind::Backtrack) ? trace.steps[at.action.step()].action : at.action;
         return tried.hasRule() ? Subject(tried.rule()) : Subject();
     }
-    const bool readsError = at.recovering && trace.method != Method::Ll1 && errorToken(grammar) && !at.action.is(Kind::Skip);
-    const auto lookahead = readsError ? errorToken(grammar) : at.action.is(Kind::Assume) ? trace.symbolOf(trace.steps[step + 1].top) : trace.tokens[at.position].terminal;
+    const bool readsError =
+        at.recovering && trace.method != Method::Ll1 && errorToken(grammar) && !at.action.is(Kind::Skip);
+    const auto lookahead = readsError                   ? errorToken(grammar)
+                           : at.action.is(Kind::Assume) ? trace.symbolOf(trace.steps[step + 1].top)
+                                                        : trace.tokens[at.position].terminal;
     if (trace.method != Method::Ll1) {
         const StateId state = trace.frames[at.top].state;
         return lookahead ? Subject(LrCellRef{state, *lookahead}) : Subject(state);

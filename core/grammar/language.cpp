@@ -17,10 +17,13 @@ using Words = std::vector<Word>;
 class Enumerator {
 public:
     /// Keeps the first `most` words of each node and length, which is enough to find the first `most` sentences.
-    Enumerator(const Grammar& grammar, std::size_t most, Limits limits) : most_(most), limits_(std::move(limits)), start_(indexOf(grammar.start())) {
+    Enumerator(const Grammar& grammar, std::size_t most, Limits limits)
+        : most_(most), limits_(std::move(limits)), start_(indexOf(grammar.start())) {
         const ShortestYields yields(grammar);
         for (const SymbolId symbol : IdRange<SymbolId>(0, grammar.symbolCount()))
-            nodes_.push_back({.least = yields.length(symbol), .fixed = grammar.isTerminal(symbol) ? Words{Word(1, static_cast<char32_t>(symbol))} : Words()});
+            nodes_.push_back(
+                {.least = yields.length(symbol),
+                 .fixed = grammar.isTerminal(symbol) ? Words{Word(1, static_cast<char32_t>(symbol))} : Words()});
         const std::size_t empty = nodes_.size();
         nodes_.push_back({.least = 0, .fixed = {Word()}});
         for (const RuleId id : grammar.rules()) {
@@ -29,10 +32,12 @@ public:
                 continue;
             std::size_t suffix = empty;
             for (std::size_t i = rule.body.size(); i-- > 1;) {
-                nodes_.push_back({.least = yields.length(rule.body[i]) + nodes_[suffix].least, .pairs = {{indexOf(rule.body[i]), suffix}}});
+                nodes_.push_back({.least = yields.length(rule.body[i]) + nodes_[suffix].least,
+                                  .pairs = {{indexOf(rule.body[i]), suffix}}});
                 suffix = nodes_.size() - 1;
             }
-            nodes_[indexOf(rule.head)].pairs.emplace_back(rule.body.empty() ? empty : indexOf(rule.body.front()), suffix);
+            nodes_[indexOf(rule.head)].pairs.emplace_back(rule.body.empty() ? empty : indexOf(rule.body.front()),
+                                                          suffix);
         }
         findContexts();
     }
@@ -144,7 +149,8 @@ Sentence sentenceOf(const Word& word) {
 }
 
 /// The first of `words` that is not among `others`, which are in the terminals of `other`.
-std::optional<Sentence> firstMissing(const Grammar& grammar, const Words& words, const Grammar& other, const Words& others) {
+std::optional<Sentence> firstMissing(const Grammar& grammar, const Words& words, const Grammar& other,
+                                     const Words& others) {
     Word translation;
     for (const SymbolId terminal : grammar.terminals())
         translation += static_cast<char32_t>(other.find(grammar.name(terminal)).value_or(other.endMarker()));
@@ -160,7 +166,8 @@ std::optional<Sentence> firstMissing(const Grammar& grammar, const Words& words,
 
 } // namespace
 
-SentenceList shortestSentences(const Grammar& grammar, std::size_t count, std::optional<std::size_t> maxLength, const Limits& limits) {
+SentenceList shortestSentences(const Grammar& grammar, std::size_t count, std::optional<std::size_t> maxLength,
+                               const Limits& limits) {
     constexpr std::size_t usualSpread = 100;
     constexpr std::size_t longestSought = 100'000;
     const std::size_t shortest = ShortestYields(grammar).length(grammar.start());
@@ -183,7 +190,8 @@ SentenceList shortestSentences(const Grammar& grammar, std::size_t count, std::o
     return list;
 }
 
-LanguageComparison compareLanguages(const Grammar& first, const Grammar& second, std::size_t maxLength, const Limits& limits) {
+LanguageComparison compareLanguages(const Grammar& first, const Grammar& second, std::size_t maxLength,
+                                    const Limits& limits) {
     Enumerator firsts(first, SIZE_MAX, limits);
     Enumerator seconds(second, SIZE_MAX, limits);
     LanguageComparison comparison;

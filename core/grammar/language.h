@@ -15,7 +15,8 @@ struct SentenceList {
 };
 
 /// The rules alone decide what is a sentence; precedence plays no part.
-SentenceList shortestSentences(const Grammar& grammar, std::size_t count, std::optional<std::size_t> maxLength = {}, const Limits& limits = {});
+SentenceList shortestSentences(const Grammar& grammar, std::size_t count, std::optional<std::size_t> maxLength = {},
+                               const Limits& limits = {});
 
 struct LanguageComparison {
     struct Witness {
@@ -33,7 +34,8 @@ struct LanguageComparison {
 inline constexpr std::size_t usualComparedLength = 10;
 
 /// Terminals are matched by name.
-LanguageComparison compareLanguages(const Grammar& first, const Grammar& second, std::size_t maxLength, const Limits& limits = {});
+LanguageComparison compareLanguages(const Grammar& first, const Grammar& second, std::size_t maxLength,
+                                    const Limits& limits = {});
 
 /// As it would be typed.
 std::string inputOf(const Grammar& grammar, Symbols sentence);

@@ -69,14 +69,16 @@ void AllTrees::addLevel(const std::vector<Chart::Id>& order) {
         const std::vector<Chart::Way>& ways = chart_.nodes()[node].ways;
         std::uint64_t sum = ways.empty() ? 1 : 0;
         for (const Chart::Way& way : ways)
-            sum = std::min(countless, sum + cappedProduct(countOf(way.before, node, level), countOf(way.symbol, node, level)));
+            sum = std::min(countless,
+                           sum + cappedProduct(countOf(way.before, node, level), countOf(way.symbol, node, level)));
         counts[node] = sum;
     }
 }
 
 std::array<std::optional<AllTrees::Part>, 2> AllTrees::split(Part part) const {
     const auto partFor = [&](std::optional<Chart::Id> child, std::uint64_t index) {
-        return child ? std::optional(Part{*child, levelOf(*child, part.node, part.level).value(), index}) : std::nullopt;
+        return child ? std::optional(Part{*child, levelOf(*child, part.node, part.level).value(), index})
+                     : std::nullopt;
     };
     for (const Chart::Way& way : chart_.nodes()[part.node].ways) {
         const std::uint64_t symbols = countOf(way.symbol, part.node, part.level);

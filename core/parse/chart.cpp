@@ -4,7 +4,8 @@ namespace parselens {
 
 class Chart::Filler {
 public:
-    Filler(Chart& chart, const Grammar& grammar, const Limits& limits) : nodes_(chart.nodes_), grammar_(grammar), limits_(limits) {}
+    Filler(Chart& chart, const Grammar& grammar, const Limits& limits)
+        : nodes_(chart.nodes_), grammar_(grammar), limits_(limits) {}
 
     std::optional<Id> run(std::span<const Token> tokens) {
         predict(grammar_.start());
@@ -27,10 +28,14 @@ public:
 private:
     using ItemKey = std::pair<Item, std::uint32_t>;
     struct ItemHash {
-        std::size_t operator()(const ItemKey& key) const { return mixHash(mixHash(mixHash(1, indexOf(key.first.rule)), key.first.dot), key.second); }
+        std::size_t operator()(const ItemKey& key) const {
+            return mixHash(mixHash(mixHash(1, indexOf(key.first.rule)), key.first.dot), key.second);
+        }
     };
 
-    std::size_t keyOf(std::size_t position, SymbolId symbol) const { return position * grammar_.symbolCount() + indexOf(symbol); }
+    std::size_t keyOf(std::size_t position, SymbolId symbol) const {
+        return position * grammar_.symbolCount() + indexOf(symbol);
+    }
 
     void count() {
         limits_.checkCancelled();

@@ -7,7 +7,8 @@ namespace {
 /// alternative, so the parser finds every sentence unless left recursion stops it.
 class DescentDriver {
 public:
-    DescentDriver(const Grammar& grammar, Recorder& recorder) : grammar_(grammar), run_(recorder), root_(recorder.forest().add(grammar.start())) {}
+    DescentDriver(const Grammar& grammar, Recorder& recorder)
+        : grammar_(grammar), run_(recorder), root_(recorder.forest().add(grammar.start())) {}
 
     void run() {
         run_.push(root_);
@@ -63,7 +64,8 @@ private:
     std::vector<RuleId> leftRecursionAt(NodeId node) {
         const Trace& trace = run_.trace();
         std::vector<RuleId> rules;
-        for (auto caller = node == root_ ? std::nullopt : trace.callers[node]; caller; caller = trace.callers[*caller]) {
+        for (auto caller = node == root_ ? std::nullopt : trace.callers[node]; caller;
+             caller = trace.callers[*caller]) {
             const Forest::Node& call = trace.forest[*caller];
             if (trace.steps[call.settledAt].position != run_.position())
                 break;

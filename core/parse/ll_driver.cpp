@@ -102,7 +102,6 @@ private:
     const NodeId root_;
     IdVector<SymbolId, std::optional<Expansion>> latest_;
     std::unordered_map<std::size_t, Recorder::Decision> entries_;
-    
 };
 
 } // namespace

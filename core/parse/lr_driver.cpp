@@ -167,7 +167,8 @@ private:
     const Grammar& grammar_;
     Recorder& run_;
     std::unordered_map<std::size_t, Recorder::Decision> entries_;
-    LrRecovery recovery_{table_, run_, [this](StateId state, SymbolId symbol) { return entry(state, symbol).action; }};
+    LrRecovery recovery_{table_, run_,
+                         [this](StateId state, SymbolId symbol) { return entry(state, symbol).action; }};
     std::vector<NodeId> handle_;
     /// The first frame since which the lookahead and the table alone have decided.
     FrameId runStart_ = Trace::bottom;

@@ -52,7 +52,8 @@ std::optional<RecoveryPlan> LrRecovery::panicOn(SymbolId terminal) {
         const std::size_t kept = run_.stack().size() - pops;
         for (const Transition& move : table_.automaton().transitions(topOf({kept}))) {
             movesLeft_ -= movesLeft_ > 0 ? 1 : 0;
-            if (Trial trial{kept, {move.target}}; !table_.grammar().isTerminal(move.symbol) && take(trial, terminal))
+            if (Trial trial{kept, {move.target}};
+                !table_.grammar().isTerminal(move.symbol) && take(trial, terminal))
                 return RecoveryPlan{.pops = pops, .assumed = move.symbol, .target = move.target};
         }
     }

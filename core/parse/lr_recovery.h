@@ -27,7 +27,8 @@ public:
     /// The action that the parser takes; for a nonterminal, a shift to its goto.
     using Lookup = std::function<Action(StateId, SymbolId)>;
 
-    LrRecovery(const LrTable& table, Recorder& recorder, Lookup lookup) : table_(table), run_(recorder), lookup_(std::move(lookup)) {}
+    LrRecovery(const LrTable& table, Recorder& recorder, Lookup lookup)
+        : table_(table), run_(recorder), lookup_(std::move(lookup)) {}
 
     /// With yacc's `error` token where the grammar has it, and otherwise in panic mode (dragon book, 4.8.3).
     std::optional<RecoveryPlan> plan();

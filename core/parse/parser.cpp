@@ -7,7 +7,9 @@ namespace parselens {
 namespace {
 
 std::optional<bool> isSentence(const Analysis& analysis, const Trace& trace, const Limits& limits) {
-    const bool exact = trace.strategy == Strategy::Descent ? trace.outcome == Outcome::Rejected : analysis.inClass(trace.method) && trace.outcome != Outcome::TooLong;
+    const bool exact = trace.strategy == Strategy::Descent
+                           ? trace.outcome == Outcome::Rejected
+                           : analysis.inClass(trace.method) && trace.outcome != Outcome::TooLong;
     if (trace.accepted() || exact)
         return trace.accepted();
     try {

@@ -23,7 +23,9 @@ struct Attempt {
     /// For each of its steps, the same step of the descent.
     std::vector<std::size_t> steps;
 
-    std::size_t ownStep(std::size_t step) const { return static_cast<std::size_t>(std::lower_bound(steps.begin(), steps.end(), step) - steps.begin()); }
+    std::size_t ownStep(std::size_t step) const {
+        return static_cast<std::size_t>(std::lower_bound(steps.begin(), steps.end(), step) - steps.begin());
+    }
 };
 
 Attempt attemptAt(const Grammar& grammar, const Trace& descent, std::size_t step);

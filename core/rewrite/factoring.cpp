@@ -11,7 +11,8 @@ std::vector<Draft::Alternatives> byFirstSymbol(const Draft::Alternatives& altern
     std::vector<Draft::Alternatives> groups;
     std::unordered_map<std::string, std::size_t> places;
     for (const Draft::Alternative& alternative : alternatives) {
-        const auto place = places.try_emplace(alternative.body.empty() ? "" : alternative.body.front(), groups.size());
+        const auto place =
+            places.try_emplace(alternative.body.empty() ? "" : alternative.body.front(), groups.size());
         if (place.second)
             groups.emplace_back();
         groups[place.first->second].push_back(alternative);
@@ -22,7 +23,8 @@ std::vector<Draft::Alternatives> byFirstSymbol(const Draft::Alternatives& altern
 std::span<const std::string> commonPrefix(const Draft::Alternatives& group) {
     std::span<const std::string> prefix = group.front().body;
     for (const Draft::Alternative& other : group)
-        prefix = {prefix.begin(), std::mismatch(prefix.begin(), prefix.end(), other.body.begin(), other.body.end()).first};
+        prefix = {prefix.begin(),
+                  std::mismatch(prefix.begin(), prefix.end(), other.body.begin(), other.body.end()).first};
     return prefix;
 }
 

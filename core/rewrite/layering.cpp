@@ -23,7 +23,8 @@ public:
         for (const RuleId id : grammar_.rulesOf(head)) {
             const Rule& rule = grammar_.rule(id);
             const bool several = rule.body.size() > 1;
-            const Operation operation{id, several && rule.body.front() == head, several && rule.body.back() == head};
+            const Operation operation{id, several && rule.body.front() == head,
+                                      several && rule.body.back() == head};
             const std::optional<LevelId> level = levelOf(operation);
             if (level && (operation.hasLeft || operation.hasRight))
                 levels_[*level].push_back(operation);
@@ -74,7 +75,8 @@ private:
             return rule.precedence;
         const auto level = grammar_.isTerminal(rule.body[1]) ? grammar_.precedence(rule.body[1]) : std::nullopt;
         if (operation.hasRight && level != rule.precedence)
-            refuse(operation.rule, "In %1 the rule and its operator differ in precedence, which layers cannot say.");
+            refuse(operation.rule,
+                   "In %1 the rule and its operator differ in precedence, which layers cannot say.");
         return level;
     }
 
@@ -82,7 +84,8 @@ private:
         const bool textbook = head_ == "E" && levels_.size() == 2 && !draft_.isTaken("T") && !draft_.isTaken("F");
         std::vector<std::string> names{head_};
         while (names.size() <= levels_.size())
-            names.push_back(textbook ? draft_.add(names.size() == 1 ? "T" : "F", head_) : draft_.addNumbered(head_, head_));
+            names.push_back(textbook ? draft_.add(names.size() == 1 ? "T" : "F", head_)
+                                     : draft_.addNumbered(head_, head_));
         return names;
     }
 
@@ -91,11 +94,12 @@ private:
     /// Like ^ just above unary minus, whose right operand may begin with that minus.
     bool isPowerLevel(LevelId level) const {
         const auto allAre = [](const std::vector<Operation>& operations, bool hasLeft) {
-            return std::all_of(operations.begin(), operations.end(), [&](const Operation& each) { return each.hasRight && each.hasLeft == hasLeft; });
+            return std::all_of(operations.begin(), operations.end(),
+                               [&](const Operation& each) { return each.hasRight && each.hasLeft == hasLeft; });
         };
         const auto at = levels_.find(level);
-        return at != levels_.begin() && associativityOf(level) == Associativity::Right && allAre(at->second, true) &&
-               allAre(std::prev(at)->second, false);
+        return at != levels_.begin() && associativityOf(level) == Associativity::Right &&
+               allAre(at->second, true) && allAre(std::prev(at)->second, false);
     }
 
     /// In a layer of its own, a unary operator could no longer stand inside a tighter one's operand.
@@ -110,21 +114,29 @@ private:
         for (auto above = own; above != levels_.end(); ++above) {
             for (const Operation& other : above->second) {
                 const bool binary = other.hasLeft && other.hasRight;
-                const bool clash = above == own ? other.hasLeft != operation.hasLeft || other.hasRight != operation.hasRight : binary;
+                const bool clash = above == own
+                                       ? other.hasLeft != operation.hasLeft || other.hasRight != operation.hasRight
+                                       : binary;
                 const bool excused = above == own ? associativityOf(level) == natural && binary
                                                   : above == std::next(own) && isPowerLevel(above->first);
                 if (clash && !excused)
-                    refuse(operation.rule, "%1 binds no tighter than an operator of another kind, so layers would lose sentences. Give it a higher level of its own.");
+                    refuse(operation.rule, "%1 binds no tighter than an operator of another kind, so layers would "
+                                           "lose sentences. Give it a higher level of its own.");
             }
         }
     }
 
-    Draft::Alternative layered(LevelId level, const Operation& operation, const std::vector<std::string>& names, std::size_t index) const {
+    Draft::Alternative layered(LevelId level, const Operation& operation, const std::vector<std::string>& names,
+                               std::size_t index) const {
         Draft::Body body = bodyOf(operation.rule);
         if (operation.hasLeft)
-            body.front() = names[operation.isPostfix() || associativityOf(level) == Associativity::Left ? index : index + 1];
+            body.front() =
+                names[operation.isPostfix() || associativityOf(level) == Associativity::Left ? index : index + 1];
         if (operation.hasRight)
-            body.back() = names[isPowerLevel(level) ? index - 1 : operation.isPrefix() || associativityOf(level) == Associativity::Right ? index : index + 1];
+            body.back() =
+                names[isPowerLevel(level)                                                      ? index - 1
+                      : operation.isPrefix() || associativityOf(level) == Associativity::Right ? index
+                                                                                               : index + 1];
         return {body};
     }
 
@@ -151,7 +163,8 @@ void layerPrecedence(Draft& draft) {
             stillUsed.insert(alternative.body.begin(), alternative.body.end());
     }
     if (!any)
-        throw Refusal(message("No rule such as E → E + E has a declared precedence, so there is nothing to layer."));
+        throw Refusal(
+            message("No rule such as E → E + E has a declared precedence, so there is nothing to layer."));
     draft.trim();
     for (const WrittenRule& rule : draft.written().rules)
         if (rule.precedence)

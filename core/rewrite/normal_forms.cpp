@@ -56,8 +56,10 @@ void wrapTerminals(Draft& draft) {
     const auto wrapperOf = [&](const std::string& terminal) {
         std::string& name = wrappers[terminal];
         if (name.empty()) {
-            const bool word = std::all_of(terminal.begin(), terminal.end(), [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); });
-            name = word ? draft.add(std::string("X_").append(terminal), heads.back()) : draft.addNumbered("X", heads.back());
+            const bool word = std::all_of(terminal.begin(), terminal.end(),
+                                          [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); });
+            name = word ? draft.add(std::string("X_").append(terminal), heads.back())
+                        : draft.addNumbered("X", heads.back());
             draft.set(name, {{{terminal}}});
         }
         return name;
@@ -133,7 +135,8 @@ void toChomskyForm(Draft& draft) {
     constexpr std::ptrdiff_t mostNullable = 4;
     draft.trim(true);
     splitIntoPairs(draft, [nullable = draft.nullable()](const Draft::Body& body) {
-        return std::count_if(body.begin(), body.end(), [&](const std::string& name) { return nullable.contains(name); }) > mostNullable;
+        return std::count_if(body.begin(), body.end(),
+                             [&](const std::string& name) { return nullable.contains(name); }) > mostNullable;
     });
     removeEpsilon(draft);
     removeUnitRules(draft);

@@ -8,8 +8,9 @@
 namespace parselens {
 
 std::string titleOf(Transform transform) {
-    return message(std::array{"Remove left recursion", "Left-factor", "Remove useless symbols", "Remove ε-rules", "Remove unit rules", "Chomsky normal form",
-                              "Inline a nonterminal", "Precedence into layers"}[static_cast<std::size_t>(transform)]);
+    return message(std::array{"Remove left recursion", "Left-factor", "Remove useless symbols", "Remove ε-rules",
+                              "Remove unit rules", "Chomsky normal form", "Inline a nonterminal",
+                              "Precedence into layers"}[static_cast<std::size_t>(transform)]);
 }
 
 std::string descriptionOf(Transform transform) {
@@ -21,12 +22,15 @@ std::string descriptionOf(Transform transform) {
         "A → B is replaced by the alternatives of B.",
         "Every rule becomes A → B C or A → a. Only the start symbol may keep ε.",
         "Wherever the nonterminal stands, each of its alternatives is written in its place.",
-        "Each level of precedence gets a nonterminal, recursive on the side to which it groups."}[static_cast<std::size_t>(transform)]);
+        "Each level of precedence gets a nonterminal, recursive on the side to which it groups."}
+                       [static_cast<std::size_t>(transform)]);
 }
 
 WrittenGrammar rewrite(const Grammar& grammar, Transform transform, const std::string& symbol) {
     if (!findProductive(grammar)[grammar.start()])
-        throw Refusal(message("%1 derives nothing: each of its rules needs a nonterminal that never finishes. Give it a rule that ends the recursion.", {grammar.name(grammar.start())}));
+        throw Refusal(message("%1 derives nothing: each of its rules needs a nonterminal that never finishes. Give "
+                              "it a rule that ends the recursion.",
+                              {grammar.name(grammar.start())}));
     Draft draft(grammar);
     const std::vector<WrittenRule> before = draft.written().rules;
     switch (transform) {
@@ -41,7 +45,9 @@ WrittenGrammar rewrite(const Grammar& grammar, Transform transform, const std::s
     }
     WrittenGrammar after = draft.written();
     // A draft gathers each nonterminal's rules, which alone is no reason to renumber them.
-    return std::equal(before.begin(), before.end(), after.rules.begin(), after.rules.end(), sameRule) ? grammar.written() : after;
+    return std::equal(before.begin(), before.end(), after.rules.begin(), after.rules.end(), sameRule)
+               ? grammar.written()
+               : after;
 }
 
 } // namespace parselens

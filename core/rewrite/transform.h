@@ -6,13 +6,26 @@
 
 namespace parselens {
 
-enum class Transform { RemoveLeftRecursion, LeftFactor, RemoveUseless, RemoveEpsilon, RemoveUnit, Chomsky, Inline, Layer };
+enum class Transform {
+    RemoveLeftRecursion,
+    LeftFactor,
+    RemoveUseless,
+    RemoveEpsilon,
+    RemoveUnit,
+    Chomsky,
+    Inline,
+    Layer
+};
 
-inline constexpr std::array allTransforms{Transform::RemoveLeftRecursion, Transform::LeftFactor, Transform::RemoveUseless, Transform::RemoveEpsilon,
-                                          Transform::RemoveUnit, Transform::Chomsky, Transform::Inline, Transform::Layer};
+inline constexpr std::array allTransforms{
+    Transform::RemoveLeftRecursion, Transform::LeftFactor, Transform::RemoveUseless, Transform::RemoveEpsilon,
+    Transform::RemoveUnit,          Transform::Chomsky,    Transform::Inline,        Transform::Layer};
 
 constexpr const char* keyOf(Transform transform) {
-    return std::array{"remove-left-recursion", "left-factor", "remove-useless", "remove-epsilon", "remove-unit", "chomsky", "inline", "layer-precedence"}[static_cast<std::size_t>(transform)];
+    return std::array{
+        "remove-left-recursion", "left-factor", "remove-useless", "remove-epsilon",
+        "remove-unit",           "chomsky",     "inline",         "layer-precedence"}[static_cast<std::size_t>(
+        transform)];
 }
 
 std::string titleOf(Transform transform);

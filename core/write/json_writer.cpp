@@ -212,18 +212,24 @@ std::string parseJson(const Analysis& analysis, const Trace& trace, bool withSte
     if (withSteps)
         answer.addArray("steps", trace.steps.size(),
                         [&](std::size_t i) { return dump(stepJson(grammar, trace, i)); });
-    if (trace.inLanguage)
+    if (trace.inLanguage && !trace.accepted())
         answer.add("in_language", *trace.inLanguage);
     if (trace.strategy == Strategy::Recovering)
-        answer.add("recovered", trace.outcome == Outcome::Recovered).addArray("errors", trace.errors.size(), [&](std::size_t i) {
-            return dump({{"position", trace.steps[trace.errors[i]].position}, {"message", narrate(analysis, trace, trace.errors[i]).plain()}});
-        });
+        answer.add("recovered", trace.outcome == Outcome::Recovered)
+            .addArray("errors", trace.errors.size(), [&](std::size_t i) {
+                return dump({{"position", trace.steps[trace.errors[i]].position},
+                             {"message", narrate(analysis, trace, trace.errors[i]).plain()}});
+            });
     if (trace.root)
         answer.addText("tree", json::treeText(grammar, trace.forest, *trace.root, trace.tokens));
     else
-        answer.add("error", {{"position", trace.steps[trace.outcome == Outcome::Recovered ? trace.errors.front() : trace.steps.size() - 1].position},
-                             {"expected", names(grammar, trace.expected)},
-                             {"message", outcomeOf(analysis, trace).plain()}});
+        answer.add(
+            "error",
+            {{"position",
+              trace.steps[trace.outcome == Outcome::Recovered ? trace.errors.front() : trace.steps.size() - 1]
+                  .position},
+             {"expected", names(grammar, trace.expected)},
+             {"message", outcomeOf(analysis, trace).plain()}});
     return answer.finish();
 }
 

@@ -6,7 +6,8 @@ namespace parselens {
 
 std::string sentencesJson(const Grammar& grammar, const SentenceList& list) {
     json::Answer answer;
-    answer.addArray("sentences", list.sentences.size(), [&](std::size_t i) { return json::dump(json::names(grammar, list.sentences[i])); });
+    answer.addArray("sentences", list.sentences.size(),
+                    [&](std::size_t i) { return json::dump(json::names(grammar, list.sentences[i])); });
     if (list.completeUpTo)
         answer.add("complete_up_to", *list.completeUpTo);
     return answer.finish();
@@ -16,7 +17,8 @@ std::string comparisonJson(const LanguageComparison& comparison, const Grammar& 
     json::Answer answer;
     answer.add("differ", comparison.witness.has_value());
     if (const auto& witness = comparison.witness)
-        answer.add("sentence", json::names(witness->inFirst ? first : second, witness->sentence)).add("only_in", witness->inFirst ? "first" : "second");
+        answer.add("sentence", json::names(witness->inFirst ? first : second, witness->sentence))
+            .add("only_in", witness->inFirst ? "first" : "second");
     else
         answer.add("agree_up_to", comparison.agreeUpTo);
     return answer.finish();
@@ -27,16 +29,25 @@ std::string treesJson(const Grammar& grammar, const AllTrees& trees, const std::
     answer.add("in_language", trees.count() > 0).add("infinite", trees.isInfinite());
     if (!trees.isInfinite())
         answer.add(trees.count() < AllTrees::countless ? "count" : "count_at_least", trees.count());
-    return answer.addArray("trees", shown.size(), [&](std::size_t i) { return json::treeText(grammar, shown[i]->forest, shown[i]->root.value(), shown[i]->tokens); }).finish();
+    return answer
+        .addArray("trees", shown.size(),
+                  [&](std::size_t i) {
+                      return json::treeText(grammar, shown[i]->forest, shown[i]->root.value(), shown[i]->tokens);
+                  })
+        .finish();
 }
 
 std::string inputsJson(const std::vector<InputVerdict>& verdicts) {
-    return json::Answer().addArray("inputs", verdicts.size(), [&](std::size_t i) {
-        json::Json entry{{"input", verdicts[i].input}, {"accepted", verdicts[i].outcome == Outcome::Accepted}};
-        if (verdicts[i].inLanguage)
-            entry["in_language"] = *verdicts[i].inLanguage;
-        return json::dump(entry);
-    }).finish();
+    return json::Answer()
+        .addArray("inputs", verdicts.size(),
+                  [&](std::size_t i) {
+                      json::Json entry{{"input", verdicts[i].input},
+                                       {"accepted", verdicts[i].outcome == Outcome::Accepted}};
+                      if (verdicts[i].inLanguage)
+                          entry["in_language"] = *verdicts[i].inLanguage;
+                      return json::dump(entry);
+                  })
+        .finish();
 }
 
 } // namespace parselens

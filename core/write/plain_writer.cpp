@@ -142,8 +142,6 @@ bool sameNames(const std::vector<WrittenSymbol>& a, const std::vector<WrittenSym
                       [](const WrittenSymbol& x, const WrittenSymbol& y) { return x.name == y.name; });
 }
 
-
-
 bool sameLevel(const PrecedenceLevel& a, const PrecedenceLevel& b) {
     return a.associativity == b.associativity && sameNames(a.symbols, b.symbols);
 }

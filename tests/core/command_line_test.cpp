@@ -157,8 +157,8 @@ private Q_SLOTS:
 
     void screenshotsNeedNoDisplay() {
         const QString path = folder_.filePath("window.png");
-        const Finished result = run({expressions_, "--view", "automaton", "--state", "4", "--theme", "dark", "--size",
-                                   "1024x600", "--screenshot", path});
+        const Finished result = run({expressions_, "--view", "automaton", "--state", "4", "--theme", "dark",
+                                     "--size", "1024x600", "--screenshot", path});
         QCOMPARE(result.err, QString());
         QCOMPARE(result.code, 0);
         // The width and height in the PNG's header.

@@ -18,7 +18,11 @@ class ConstructionTest : public QObject {
     static QStringList lastRound(const AnalysisPtr& analysis, ConstructionKind kind, std::size_t row) {
         const ConstructionPtr construction = construct(analysis, kind, Method::Slr);
         const SheetPtr sheet = construction->sheetAt(construction->steps.size() - 1);
-        QStringList members = plain(sheet->cell({row, sheet->columns().size() - 1}).text).remove('{').remove('}').remove(',').split(' ', Qt::SkipEmptyParts);
+        QStringList members = plain(sheet->cell({row, sheet->columns().size() - 1}).text)
+                                  .remove('{')
+                                  .remove('}')
+                                  .remove(',')
+                                  .split(' ', Qt::SkipEmptyParts);
         members.sort();
         return members;
     }
@@ -48,9 +52,12 @@ private Q_SLOTS:
             const auto& sets = analysis->sets();
             std::size_t row = 0;
             for (const SymbolId head : grammar.nonterminals()) {
-                QCOMPARE(lastRound(analysis, ConstructionKind::Nullable, row), QStringList{sets.nullable(head) ? "yes" : "no"});
-                QCOMPARE(lastRound(analysis, ConstructionKind::First, row), membersOf(grammar, sets.first(head), sets.nullable(head)));
-                QCOMPARE(lastRound(analysis, ConstructionKind::Follow, row), membersOf(grammar, sets.follow(head), false));
+                QCOMPARE(lastRound(analysis, ConstructionKind::Nullable, row),
+                         QStringList{sets.nullable(head) ? "yes" : "no"});
+                QCOMPARE(lastRound(analysis, ConstructionKind::First, row),
+                         membersOf(grammar, sets.first(head), sets.nullable(head)));
+                QCOMPARE(lastRound(analysis, ConstructionKind::Follow, row),
+                         membersOf(grammar, sets.follow(head), false));
                 ++row;
             }
         }
@@ -94,7 +101,8 @@ private Q_SLOTS:
                 const ConstructionPtr construction = construct(analysis, kind, Method::Lalr);
                 QVERIFY(!construction->steps.empty());
                 for (const BuildStep& step : construction->steps)
-                    QVERIFY2(step.line < construction->algorithm.size() && plain(step.narration).endsWith('.'), qPrintable(plain(step.narration)));
+                    QVERIFY2(step.line < construction->algorithm.size() && plain(step.narration).endsWith('.'),
+                             qPrintable(plain(step.narration)));
             }
         }
     }
@@ -102,11 +110,14 @@ private Q_SLOTS:
     void theScratchPad() {
         const AnalysisPtr analysis = analyse(sampleText("expressions.grammar"));
         QCOMPARE(plain(aboutSymbols(*analysis, "E+T*")),
-                 "FIRST(E + T *) = { (, id } A viable prefix: it leads to LR(0) state 7, whose items are the ones valid for it. T → T * • F + F → • ( E ) + F → • id");
+                 "FIRST(E + T *) = { (, id } A viable prefix: it leads to LR(0) state 7, whose items are the ones "
+                 "valid for it. T → T * • F + F → • ( E ) + F → • id");
         QVERIFY(plain(aboutSymbols(*analysis, "E *")).contains("Not a viable prefix"));
         QCOMPARE(plain(aboutSymbols(*analysis, "E ?")), "? is no symbol of this grammar.");
         const QString closure = plain(closureAndGotos(*analysis, {Item{RuleId{3}, 2}}));
-        QVERIFY2(closure.startsWith("Closure of the kernel of LR(0) state 7: T → T * • F + F → • ( E ) + F → • id Goto on F gives the kernel of LR(0) state 10: T → T * F •"), qPrintable(closure));
+        QVERIFY2(closure.startsWith("Closure of the kernel of LR(0) state 7: T → T * • F + F → • ( E ) + F → • id "
+                                    "Goto on F gives the kernel of LR(0) state 10: T → T * F •"),
+                 qPrintable(closure));
     }
 };
 

@@ -14,8 +14,9 @@ class ExportTest : public QObject {
     Q_OBJECT
 
     static Finished exported(const QString& command, const QStringList& more) {
-        return runProgram(PARSELENS_PROGRAM, QStringList{command, "-"} + more,
-                          "%title <script>\nS -> '_' '\\\\' '{' '}' '<b>' '&' '\"' ']' | '%' '#' '|' '=' '+' λόγος");
+        return runProgram(
+            PARSELENS_PROGRAM, QStringList{command, "-"} + more,
+            "%title <script>\nS -> '_' '\\\\' '{' '}' '<b>' '&' '\"' ']' | '%' '#' '|' '=' '+' λόγος");
     }
 
     /// Empty unless it is well-formed.
@@ -53,7 +54,8 @@ private Q_SLOTS:
     }
 
     void latexEscapesItsSpecials() {
-        for (const Finished& outcome : {exported("table", {"--format=latex"}), exported("automaton", {"--format=tikz"})}) {
+        for (const Finished& outcome :
+             {exported("table", {"--format=latex"}), exported("automaton", {"--format=tikz"})}) {
             QString body = outcome.out.section("\\begin{document}", 1);
             QVERIFY(body.contains("\\end{document}"));
             body.remove(QRegularExpression("\\\\.|%\n"));

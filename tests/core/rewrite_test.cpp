@@ -56,12 +56,17 @@ class RewriteTest : public QObject {
         std::set<std::pair<SymbolId, SymbolId>> beginnings;
         for (const RuleId id : grammar.rules()) {
             const Rule& rule = grammar.rule(id);
-            const auto inner = static_cast<std::size_t>(std::count_if(rule.body.begin(), rule.body.end(), [&](SymbolId symbol) { return !grammar.isTerminal(symbol); }));
+            const auto inner = static_cast<std::size_t>(std::count_if(
+                rule.body.begin(), rule.body.end(), [&](SymbolId symbol) { return !grammar.isTerminal(symbol); }));
             const bool strayEpsilon = rule.body.empty() && rule.head != grammar.start();
-            const bool broken = transform == Transform::LeftFactor      ? !rule.body.empty() && !beginnings.emplace(rule.head, rule.body.front()).second
-                                : transform == Transform::RemoveEpsilon ? strayEpsilon
-                                : transform == Transform::RemoveUnit    ? rule.body.size() == 1 && inner == 1
-                                                                        : transform == Transform::Chomsky && (strayEpsilon || inner != (rule.body.size() < 2 ? 0 : 2) || rule.body.size() > 2);
+            const bool broken =
+                transform == Transform::LeftFactor
+                    ? !rule.body.empty() && !beginnings.emplace(rule.head, rule.body.front()).second
+                : transform == Transform::RemoveEpsilon ? strayEpsilon
+                : transform == Transform::RemoveUnit
+                    ? rule.body.size() == 1 && inner == 1
+                    : transform == Transform::Chomsky &&
+                          (strayEpsilon || inner != (rule.body.size() < 2 ? 0 : 2) || rule.body.size() > 2);
             if (broken && grammar.source(id))
                 return false;
         }
@@ -70,10 +75,14 @@ class RewriteTest : public QObject {
 
 private Q_SLOTS:
     void resultsAreTheTextbooks() {
-        QCOMPARE(rewritten(sampleText("expressions.grammar"), Transform::RemoveLeftRecursion), rulesOf(grammarOf(sampleText("expressions-ll1.grammar"))->written()));
-        QCOMPARE(rewritten("S -> A a | b\nA -> A c | S d | ε", Transform::RemoveLeftRecursion), rulesOf(grammarOf("S -> A a | b\nA -> b d A' | A'\nA' -> c A' | a d A' | ε")->written()));
-        QCOMPARE(rewritten("S -> i E t S | i E t S e S | a\nE -> b", Transform::LeftFactor), rulesOf(grammarOf("S -> i E t S S' | a\nS' -> e S | ε\nE -> b")->written()));
-        QCOMPARE(rewritten("%left +\n%left *\nE -> E + E | E * E | ( E ) | id", Transform::Layer), rulesOf(grammarOf(sampleText("expressions.grammar"))->written()));
+        QCOMPARE(rewritten(sampleText("expressions.grammar"), Transform::RemoveLeftRecursion),
+                 rulesOf(grammarOf(sampleText("expressions-ll1.grammar"))->written()));
+        QCOMPARE(rewritten("S -> A a | b\nA -> A c | S d | ε", Transform::RemoveLeftRecursion),
+                 rulesOf(grammarOf("S -> A a | b\nA -> b d A' | A'\nA' -> c A' | a d A' | ε")->written()));
+        QCOMPARE(rewritten("S -> i E t S | i E t S e S | a\nE -> b", Transform::LeftFactor),
+                 rulesOf(grammarOf("S -> i E t S S' | a\nS' -> e S | ε\nE -> b")->written()));
+        QCOMPARE(rewritten("%left +\n%left *\nE -> E + E | E * E | ( E ) | id", Transform::Layer),
+                 rulesOf(grammarOf(sampleText("expressions.grammar"))->written()));
         QCOMPARE(rewritten("S -> A x A\nA -> a | b", Transform::Inline, "A"), "S: a x a | a x b | b x a | b x b");
         QCOMPARE(rewritten("S -> A B | a\nA -> b\nB -> B c", Transform::RemoveUseless), "S: a");
     }
@@ -81,26 +90,37 @@ private Q_SLOTS:
     void refusalsNameTheCause() {
         QVERIFY(rewritten("S -> S a | S b", Transform::RemoveLeftRecursion).startsWith("S derives nothing"));
         QVERIFY(rewritten("S -> A\nA -> a A | b", Transform::Inline, "A").startsWith("A appears in its own rules"));
-        QVERIFY(rewritten("%left -\n%left *\nE -> E * E | - E | id", Transform::Layer).contains("would lose sentences"));
-        QVERIFY(rewritten("S ->" + QString(" A x").repeated(40) + "\nA -> a | ε", Transform::RemoveEpsilon).startsWith("The grammar would grow"));
-        QVERIFY(rewritten("S ->" + QString(" A x").repeated(40) + "\nA -> a | ε", Transform::Chomsky).startsWith("S: "));
+        QVERIFY(rewritten("%left -\n%left *\nE -> E * E | - E | id", Transform::Layer)
+                    .contains("would lose sentences"));
+        QVERIFY(rewritten("S ->" + QString(" A x").repeated(40) + "\nA -> a | ε", Transform::RemoveEpsilon)
+                    .startsWith("The grammar would grow"));
+        QVERIFY(rewritten("S ->" + QString(" A x").repeated(40) + "\nA -> a | ε", Transform::Chomsky)
+                    .startsWith("S: "));
     }
 
     void titleInputsAndCommentsStay() {
-        const std::string text = writePlain(rewrite(*grammarOf("%title Sums\n# kept\nE -> E + n | n\n%input n + n"), Transform::RemoveLeftRecursion));
-        QCOMPARE(QString::fromStdString(text), "%title Sums\n# kept\n\nE  -> n E'\nE' -> + n E' | ε\n\n%input n + n\n");
+        const std::string text = writePlain(rewrite(*grammarOf("%title Sums\n# kept\nE -> E + n | n\n%input n + n"),
+                                                    Transform::RemoveLeftRecursion));
+        QCOMPARE(QString::fromStdString(text),
+                 "%title Sums\n# kept\n\nE  -> n E'\nE' -> + n E' | ε\n\n%input n + n\n");
     }
 
     void layersGroupAsPrecedenceDid() {
-        const QString text = "%right =\n%left + -\n%left *\n%right NEG\n%right ^\n%left !\nE -> E = E | E + E | E - E | E * E | - E %prec NEG | E ^ E | E ! | ( E ) | n";
+        const QString text = "%right =\n%left + -\n%left *\n%right NEG\n%right ^\n%left !\nE -> E = E | E + E | E "
+                             "- E | E * E | - E %prec NEG | E ^ E | E ! | ( E ) | n";
         const AnalysisPtr before = analyse(text);
-        const AnalysisPtr after = analyse(QString::fromStdString(writePlain(rewrite(before->grammar(), Transform::Layer))));
+        const AnalysisPtr after =
+            analyse(QString::fromStdString(writePlain(rewrite(before->grammar(), Transform::Layer))));
         QVERIFY(after->inClass(Method::Lalr) && after->grammar().written().precedence.empty());
         const auto bracketed = [](const AnalysisPtr& analysis, const QString& input) {
             const TracePtr trace = traceOf(analysis, Method::Lalr, input);
             std::string shape;
             trace->forest.walk(
-                trace->root.value(), [&](NodeId node) { shape += trace->forest[node].childCount > 1 ? "[" : trace->forest[node].rule ? "" : "."; return true; },
+                trace->root.value(),
+                [&](NodeId node) {
+                    shape += trace->forest[node].childCount > 1 ? "[" : trace->forest[node].rule ? "" : ".";
+                    return true;
+                },
                 [&](NodeId node) { shape += trace->forest[node].childCount > 1 ? "]" : ""; });
             return shape;
         };
@@ -132,7 +152,8 @@ private Q_SLOTS:
             const auto grammar = grammarOf(randomGrammar(random, false));
             const auto all = sentencesUpTo(*grammar, 5);
             std::vector<Sentence> expected(all.begin(), all.end());
-            std::stable_sort(expected.begin(), expected.end(), [](const Sentence& a, const Sentence& b) { return a.size() < b.size(); });
+            std::stable_sort(expected.begin(), expected.end(),
+                             [](const Sentence& a, const Sentence& b) { return a.size() < b.size(); });
             expected.resize(std::min<std::size_t>(expected.size(), 12));
             QVERIFY(shortestSentences(*grammar, 12, 5).sentences == expected);
         }

@@ -47,6 +47,7 @@ class RoundTripTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aDeclaredEpsilonIsTheQuotedTerminal() { checkBothWriters(analyse("%left x ε\nS -> a x | b")->grammar()); }
     void samples() {
         for (const QString& name : sampleNames())
             checkBothWriters(*readGrammar(sampleText(name)).grammar);

@@ -15,10 +15,13 @@ namespace parselens::test {
 class StrategiesTest : public QObject {
     Q_OBJECT
 
-    static std::vector<Token> tokensIn(const AnalysisPtr& analysis, const QString& input) { return readInput(analysis->grammar(), input).tokens; }
+    static std::vector<Token> tokensIn(const AnalysisPtr& analysis, const QString& input) {
+        return readInput(analysis->grammar(), input).tokens;
+    }
 
     static TracePtr run(const AnalysisPtr& analysis, Method method, const QString& input, Strategy strategy) {
-        return std::make_shared<Trace>(parse(*analysis, method, tokensIn(analysis, input), {.maxSteps = 3'000, .strategy = strategy}));
+        return std::make_shared<Trace>(
+            parse(*analysis, method, tokensIn(analysis, input), {.maxSteps = 3'000, .strategy = strategy}));
     }
 
     static QString column(const SheetPtr& sheet, std::size_t index) {
@@ -43,8 +46,10 @@ class StrategiesTest : public QObject {
             for (const Sentence& sentence : sentencesUpTo(analysis->grammar(), 4))
                 sentences.insert(namesOf(analysis->grammar(), sentence));
             for (std::size_t length = 0; length < 8; ++length) {
-                const QString input = length % 2 == 0 || sentences.empty() ? randomInput(random, analysis->grammar(), length / 2 + 1).simplified()
-                                                                           : *std::next(sentences.begin(), static_cast<std::ptrdiff_t>(random() % sentences.size()));
+                const QString input =
+                    length % 2 == 0 || sentences.empty()
+                        ? randomInput(random, analysis->grammar(), length / 2 + 1).simplified()
+                        : *std::next(sentences.begin(), static_cast<std::ptrdiff_t>(random() % sentences.size()));
                 check(analysis, input, sentences.contains(input));
             }
         }
@@ -76,7 +81,8 @@ private Q_SLOTS:
                     ParseOptions options;
                     options.script = trees.script(distinct.size(), method).value();
                     const Trace replayed = parse(*analysis, method, tokens, options);
-                    QVERIFY(replayed.accepted() && replayed.branching(replayed.steps.size() - 1, Action::accept()) == options.script);
+                    QVERIFY(replayed.accepted() &&
+                            replayed.branching(replayed.steps.size() - 1, Action::accept()) == options.script);
                     QVERIFY(distinct.insert(options.script).second);
                 }
             }
@@ -85,8 +91,12 @@ private Q_SLOTS:
 
     void aRejectionSaysWhoIsToBlame() {
         const AnalysisPtr analysis = analyse("S -> a S a | a");
-        QVERIFY(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "a a a")).plain().ends_with("the table's choice of action lost it."));
-        QVERIFY(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "a a")).plain().ends_with("no other choice would have helped."));
+        QVERIFY(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "a a a"))
+                    .plain()
+                    .ends_with("the table's choice of action lost it."));
+        QVERIFY(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "a a"))
+                    .plain()
+                    .ends_with("no other choice would have helped."));
     }
 
     void descentBacktracksAsInTheBook() {
@@ -98,7 +108,8 @@ private Q_SLOTS:
 
         const AnalysisPtr hidden = analyse("S -> N T a | b\nT -> S\nN -> ε");
         QCOMPARE(outcomeOf(*hidden, *run(hidden, Method::Ll1, "b a", Strategy::Descent)).plain(),
-                 "Stopped at left recursion: by S → N T a and T → S, S calls itself without reading a token, and would do so for ever. Yet the input is in the language.");
+                 "Stopped at left recursion: by S → N T a and T → S, S calls itself without reading a token, and "
+                 "would do so for ever. Yet the input is in the language.");
     }
 
     void descentFindsExactlyTheSentences() {
@@ -118,12 +129,14 @@ private Q_SLOTS:
     void recoveryAsInTheBookAndInYacc() {
         const AnalysisPtr predictive = analyse(sampleText("expressions-ll1.grammar"));
         const TracePtr panic = run(predictive, Method::Ll1, ") id * + id", Strategy::Recovering);
-        QCOMPARE(actionsOf(predictive->grammar(), *panic), "skip p1 p4 p8 match p5 match pop p6 p2 match p4 p8 match p6 p3 acc");
+        QCOMPARE(actionsOf(predictive->grammar(), *panic),
+                 "skip p1 p4 p8 match p5 match pop p6 p2 match p4 p8 match p6 p3 acc");
         QVERIFY(panic->outcome == Outcome::Recovered && panic->errors == (std::vector<std::size_t>{0, 7}));
 
         const AnalysisPtr yacc = analyse("L -> L S | ε\nS -> id = id ; | error ;");
         QCOMPARE(column(traceSheet(yacc, run(yacc, Method::Lalr, "id = = id ;", Strategy::Recovering), 9), 4),
-                 "reduce L → ε; shift 3; shift 5; pop =; pop id; assume error; skip =; skip id; shift 6; reduce S → error ;; reduce L → L S; accept");
+                 "reduce L → ε; shift 3; shift 5; pop =; pop id; assume error; skip =; skip id; shift 6; reduce S "
+                 "→ error ;; reduce L → L S; accept");
         QVERIFY(run(yacc, Method::Lalr, "= ;", Strategy::Recovering)->outcome == Outcome::Recovered);
         QVERIFY(run(yacc, Method::Lalr, "id =", Strategy::Recovering)->outcome == Outcome::Rejected);
     }
@@ -136,7 +149,8 @@ private Q_SLOTS:
                 QCOMPARE(trace->accepted(), plain->accepted());
                 QVERIFY(trace->outcome != Outcome::TooLong);
                 if (analysis->inClass(method) && !plain->accepted())
-                    QVERIFY(trace->outcome == Outcome::Recovered && trace->errors.front() + 1 == plain->steps.size());
+                    QVERIFY(trace->outcome == Outcome::Recovered &&
+                            trace->errors.front() + 1 == plain->steps.size());
                 for (std::size_t step = 0; step < trace->steps.size(); ++step)
                     QVERIFY(narrate(*analysis, *trace, step).plain().ends_with('.'));
             }
@@ -149,10 +163,12 @@ private Q_SLOTS:
         const SheetPtr pruning = traceSheet(analysis, trace, 9, TraceNotation::Derivation);
         QCOMPARE(column(pruning, 1), "id * id; F * id; T * id; T * F; T; E");
         QCOMPARE(column(pruning, 2), "id; F; id; T * F; T; ");
-        QVERIFY(column(traceSheet(analysis, trace, 9, TraceNotation::Split), 1).startsWith("| id * id $; id | * id $; F | * id $"));
+        QVERIFY(column(traceSheet(analysis, trace, 9, TraceNotation::Split), 1)
+                    .startsWith("| id * id $; id | * id $; F | * id $"));
 
         const AnalysisPtr marked = analyse("S -> a B $\nB -> b");
-        QCOMPARE(column(traceSheet(marked, traceOf(marked, Method::Slr, "a b"), 9, TraceNotation::Derivation), 1), "a b; a B; S");
+        QCOMPARE(column(traceSheet(marked, traceOf(marked, Method::Slr, "a b"), 9, TraceNotation::Derivation), 1),
+                 "a b; a B; S");
     }
 };
 

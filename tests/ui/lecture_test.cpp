@@ -24,7 +24,9 @@ private Q_SLOTS:
     void aConstructionStepsBothWaysAndHoldsStill() {
         User user;
         user.clickTab(ViewKind::Build);
-        const auto placeOfLastState = [&] { return user.find<AutomatonCanvas>("Automaton").picture()->boxes.back().rect; };
+        const auto placeOfLastState = [&] {
+            return user.find<AutomatonCanvas>("Automaton").picture()->boxes.back().rect;
+        };
         const QRectF place = placeOfLastState();
         const QString first = user.explanation();
         QCOMPARE(first, "The first state starts from the start item E' → • E.");
@@ -62,7 +64,10 @@ private Q_SLOTS:
         user.press(Qt::Key_F5);
         const auto isInked = [&](int row, int column) {
             auto& table = user.find<SheetView>("Parse table");
-            const QImage cell = table.viewport()->grab(table.visualRect(table.model()->index(row, column)).adjusted(4, 4, -4, -4)).toImage();
+            const QImage cell =
+                table.viewport()
+                    ->grab(table.visualRect(table.model()->index(row, column)).adjusted(4, 4, -4, -4))
+                    .toImage();
             QImage blank = cell;
             blank.fill(cell.pixel(0, 0));
             return cell != blank;
@@ -101,7 +106,8 @@ private Q_SLOTS:
                 action->trigger();
                 user.window.settle();
                 QCOMPARE(user.banner(), action->text().replace("Copy", "Copied") + '.');
-                QVERIFY(QApplication::clipboard()->mimeData()->hasImage() || !QApplication::clipboard()->text().isEmpty());
+                QVERIFY(QApplication::clipboard()->mimeData()->hasImage() ||
+                        !QApplication::clipboard()->text().isEmpty());
             }
         }
     }

@@ -11,8 +11,6 @@ namespace parselens::test {
 class PictureTest : public QObject {
     Q_OBJECT
 
-    
-
     static QString flawOf(const Picture& picture) {
         std::vector<QRectF> rects;
         for (const Picture::Box& box : picture.boxes)
@@ -75,8 +73,10 @@ private Q_SLOTS:
         const QRectF moved = picture->boxOf(StateId{5})->rect;
         QCOMPARE(moved.topLeft(), QPointF(-400, -300));
         QVERIFY(picture->bounds.contains(moved));
-        QCOMPARE(std::count_if(picture->arrows.begin(), picture->arrows.end(),
-                               [&](const Picture::Arrow& arrow) { return moved.adjusted(-6, -6, 6, 6).contains(arrow.tip); }), 4);
+        QCOMPARE(std::count_if(
+                     picture->arrows.begin(), picture->arrows.end(),
+                     [&](const Picture::Arrow& arrow) { return moved.adjusted(-6, -6, 6, 6).contains(arrow.tip); }),
+                 4);
     }
 
     void aFailedOrCancelledLayoutHarmsNothing() {

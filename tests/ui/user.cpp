@@ -38,7 +38,8 @@ void User::click(const QString& button) {
 }
 
 void User::click(QWidget& widget, QPointF position) {
-    QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {}, widget.mapTo(&window, position.toPoint()));
+    QTest::mouseClick(widget.window()->windowHandle(), Qt::LeftButton, {},
+                      widget.mapTo(widget.window(), position.toPoint()));
     window.settle();
 }
 

@@ -64,7 +64,8 @@ void BuildView::rebuild() {
     construction_ = nullptr;
     stepper_->setStepCount(0);
     transport_->setVisible(kind().has_value());
-    for (const Method needed : methodsNeededBy(kind().value_or(ConstructionKind::ItemAutomaton), document().method())) {
+    for (const Method needed :
+         methodsNeededBy(kind().value_or(ConstructionKind::ItemAutomaton), document().method())) {
         if (!analysis->has(needed)) {
             notice_->showBuild(needed);
             pages_->setCurrentWidget(notice_);

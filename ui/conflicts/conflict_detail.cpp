@@ -97,8 +97,10 @@ void ConflictDetail::showRemedies() {
         remedies_->addWidget(button);
     };
     if (const auto fit = fittingRewriting(survey_->analysis->grammar(), conflict()))
-        offer(fit->transform == Transform::Inline ? tr("Inline %1…").arg(QString::fromStdString(fit->symbol)) : QString::fromStdString(titleOf(fit->transform)) + u'…',
-              QString::fromStdString(descriptionOf(fit->transform)), [this, fit] { RewriteDialog::offer(document_, *this, fit->transform, fit->symbol); });
+        offer(fit->transform == Transform::Inline ? tr("Inline %1…").arg(QString::fromStdString(fit->symbol))
+                                                  : QString::fromStdString(titleOf(fit->transform)) + u'…',
+              QString::fromStdString(descriptionOf(fit->transform)),
+              [this, fit] { RewriteDialog::offer(document_, *this, fit->transform, fit->symbol); });
     if (const auto method = methodWithout(*survey_, conflict()))
         offer(tr("Use %1").arg(QLatin1String(titleOf(*method))), tr("The weakest method that has no such conflict"),
               [this, method] { document_.setMethod(*method); });

@@ -10,8 +10,6 @@
 namespace parselens {
 namespace {
 
-
-
 /// The grammar's first `%input`, or else a short sentence of it, so that there is always something to step.
 QString suggestedInput(const Grammar& grammar) {
     const std::vector<std::string>& inputs = grammar.written().inputs;
@@ -83,9 +81,9 @@ void Playback::parseInput() {
     parser_->run(
         [analysis, method = document_.method(), input = input_, strategy = strategy_](const Limits& limits) {
             InputReading read = readInput(analysis->grammar(), input);
-            return Result(
-                std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens), {.limits = limits, .strategy = strategy})),
-                std::move(read.diagnostics));
+            return Result(std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens),
+                                                        {.limits = limits, .strategy = strategy})),
+                          std::move(read.diagnostics));
         },
         [this](Result result) {
             problems_ = std::move(result.second);
@@ -102,8 +100,11 @@ void Playback::follow(Script script, std::size_t step) {
     if (!trace_ || restarts_)
         return;
     parser_->run(
-        [analysis = document_.analysis(), trace = trace_, script = std::move(script)](const Limits& limits) -> TracePtr {
-            return std::make_shared<Trace>(parse(*analysis, trace->method, trace->input(), {.limits = limits, .script = script, .strategy = trace->strategy}));
+        [analysis = document_.analysis(), trace = trace_,
+         script = std::move(script)](const Limits& limits) -> TracePtr {
+            return std::make_shared<Trace>(
+                parse(*analysis, trace->method, trace->input(),
+                      {.limits = limits, .script = script, .strategy = trace->strategy}));
         },
         [this, step](TracePtr trace) { adopt(std::move(trace), step); });
 }

@@ -60,10 +60,13 @@ Figure tableAround(const SheetPtr& sheet, std::optional<SheetPosition> cursor) {
 Pages slidesOf(const AnalysisPtr& analysis, const TracePtr& trace) {
     checkSlideCount(trace->steps.size());
     const auto paint = [analysis, trace, steps = traceSheet(analysis, trace, 10),
-                        table = guideSheet(analysis, trace->method, trace->strategy)](QPainter& painter, std::size_t step) {
+                        table = guideSheet(analysis, trace->method, trace->strategy)](QPainter& painter,
+                                                                                      std::size_t step) {
         constexpr std::size_t mostRows = 5;
-        paintFrame(painter, trace->strategy == Strategy::Descent ? message("Recursive descent") : message("%1 parse", {titleOf(trace->method)}), step, trace->steps.size(),
-                   narrate(*analysis, *trace, step));
+        paintFrame(painter,
+                   trace->strategy == Strategy::Descent ? message("Recursive descent")
+                                                        : message("%1 parse", {titleOf(trace->method)}),
+                   step, trace->steps.size(), narrate(*analysis, *trace, step));
         treeDrawing(analysis, trace, step).figure.paintInto(painter, {stage.left(), stage.top(), 700, 300}, 1.7);
         const std::size_t rows = std::min(mostRows, step + 1);
         const Figure recent = sheetFigure(sliceOf(steps, {step + 1 - rows, step + 1}, {1, steps->columns().size()}),

@@ -15,7 +15,8 @@
 namespace parselens {
 
 LanguageDialog::LanguageDialog(Document& document, QWidget& parent)
-    : QDialog(&parent), document_(document), other_(new Document(this)), worker_(new Worker(this)), length_(new QSpinBox), result_(new StyledLabel), trace_(new QPushButton(tr("Trace it"))) {
+    : QDialog(&parent), document_(document), other_(new Document(this)), worker_(new Worker(this)),
+      length_(new QSpinBox), result_(new StyledLabel), trace_(new QPushButton(tr("Trace it"))) {
     setWindowTitle(tr("Compare Languages"));
     resize(QSize(620, 480).boundedTo(parent.size()));
     // Only its rules matter, so no automaton is built for it.
@@ -37,7 +38,8 @@ LanguageDialog::LanguageDialog(Document& document, QWidget& parent)
     row->addStretch();
     row->addWidget(trace_);
     QVBoxLayout* column = makeColumn(this, {12, 12, 12, 12});
-    column->addWidget(makeCaption(tr("Edit this grammar or the one in the window, and see whether they still agree.")));
+    column->addWidget(
+        makeCaption(tr("Edit this grammar or the one in the window, and see whether they still agree.")));
     column->addWidget(card, 1);
     column->addWidget(result_);
     column->addLayout(row);
@@ -71,17 +73,23 @@ void LanguageDialog::compare() {
     if (!isVisible())
         return;
     if (!first || !second)
-        return result_->setText({message(first ? "The grammar above has an error." : "The window's grammar has an error."), Role::Muted});
-    worker_->run([first, second, length = static_cast<std::size_t>(length_->value())](const Limits& limits) { return compareLanguages(*first, *second, length, limits); },
-                 [this, first, second](const LanguageComparison& comparison) {
-                     StyledText text = differenceOf(comparison, *first, message("the window's grammar"), *second, message("the one above"));
-                     if (const auto& witness = comparison.witness)
-                         witness_ = QString::fromStdString(inputOf(witness->inFirst ? *first : *second, witness->sentence));
-                     else if (std::cmp_less(comparison.agreeUpTo, length_->value()))
-                         text.append(message("The longer sentences are too many to compare."));
-                     trace_->setEnabled(comparison.witness.has_value());
-                     result_->setText(text);
-                 });
+        return result_->setText(
+            {message(first ? "The grammar above has an error." : "The window's grammar has an error."),
+             Role::Muted});
+    worker_->run(
+        [first, second, length = static_cast<std::size_t>(length_->value())](const Limits& limits) {
+            return compareLanguages(*first, *second, length, limits);
+        },
+        [this, first, second](const LanguageComparison& comparison) {
+            StyledText text = differenceOf(comparison, *first, message("the window's grammar"), *second,
+                                           message("the one above"));
+            if (const auto& witness = comparison.witness)
+                witness_ = QString::fromStdString(inputOf(witness->inFirst ? *first : *second, witness->sentence));
+            else if (std::cmp_less(comparison.agreeUpTo, length_->value()))
+                text.append(message("The longer sentences are too many to compare."));
+            trace_->setEnabled(comparison.witness.has_value());
+            result_->setText(text);
+        });
 }
 
 } // namespace parselens

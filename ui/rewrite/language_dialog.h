@@ -8,7 +8,6 @@ class QSpinBox;
 
 namespace parselens {
 
-
 class StyledLabel;
 class Worker;
 

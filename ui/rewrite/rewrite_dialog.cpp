@@ -18,7 +18,8 @@ namespace parselens {
 namespace {
 
 SheetView* makeGrammarView(const QString& name) {
-    auto* view = new SheetView(name, {.wraps = true, .grid = false, .rowLines = false, .mostZoom = 1.3, .padding = {4, 3}});
+    auto* view =
+        new SheetView(name, {.wraps = true, .grid = false, .rowLines = false, .mostZoom = 1.3, .padding = {4, 3}});
     view->ignoreSelection();
     return view;
 }
@@ -33,16 +34,18 @@ void RewriteDialog::offer(Document& document, QWidget& parent, Transform transfo
 }
 
 RewriteDialog::RewriteDialog(Document& document, QWidget* parent)
-    : QDialog(parent), document_(document), reading_(document.readNow()), textRead_(document.text()), worker_(new Worker(this)), transforms_(new QListWidget),
-      symbols_(new QComboBox), description_(new StyledLabel), before_(makeGrammarView(tr("Before"))), after_(makeGrammarView(tr("After"))), remark_(new StyledLabel),
-      apply_(new QPushButton(tr("Apply"))) {
+    : QDialog(parent), document_(document), reading_(document.readNow()), textRead_(document.text()),
+      worker_(new Worker(this)), transforms_(new QListWidget), symbols_(new QComboBox),
+      description_(new StyledLabel), before_(makeGrammarView(tr("Before"))), after_(makeGrammarView(tr("After"))),
+      remark_(new StyledLabel), apply_(new QPushButton(tr("Apply"))) {
     setWindowTitle(tr("Rewrite the Grammar"));
     setAttribute(Qt::WA_DeleteOnClose);
     resize(QSize(1040, 560).boundedTo(parent->size() - QSize(30, 30)));
     transforms_->setAccessibleName(tr("Rewritings"));
     transforms_->setProperty("role", u"choices"_qs);
     for (const Transform transform : allTransforms)
-        transforms_->addItem(QString::fromStdString(titleOf(transform)));
+        (new QListWidgetItem(QString::fromStdString(titleOf(transform)), transforms_))
+            ->setSizeHint({0, 2 * fontMetrics().height()});
     transforms_->setFixedWidth(fontMetrics().horizontalAdvance(transforms_->item(2)->text()) + 50);
     symbols_->setAccessibleName(tr("Nonterminal to inline"));
     if (reading_.grammar)
@@ -81,7 +84,8 @@ RewriteDialog::RewriteDialog(Document& document, QWidget* parent)
     });
 }
 
-RewriteDialog::Preview RewriteDialog::previewOf(const Reading& reading, Transform transform, const std::string& symbol) {
+RewriteDialog::Preview RewriteDialog::previewOf(const Reading& reading, Transform transform,
+                                                const std::string& symbol) {
     const Grammar& before = *reading.grammar;
     try {
         const auto after = std::make_shared<const Grammar>(rewrite(before, transform, symbol));
@@ -91,10 +95,13 @@ RewriteDialog::Preview RewriteDialog::previewOf(const Reading& reading, Transfor
         preview.text = QString::fromStdString(writePlain(after->written()));
         Analysis analysis(after);
         if (analysis.build(Method::Ll1))
-            preview.remark = phrase(analysis.inClass(Method::Ll1) ? "The result is %1." : "The result is not %1.", {{"LL(1)", Role::Strong}});
+            preview.remark = phrase(analysis.inClass(Method::Ll1) ? "The result is %1." : "The result is not %1.",
+                                    {{"LL(1)", Role::Strong}});
         const std::vector<WrittenRule>& rules = before.written().rules;
-        if (reading.notation == Notation::Yacc || std::any_of(rules.begin(), rules.end(), [](const WrittenRule& rule) { return rule.generated; }))
-            preview.remark.append({message("It is written in plain notation, without actions or EBNF operators."), Role::Error});
+        if (reading.notation == Notation::Yacc ||
+            std::any_of(rules.begin(), rules.end(), [](const WrittenRule& rule) { return rule.generated; }))
+            preview.remark.append(
+                {message("It is written in plain notation, without actions or EBNF operators."), Role::Error});
         return preview;
     } catch (const Refusal& refusal) {
         return {nullptr, changesSheet(before, before), nullptr, {refusal.what(), Role::Error}};
@@ -108,8 +115,10 @@ void RewriteDialog::refresh() {
     apply_->setEnabled(false);
     if (!reading_.grammar)
         return remark_->setText({message("The grammar can be rewritten once its errors are mended."), Role::Error});
-    const std::string symbol = symbols_->count() > 0 ? symbols_->currentText().toStdString() : reading_.grammar->name(reading_.grammar->start());
-    worker_->run([reading = reading_, transform, symbol](const Limits& /*limits*/) { return previewOf(reading, transform, symbol); },
+    const std::string symbol = symbols_->count() > 0 ? symbols_->currentText().toStdString()
+                                                     : reading_.grammar->name(reading_.grammar->start());
+    worker_->run([reading = reading_, transform,
+                  symbol](const Limits& /*limits*/) { return previewOf(reading, transform, symbol); },
                  [this](const Preview& preview) { adopt(preview); });
 }
 
@@ -122,9 +131,12 @@ void RewriteDialog::adopt(const Preview& preview) {
     if (preview.after)
         worker_->run(
             [before = reading_.grammar, after = preview.after](const Limits& limits) {
-                return differenceOf(compareLanguages(*before, *after, usualComparedLength, limits), *before, message("the old rules"), *after, message("the new ones"));
+                return differenceOf(compareLanguages(*before, *after, usualComparedLength, limits), *before,
+                                    message("the old rules"), *after, message("the new ones"));
             },
-            [this](const StyledText& difference) { remark_->setText(StyledText(remark_->text()).append(difference)); });
+            [this](const StyledText& difference) {
+                remark_->setText(StyledText(remark_->text()).append(difference));
+            });
 }
 
 } // namespace parselens

@@ -19,11 +19,14 @@ InputLists::InputLists(Document& document)
     QVBoxLayout* column = makeColumn(this, {}, 2);
     for (List* list : {&written_, &shortest_}) {
         list->view->ignoreSelection();
-        QLabel* caption = makeCaption(list == &written_ ? tr("The file's %input lines") : tr("The shortest sentences"));
+        QLabel* caption =
+            makeCaption(list == &written_ ? tr("The file's %input lines") : tr("The shortest sentences"));
         caption->setContentsMargins(5, 4, 0, 0);
         column->addWidget(caption);
         column->addWidget(list->view, list == &written_ ? 2 : 3);
-        connect(list->view, &SheetView::rowActivated, this, [this, list](std::size_t row) { document_.playback().setInput(list->inputs.at(static_cast<qsizetype>(row))); });
+        connect(list->view, &SheetView::rowActivated, this, [this, list](std::size_t row) {
+            document_.playback().setInput(list->inputs.at(static_cast<qsizetype>(row)));
+        });
         connect(&document.playback(), &Playback::inputChanged, this, [this, list] { mark(*list); });
     }
 }

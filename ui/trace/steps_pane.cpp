@@ -9,7 +9,9 @@ namespace parselens {
 
 StepsPane::StepsPane()
     : notations_(new Segments({tr("States"), tr("With symbols"), tr("Split"), tr("Derivation")})),
-      sheet_(new SheetView(tr("Steps"), {.grid = false, .leastZoom = 0.8, .mostZoom = 1.05, .padding = {7, 1.5}, .sampledCells = 600})) {
+      sheet_(new SheetView(
+          tr("Steps"),
+          {.grid = false, .leastZoom = 0.8, .mostZoom = 1.05, .padding = {7, 1.5}, .sampledCells = 600})) {
     notations_->setCurrent(static_cast<int>(TraceNotation::Symbols));
     sheet_->ignoreSelection();
     tools()->insertWidget(0, asChrome(notations_));
@@ -46,7 +48,8 @@ void StepsPane::setTrace(AnalysisPtr analysis, TracePtr trace, int width) {
         notations_->setCurrent(static_cast<int>(TraceNotation::Symbols));
     for (const TraceNotation each : {TraceNotation::States, TraceNotation::Split})
         notations_->button(static_cast<int>(each))->setVisible(!topDown);
-    notations_->button(static_cast<int>(TraceNotation::Symbols))->setText(topDown ? tr("Steps") : tr("With symbols"));
+    notations_->button(static_cast<int>(TraceNotation::Symbols))
+        ->setText(topDown ? tr("Steps") : tr("With symbols"));
     arrange();
 }
 
@@ -70,7 +73,8 @@ void StepsPane::showStep(std::size_t step, const Spotlight& spotlight) {
     step_ = step;
     if (!attemptSteps_.empty()) {
         arrange();
-        step = static_cast<std::size_t>(std::lower_bound(attemptSteps_.begin(), attemptSteps_.end(), step) - attemptSteps_.begin());
+        step = static_cast<std::size_t>(std::lower_bound(attemptSteps_.begin(), attemptSteps_.end(), step) -
+                                        attemptSteps_.begin());
     }
     const std::size_t row = derivation() ? derivation()->rowAt(step) : step;
     sheet_->setSpotlight(spotlight);

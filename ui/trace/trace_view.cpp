@@ -13,9 +13,9 @@
 #include "ui/trace/input_lists.h"
 #include "ui/trace/stack_widget.h"
 #include "ui/trace/steps_pane.h"
-#include "ui/trace/tree_pager.h"
 #include "ui/trace/tape_widget.h"
 #include "ui/trace/transport_bar.h"
+#include "ui/trace/tree_pager.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/controls.h"
 
@@ -42,8 +42,9 @@ TraceView::TraceView(Document& document)
       pager_(new TreePager(document.playback())), steps_(new StepsPane),
       table_(new SheetView(tr("Parse table"),
                            {.leastZoom = 0.78, .mostZoom = 1.25, .padding = {4, 2}, .mostRowStretch = 2.2})),
-      automaton_(new AutomatonCanvas), inputs_(new InputLists(document)), guideChoice_(new Segments({tr("Table"), tr("Automaton"), tr("Inputs")})),
-      guide_(new QStackedWidget), problem_(new Banner) {
+      automaton_(new AutomatonCanvas), inputs_(new InputLists(document)),
+      guideChoice_(new Segments({tr("Table"), tr("Automaton"), tr("Inputs")})), guide_(new QStackedWidget),
+      problem_(new Banner) {
     body()->addLayout(makeControls());
     body()->addWidget(problem_);
     body()->addWidget(makePanes(), 1);
@@ -97,7 +98,8 @@ QLayout* TraceView::makeStrategyChoice() {
         playback.setStrategy(static_cast<Strategy>(index));
         setFocus();
     });
-    connect(&playback, &Playback::strategyChanged, this, [choice, &playback] { choice->setCurrent(static_cast<int>(playback.strategy())); });
+    connect(&playback, &Playback::strategyChanged, this,
+            [choice, &playback] { choice->setCurrent(static_cast<int>(playback.strategy())); });
     QHBoxLayout* row = makeRow({gutter, 0, 0, 0});
     row->addWidget(makeCaption(tr("At an error")));
     row->addWidget(choice, 0, Qt::AlignVCenter);
@@ -105,7 +107,7 @@ QLayout* TraceView::makeStrategyChoice() {
 }
 
 QWidget* TraceView::makePanes() {
-    
+
     table_->ignoreSelection();
     automaton_->setLegibleZoom(0.64);
     guide_->addWidget(table_);
@@ -242,8 +244,9 @@ void TraceView::shareWidth() {
         const qreal room = width() - stack - 2 * gutter;
         const qreal table = table_->naturalSize().width() * zoom * 0.95 + chrome;
         const qreal guide = guide_->currentWidget() == automaton_ ? room * 0.46
-                            : guide_->currentWidget() == inputs_ || table > room * 0.7                  ? room * 0.33
-                                                 : std::clamp(table * 0.9, room * 0.3, room * 0.46);
+                            : guide_->currentWidget() == inputs_ || table > room * 0.7
+                                ? room * 0.33
+                                : std::clamp(table * 0.9, room * 0.3, room * 0.46);
         panes_->setSizes({qRound(stack), qRound(room - guide), qRound(guide)});
     }
     steps_->setTrace(document().analysis(), shown_, panes_->sizes()[1]);
@@ -277,15 +280,16 @@ std::vector<Exportable> TraceView::exportables() const {
     if (!isCurrent() || !shown_)
         return {};
     const AnalysisPtr& analysis = document().analysis();
-    return {Exportable::document(tr("Trace"),
-                                 [analysis, trace = shown_, notation = steps_->notation()](const Limits& /*limits*/) {
-                                     return parseReport(analysis, trace, true, notation);
-                                 }),
-            Exportable::picture(tr("Tree"), [analysis, trace = shown_](
-                                                const Limits& /*limits*/) { return treeDrawing(analysis, trace); }),
-            Exportable::slides(tr("Slides"), [analysis, trace = shown_](const Limits& /*limits*/) {
-                return slidesOf(analysis, trace);
-            })};
+    return {
+        Exportable::document(tr("Trace"),
+                             [analysis, trace = shown_, notation = steps_->notation()](const Limits& /*limits*/) {
+                                 return parseReport(analysis, trace, true, notation);
+                             }),
+        Exportable::picture(tr("Tree"), [analysis, trace = shown_](
+                                            const Limits& /*limits*/) { return treeDrawing(analysis, trace); }),
+        Exportable::slides(tr("Slides"), [analysis, trace = shown_](const Limits& /*limits*/) {
+            return slidesOf(analysis, trace);
+        })};
 }
 
 void TraceView::copyContent() {

@@ -28,7 +28,8 @@ std::optional<std::uint64_t> placeAmong(const AllTrees& trees, const Trace& trac
 } // namespace
 
 TreePager::TreePager(Playback& playback)
-    : playback_(playback), worker_(new Worker(this)), previous_(makeButton(tr("Previous tree"), icon("left"), ButtonLook::Flat, [this] { turn(-1); })),
+    : playback_(playback), worker_(new Worker(this)),
+      previous_(makeButton(tr("Previous tree"), icon("left"), ButtonLook::Flat, [this] { turn(-1); })),
       label_(new QLabel), next_(makeButton(tr("Next tree"), icon("right"), ButtonLook::Flat, [this] { turn(1); })) {
     label_->setProperty("role", u"badge"_qs);
     label_->setAccessibleName(tr("Trees of the input"));

@@ -1,8 +1,8 @@
 #include "ui/window/menus.h"
 
+#include "ui/document/playback.h"
 #include "ui/editor/grammar_editor.h"
 #include "ui/editor/grammar_panel.h"
-#include "ui/document/playback.h"
 #include "ui/rewrite/language_dialog.h"
 #include "ui/rewrite/rewrite_dialog.h"
 #include "ui/theme/icons.h"
@@ -93,7 +93,9 @@ public:
         MainWindow* window = window_;
         open(tr("&Rewrite"));
         for (const Transform transform : allTransforms)
-            add(QString::fromStdString(titleOf(transform)) + u'…', transform == allTransforms.front() ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R} : QList<QKeySequence>(),
+            add(QString::fromStdString(titleOf(transform)) + u'…',
+                transform == allTransforms.front() ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R}
+                                                   : QList<QKeySequence>(),
                 [window, transform] { RewriteDialog::offer(window->document(), *window, transform); });
         menu_->addSeparator();
         add(tr("&Compare with another grammar…"), {Qt::CTRL | Qt::Key_L}, [window] {

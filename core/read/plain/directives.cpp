@@ -136,7 +136,7 @@ Spacing readDirectives(std::vector<Line>& lines, const Vocabulary& vocabulary, W
 }
 
 WrittenSymbol symbolOf(const Lexeme& lexeme, const Vocabulary& vocabulary) {
-    if (lexeme.is(Kind::Word))
+    if (lexeme.is(Kind::Word) && lexeme.text != u"ε")
         return {lexeme.name(), lexeme.span};
     const bool isQuoted = lexeme.is(Kind::Quoted);
     if (isQuoted && vocabulary.heads.contains(lexeme.text))
