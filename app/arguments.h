@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/describe/trace_sheet.h"
+#include "core/practice/exercise.h"
 
 #include <algorithm>
 #include <stdexcept>
@@ -34,6 +35,13 @@ struct Arguments {
     std::string notation;
     bool recover = false;
     bool descent = false;
+
+    std::vector<std::string> exercises;
+    std::optional<std::size_t> variants;
+    std::string grammarClass;
+    std::size_t seed = 1;
+    std::string keyFile;
+    std::vector<std::string> answerFiles;
 
     std::string transform;
     std::string symbol;
@@ -71,6 +79,13 @@ struct Arguments {
             if (notation == keyOf(each))
                 return each;
         return TraceNotation::Symbols;
+    }
+    std::vector<ExerciseKind> chosenExercises() const {
+        std::vector<ExerciseKind> kinds;
+        std::copy_if(allExercises.begin(), allExercises.end(), std::back_inserter(kinds), [&](ExerciseKind kind) {
+            return exercises.empty() || std::count(exercises.begin(), exercises.end(), keyOf(kind)) > 0;
+        });
+        return kinds;
     }
     Method method() const { return methods.empty() ? Method::Lalr : methods.back(); }
 };

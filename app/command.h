@@ -16,6 +16,9 @@ enum class Option {
     MaxLength,
     OtherGrammar,
     Rewriting,
+    Exercises,
+    Variants,
+    AnswerFiles,
     Search,
     Comparison,
     Question,
@@ -56,6 +59,8 @@ Command whyCommand();
 Command automatonCommand();
 Command buildCommand();
 Command handoutCommand();
+Command worksheetCommand();
+Command gradeCommand();
 Command convertCommand();
 Command windowCommand();
 

@@ -19,7 +19,7 @@ std::vector<Command> allCommands() {
     return {checkCommand(),     setsCommand(),      statesCommand(),     automatonCommand(), tableCommand(),
             parseCommand(),     treesCommand(),     inputsCommand(),     conflictsCommand(), compareCommand(),
             transformCommand(), sentencesCommand(), equivalentCommand(), whyCommand(),       buildCommand(),
-            handoutCommand(),   convertCommand()};
+            handoutCommand(),   worksheetCommand(), gradeCommand(),      convertCommand()};
 }
 
 /// The first word that is neither an option nor an option's value, since options may stand anywhere.
@@ -127,6 +127,21 @@ void addOption(CLI::App& app, Option option, Arguments& given) {
             ->check(CLI::IsMember(keysOf(allTransforms)));
         app.add_option("SYMBOL", given.symbol, "The nonterminal to inline");
         break;
+    case Option::Exercises:
+        app.add_option("--exercise", given.exercises, "Only this exercise; may be repeated")
+            ->allow_extra_args(false)
+            ->check(CLI::IsMember(keysOf(allExercises)));
+        break;
+    case Option::Variants:
+        app.get_option("FILE")->required(false);
+        addCount(app, "--variants", given.variants, "Generate this many grammars instead");
+        app.add_option("--class", given.grammarClass, "Their class (default: that of FILE, or the method's)")
+            ->check(CLI::IsMember({"ll1", "lr0", "slr", "lalr", "lr1", "none"}));
+        addCount(app, "--seed", given.seed, "The number of the first (default: 1)");
+        app.add_option("--key", given.keyFile, "Where the key goes (default: OUT with -key before its ending)")
+            ->type_name("F");
+        break;
+    case Option::AnswerFiles: app.add_option("ANSWERS", given.answerFiles, "The answer files")->required(); break;
     case Option::Steps:
         app.add_option("--notation", given.notation, "How the steps are written (default: symbols)")
             ->check(CLI::IsMember(keysOf(allTraceNotations)));

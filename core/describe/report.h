@@ -6,6 +6,7 @@ namespace parselens {
 
 struct Heading {
     StyledText text;
+    bool startsPage = false;
 };
 
 struct Paragraph {

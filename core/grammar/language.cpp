@@ -9,8 +9,8 @@
 namespace parselens {
 namespace {
 
-using Word = std::u32string;
-using Words = std::vector<Word>;
+using Yield = std::u32string;
+using Yields = std::vector<Yield>;
 
 /// Finds the sentences one length after another. Each symbol and each suffix of a rule is a node, which is only
 /// ever taken to the length at which it still fits into a sentence of the current one.
@@ -23,9 +23,9 @@ public:
         for (const SymbolId symbol : IdRange<SymbolId>(0, grammar.symbolCount()))
             nodes_.push_back(
                 {.least = yields.length(symbol),
-                 .fixed = grammar.isTerminal(symbol) ? Words{Word(1, static_cast<char32_t>(symbol))} : Words()});
+                 .fixed = grammar.isTerminal(symbol) ? Yields{Yield(1, static_cast<char32_t>(symbol))} : Yields()});
         const std::size_t empty = nodes_.size();
-        nodes_.push_back({.least = 0, .fixed = {Word()}});
+        nodes_.push_back({.least = 0, .fixed = {Yield()}});
         for (const RuleId id : grammar.rules()) {
             const Rule& rule = grammar.rule(id);
             if (yields.length(rule.body) >= ShortestYields::huge)
@@ -43,7 +43,7 @@ public:
     }
 
     /// Those of the next length, starting from 0. Throws LimitReached when they have cost too much.
-    Words next() {
+    Yields next() {
         const std::size_t length = length_++;
         spend(1);
         if (length < nodes_[start_].least)
@@ -64,7 +64,7 @@ public:
         for (; !pending.empty(); pending.pop_front()) {
             queued[pending.front()] = false;
             Node& node = nodes_[pending.front()];
-            if (Words words = combine(node); words != node.words.back()) {
+            if (Yields words = combine(node); words != node.words.back()) {
                 node.words.back() = std::move(words);
                 for (const std::size_t user : node.users)
                     enqueue(user);
@@ -77,12 +77,12 @@ private:
     struct Node {
         std::size_t least;
         /// What a terminal or the empty suffix stands for.
-        Words fixed{};
+        Yields fixed{};
         /// Each alternative is two nodes, one after the other.
         std::vector<std::pair<std::size_t, std::size_t>> pairs{};
         std::vector<std::size_t> users{};
         /// By how much longer they are than `least`.
-        std::vector<Words> words{};
+        std::vector<Yields> words{};
     };
 
     void findContexts() {
@@ -105,10 +105,10 @@ private:
             throw LimitReached();
     }
 
-    Words combine(const Node& node) {
+    Yields combine(const Node& node) {
         constexpr std::size_t costOfAWord = 8;
         const std::size_t length = node.least + node.words.size() - 1;
-        Words words = length == node.least ? node.fixed : Words();
+        Yields words = length == node.least ? node.fixed : Yields();
         for (const auto& pair : node.pairs) {
             const Node& left = nodes_[pair.first];
             const Node& right = nodes_[pair.second];
@@ -117,8 +117,8 @@ private:
             const std::size_t slack = length - left.least - right.least;
             spend(slack + 1);
             for (std::size_t share = 0; share <= slack; ++share) {
-                const Words& fronts = left.words.at(share);
-                const Words& backs = right.words.at(slack - share);
+                const Yields& fronts = left.words.at(share);
+                const Yields& backs = right.words.at(slack - share);
                 const std::size_t count = std::min(most_, fronts.size() * backs.size());
                 spend(count * (length + costOfAWord));
                 for (std::size_t i = 0; i < count; ++i)
@@ -141,7 +141,7 @@ private:
     std::size_t spent_ = 0;
 };
 
-Sentence sentenceOf(const Word& word) {
+Sentence sentenceOf(const Yield& word) {
     Sentence sentence;
     for (const char32_t letter : word)
         sentence.push_back(idAt<SymbolId>(letter));
@@ -149,13 +149,13 @@ Sentence sentenceOf(const Word& word) {
 }
 
 /// The first of `words` that is not among `others`, which are in the terminals of `other`.
-std::optional<Sentence> firstMissing(const Grammar& grammar, const Words& words, const Grammar& other,
-                                     const Words& others) {
-    Word translation;
+std::optional<Sentence> firstMissing(const Grammar& grammar, const Yields& words, const Grammar& other,
+                                     const Yields& others) {
+    Yield translation;
     for (const SymbolId terminal : grammar.terminals())
         translation += static_cast<char32_t>(other.find(grammar.name(terminal)).value_or(other.endMarker()));
-    for (const Word& word : words) {
-        Word translated = word;
+    for (const Yield& word : words) {
+        Yield translated = word;
         for (char32_t& letter : translated)
             letter = translation[letter];
         if (!std::binary_search(others.begin(), others.end(), translated))
@@ -176,7 +176,7 @@ SentenceList shortestSentences(const Grammar& grammar, std::size_t count, std::o
     SentenceList list;
     try {
         for (std::size_t length = 0; length <= last && list.sentences.size() < count; ++length) {
-            for (const Word& word : enumerator.next())
+            for (const Yield& word : enumerator.next())
                 list.sentences.push_back(sentenceOf(word));
             list.completeUpTo = length;
         }
@@ -197,8 +197,8 @@ LanguageComparison compareLanguages(const Grammar& first, const Grammar& second,
     LanguageComparison comparison;
     try {
         for (std::size_t length = 0; length <= maxLength; ++length) {
-            const Words mine = firsts.next();
-            const Words theirs = seconds.next();
+            const Yields mine = firsts.next();
+            const Yields theirs = seconds.next();
             if (const auto sentence = mine.empty() ? std::nullopt : firstMissing(first, mine, second, theirs))
                 return {{{true, *sentence}}};
             if (const auto sentence = theirs.empty() ? std::nullopt : firstMissing(second, theirs, first, mine))

@@ -109,16 +109,19 @@ std::string writeLatex(const Report& report, const Stationery& stationery) {
 
     std::string body;
     for (const Block& block : report) {
-        body += std::visit(
-            Overloaded{
-                [](const Heading& heading) { return "\\subsection*{" + latexOf(heading.text.plain()) + "}\n"; },
-                [](const Paragraph& paragraph) { return joinedLines(paragraph.text, "\\\\\n") + '\n'; },
-                [](const Lines& lines) { return joinedLines(lines.joined(), "\\\\\n") + '\n'; },
-                [&](const SheetPtr& sheet) { return tables(sheet); },
-                [&](const StatesBlock& states) { return tables(states.asSheet()); },
-                [&](const auto& /*drawing*/) { return "\\plFit{" + stationery.draw(block) + "}\n"; },
-            },
-            block);
+        body +=
+            std::visit(Overloaded{
+                           [](const Heading& heading) {
+                               return (heading.startsPage ? "\\clearpage\\subsection*{" : "\\subsection*{") +
+                                      latexOf(heading.text.plain()) + "}\n";
+                           },
+                           [](const Paragraph& paragraph) { return joinedLines(paragraph.text, "\\\\\n") + '\n'; },
+                           [](const Lines& lines) { return joinedLines(lines.joined(), "\\\\\n") + '\n'; },
+                           [&](const SheetPtr& sheet) { return tables(sheet); },
+                           [&](const StatesBlock& states) { return tables(states.asSheet()); },
+                           [&](const auto& /*drawing*/) { return "\\plFit{" + stationery.draw(block) + "}\n"; },
+                       },
+                       block);
         body += '\n';
     }
     return latexDocument(body, stationery, landscape);

@@ -47,6 +47,7 @@ class RoundTripTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aTerminalIsNeverTakenForLatex() { checkBothWriters(analyse("S -> 'x a\\\\to' | b")->grammar()); }
     void aDeclaredEpsilonIsTheQuotedTerminal() { checkBothWriters(analyse("%left x ε\nS -> a x | b")->grammar()); }
     void samples() {
         for (const QString& name : sampleNames())

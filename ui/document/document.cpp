@@ -62,6 +62,11 @@ void Document::replaceText(const QString& text) {
     cursor.endEditBlock();
 }
 
+void Document::setPractising(bool practising) {
+    if (std::exchange(practising_, practising) != practising)
+        Q_EMIT practisingChanged();
+}
+
 void Document::applyFix(const Fix& fix) {
     if (!readingIsCurrent_)
         return;

@@ -65,6 +65,10 @@ public:
     void goBack();
     void goForward();
 
+    /// An exercise is open, so nothing is to show an answer.
+    bool isPractising() const { return practising_; }
+    void setPractising(bool practising);
+
     Playback& playback() const { return *playback_; }
 
 Q_SIGNALS:
@@ -75,6 +79,7 @@ Q_SIGNALS:
     void statusChanged();
     void methodChanged();
     void selectionChanged();
+    void practisingChanged();
 
 private:
     struct Visit {
@@ -100,6 +105,7 @@ private:
     AnalysisPtr analysis_;
     std::size_t maxStates_ = Limits::defaultMaxStates;
     bool cancelled_ = false;
+    bool practising_ = false;
     Method method_ = Method::Slr;
     std::vector<Visit> history_;
     std::size_t current_ = 0;

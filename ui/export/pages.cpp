@@ -120,6 +120,9 @@ Pages pagesOf(const Report& report, const Limits& limits) {
     qreal top = 0;
     bool afterHeading = false;
     for (const Block& block : report) {
+        if (const auto* heading = std::get_if<Heading>(&block);
+            heading && heading->startsPage && std::exchange(top, 0) > 0)
+            pages->emplace_back();
         for (Figure& figure : figuresOf(block, room, limits)) {
             const QSizeF most = room - QSizeF(0, afterHeading ? 50 : 0);
             const QSizeF size = figure.size.boundedTo(figure.size.scaled(most, Qt::KeepAspectRatio));

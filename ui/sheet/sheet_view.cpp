@@ -286,6 +286,7 @@ void SheetView::activate(SheetPosition position, const Subject& subject) {
 
 void SheetView::pick(SheetPosition position, const Subject& subject) {
     Q_EMIT rowPicked(position.row);
+    Q_EMIT cellPicked(position);
     if (!isNothing(subject))
         Q_EMIT picked(subject);
 }

@@ -45,6 +45,7 @@ Q_SIGNALS:
     void picked(const parselens::Subject& subject);
     /// By a click or by moving there; `rowActivated` follows for a click, Enter or Space.
     void rowPicked(std::size_t row);
+    void cellPicked(parselens::SheetPosition position);
     void rowActivated(std::size_t row);
     void scrolledSideways(qreal column);
 

@@ -40,7 +40,9 @@ void InputLists::fill(List& list, std::function<Contents(const Limits&)> make) {
     list.worker->run(std::move(make), [this, &list](const Contents& contents) {
         list.view->setSheet(contents.first);
         list.inputs = contents.second;
-        mark(list);
+        // Marking scrolls, and the shortest sentences are to start in sight.
+        if (&list == &written_)
+            mark(list);
     });
 }
 

@@ -16,6 +16,7 @@ View::View(Document& document, Needs needs)
     setFocusPolicy(Qt::ClickFocus);
 
     connect(&document, &Document::analysisChanged, this, &View::invalidate);
+    connect(&document, &Document::practisingChanged, this, &View::invalidate);
     connect(&document, &Document::methodChanged, this, [this] {
         if (needs_ == Needs::Table || needs_ == Needs::States)
             invalidate();
@@ -69,7 +70,7 @@ void View::showEvent(QShowEvent* /*event*/) {
 }
 
 Method View::neededMethod() const {
-    return needs_ == Needs::Grammar       ? Method::Ll1
+    return needs_ <= Needs::Grammar       ? Method::Ll1
            : needs_ == Needs::AllLrTables ? Method::Lalr
                                           : document_.method();
 }
@@ -77,6 +78,11 @@ Method View::neededMethod() const {
 void View::refresh() {
     if (!document_.analysis())
         notice_->showNoGrammar();
+    else if (document_.isPractising() && needs_ != Needs::Nothing)
+        notice_->display(tr("Hidden during the exercise"),
+                         tr("This view would give the answers away. Your work is kept if you close the exercise."),
+                         {{tr("Back to the exercise"), [this] { Q_EMIT viewRequested(ViewKind::Practice); }},
+                          {tr("Close the exercise"), [this] { document_.setPractising(false); }}});
     else if (needs_ == Needs::States && document_.method() == Method::Ll1)
         notice_->showNoStates();
     else if (!document_.analysis()->has(neededMethod()))

@@ -19,7 +19,8 @@ class View : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Needs { Grammar, Table, States, AllLrTables };
+    /// `Nothing` is a grammar too, but such a view gives no answers away and stays during an exercise.
+    enum class Needs { Nothing, Grammar, Table, States, AllLrTables };
 
     /// Puts what the view shows on the clipboard.
     void copy();

@@ -8,16 +8,16 @@
 namespace parselens {
 
 /// In the order of the tabs.
-enum class ViewKind { Sets, States, Automaton, Table, Conflicts, Compare, Trace, Build };
+enum class ViewKind { Sets, States, Automaton, Table, Conflicts, Compare, Trace, Build, Practice };
 
-inline constexpr std::array allViews{ViewKind::Sets,      ViewKind::States,  ViewKind::Automaton, ViewKind::Table,
-                                     ViewKind::Conflicts, ViewKind::Compare, ViewKind::Trace,     ViewKind::Build};
+inline constexpr std::array allViews{ViewKind::Sets,  ViewKind::States,    ViewKind::Automaton,
+                                     ViewKind::Table, ViewKind::Conflicts, ViewKind::Compare,
+                                     ViewKind::Trace, ViewKind::Build,     ViewKind::Practice};
 
 /// As `--view` and the settings write it.
 constexpr const char* keyOf(ViewKind view) {
-    return std::array{
-        "sets", "states", "automaton", "table", "conflicts", "compare", "trace", "build"}[static_cast<std::size_t>(
-        view)];
+    return std::array{"sets", "states", "automaton", "table", "conflicts", "compare", "trace", "build", "practice"}
+        [static_cast<std::size_t>(view)];
 }
 
 constexpr std::optional<ViewKind> viewWithKey(std::string_view key) {

@@ -46,7 +46,7 @@ void ExportCommands::fill(QMenu& menu) {
     for (const Exportable& exportable : workspace_.currentView().exportables())
         addOffers(menu, exportable);
     menu.addSeparator();
-    if (document_.status(document_.method()) == BuildStatus::Ready)
+    if (document_.status(document_.method()) == BuildStatus::Ready && !document_.isPractising())
         addOffers(menu, handout());
     QMenu* grammar = menu.addMenu(tr("Grammar"));
     grammar->addAction(tr("Tidy Plain Notation…"), this,

@@ -51,6 +51,7 @@ void FileCommands::remember() {
     constexpr qsizetype mostRecent = 10;
     banner_.hide();
     preferences_.setValue("lastFile", storage_.path());
+    preferences_.setValue("lastText", QString());
     if (storage_.path().isEmpty())
         return;
     QStringList recent = recentFiles();
@@ -70,6 +71,8 @@ void FileCommands::resume() {
     try {
         storage_.open(preferences_.value("lastFile").toString());
     } catch (const FileError&) {
+        if (const QString text = preferences_.value("lastText").toString(); !text.isEmpty())
+            return openText(text);
         const std::vector<Lesson> lessons = sampleLessons();
         const Sample* chosen = &lessons.front().samples.front();
         for (const Lesson& lesson : lessons)
@@ -103,6 +106,13 @@ bool FileCommands::mayDiscard() {
 void FileCommands::createNew() {
     if (mayDiscard())
         storage_.start({}, tr("untitled.grammar"));
+}
+
+void FileCommands::openText(const QString& text) {
+    if (!mayDiscard())
+        return;
+    storage_.start(text, tr("exercise.grammar"));
+    preferences_.setValue("lastText", text);
 }
 
 void FileCommands::openSample(const Sample& sample) {

@@ -28,6 +28,8 @@ public:
     void createNew();
     void chooseAndOpen();
     void open(const QString& path);
+    /// A grammar that is in no file, such as a generated exercise. It comes back after a restart.
+    void openText(const QString& text);
     void openSample(const Sample& sample);
     /// These return false if the text was not saved.
     bool save();

@@ -28,7 +28,8 @@ std::vector<Lecture::Part> Lecture::parts() const {
             {ViewKind::Table, std::nullopt, false},
             {ViewKind::Conflicts, std::nullopt, analysis.has(method) && !analysis.inClass(method)},
             {ViewKind::Compare, std::nullopt, false},
-            {ViewKind::Trace}};
+            {ViewKind::Trace},
+            {ViewKind::Practice, std::nullopt, false}};
 }
 
 void Lecture::begin() {

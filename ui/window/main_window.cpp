@@ -2,6 +2,7 @@
 
 #include "ui/document/worker.h"
 #include "ui/editor/grammar_panel.h"
+#include "ui/practice/practice_view.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
 #include "ui/views/view.h"
@@ -28,7 +29,7 @@ namespace parselens {
 MainWindow::MainWindow(Preferences preferences)
     : preferences_(std::move(preferences)), document_(new Document(this)), banner_(new Banner),
       files_(new FileCommands(*document_, preferences_, *banner_, *this)),
-      grammarPanel_(new GrammarPanel(*document_)), workspace_(new Workspace(*document_)),
+      grammarPanel_(new GrammarPanel(*document_)), workspace_(new Workspace(*document_, preferences_)),
       exports_(new ExportCommands(*document_, *workspace_, *files_, *banner_, *this)) {
     presenter_ = new Presenter(*this);
     setWindowIcon(QIcon(u":/resources/parselens.svg"_qs));
@@ -52,6 +53,9 @@ MainWindow::MainWindow(Preferences preferences)
     });
     connect(grammarPanel_, &GrammarPanel::declined, this,
             [this](const QString& reason) { banner_->announce(reason); });
+    connect(&workspace_->practiceView(), &PracticeView::announced, this,
+            [this](const QString& text) { banner_->announce(text); });
+    connect(&workspace_->practiceView(), &PracticeView::grammarWanted, files_, &FileCommands::openText);
     connect(&files_->storage(), &Storage::fileChanged, this, &MainWindow::showFileName);
     connect(document_->textDocument(), &QTextDocument::modificationChanged, this, &MainWindow::showFileName);
     connect(workspace_, &Workspace::viewChanged, this, &MainWindow::showHeading);

@@ -23,7 +23,8 @@ public:
         setAttribute(Qt::WA_Hover);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(this, &QAbstractButton::clicked, &document, [this] { document_.setMethod(method_); });
-        for (const auto changed : {&Document::readingChanged, &Document::statusChanged, &Document::methodChanged})
+        for (const auto changed : {&Document::readingChanged, &Document::statusChanged, &Document::methodChanged,
+                                   &Document::practisingChanged})
             connect(&document, changed, this, [this] { refresh(); });
         refresh();
     }
@@ -74,7 +75,9 @@ private:
         iconName_ = nullptr;
         if (document_.method() == method_)
             setChecked(true);
-        if (status == BuildStatus::Ready)
+        if (document_.isPractising())
+            details_ = {VerdictStrip::tr("hidden")};
+        else if (status == BuildStatus::Ready)
             describe(*analysis);
         else if (!analysis)
             details_ = {u"–"_qs};
@@ -83,7 +86,7 @@ private:
                         : status == BuildStatus::Cancelled ? VerdictStrip::tr("not built")
                                                            : VerdictStrip::tr("very large")};
         setAccessibleDescription(details_.front());
-        setToolTip(status == BuildStatus::Ready
+        setToolTip(status == BuildStatus::Ready && !document_.isPractising()
                        ? asToolTip(QString::fromStdString(verdictOf(*analysis, method_).plain()))
                        : QString());
         update();

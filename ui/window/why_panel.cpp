@@ -39,7 +39,8 @@ WhyPanel::WhyPanel(Document& document)
     addContent(content);
 
     connect(text_, &StyledLabel::linkActivated, &document, qOverload<const Subject&>(&Document::select));
-    connect(&document, &Document::statusChanged, this, &WhyPanel::refresh);
+    for (const auto changed : {&Document::statusChanged, &Document::practisingChanged})
+        connect(&document, changed, this, &WhyPanel::refresh);
     connect(&document, &Document::selectionChanged, this, [this] {
         selectionIsNewer_ = !isNothing(document_.selection());
         refresh();
@@ -75,9 +76,11 @@ void WhyPanel::refresh() {
     forward_->setEnabled(document_.canGoForward());
     for (QToolButton* button : {back_, forward_})
         button->setVisible(document_.canGoBack() || document_.canGoForward());
-    StyledText text = view_ && !selectionIsNewer_ ? view_->narration() : StyledText();
+    StyledText text = view_ && (!selectionIsNewer_ || document_.isPractising()) ? view_->narration() : StyledText();
     heading_->setText(text.empty() ? tr("Why") : view_->narrationTitle());
     heading_->setMinimumWidth(qRound(68 * zoomOf(*this)));
+    if (text.empty() && document_.isPractising())
+        text = {tr("Explanations return when the exercise is closed.").toStdString(), Role::Muted};
     if (text.empty() && document_.analysis()) {
         text = explain(*document_.analysis(), document_.method(), document_.selection());
         if (isNothing(document_.selection()) && !(view_ && view_->isPresenting()))

@@ -4,6 +4,7 @@
 #include "ui/build/build_view.h"
 #include "ui/compare/compare_view.h"
 #include "ui/conflicts/conflicts_view.h"
+#include "ui/practice/practice_view.h"
 #include "ui/sets/sets_view.h"
 #include "ui/states/states_view.h"
 #include "ui/table/table_view.h"
@@ -18,8 +19,9 @@
 
 namespace parselens {
 
-Workspace::Workspace(Document& document)
-    : document_(document), verdicts_(new VerdictStrip(document)), tabs_(new QTabBar), stack_(new QStackedWidget) {
+Workspace::Workspace(Document& document, Preferences preferences)
+    : document_(document), preferences_(std::move(preferences)), verdicts_(new VerdictStrip(document)),
+      tabs_(new QTabBar), stack_(new QStackedWidget) {
     for (const ViewKind kind : allViews) {
         tabs_->addTab(icon(keyOf(kind)), titleOf(kind));
         View* view = makeView(kind);
@@ -66,6 +68,7 @@ View* Workspace::makeView(ViewKind kind) {
     case ViewKind::Automaton: return new AutomatonView(document_);
     case ViewKind::Table: return new TableView(document_);
     case ViewKind::Conflicts: return new ConflictsView(document_);
+    case ViewKind::Practice: return new PracticeView(document_, preferences_);
     case ViewKind::Build: return new BuildView(document_);
     case ViewKind::Compare: return new CompareView(document_);
     case ViewKind::Trace: break;
@@ -80,6 +83,7 @@ QString Workspace::titleOf(ViewKind kind) {
     case ViewKind::Automaton: return tr("Automaton");
     case ViewKind::Table: return tr("Table");
     case ViewKind::Conflicts: return tr("Conflicts");
+    case ViewKind::Practice: return tr("Practice");
     case ViewKind::Build: return tr("Build");
     case ViewKind::Compare: return tr("Compare");
     case ViewKind::Trace: break;
@@ -97,6 +101,10 @@ View& Workspace::currentView() const {
 
 BuildView& Workspace::buildView() const {
     return *static_cast<BuildView*>(stack_->widget(static_cast<int>(ViewKind::Build)));
+}
+
+PracticeView& Workspace::practiceView() const {
+    return *static_cast<PracticeView*>(stack_->widget(static_cast<int>(ViewKind::Practice)));
 }
 
 void Workspace::showView(ViewKind kind) {

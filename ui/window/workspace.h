@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/views/view_kind.h"
+#include "ui/window/preferences.h"
 
 #include <QWidget>
 
@@ -11,6 +12,7 @@ class QTabBar;
 namespace parselens {
 
 class BuildView;
+class PracticeView;
 class VerdictStrip;
 class View;
 class WhyPanel;
@@ -20,13 +22,14 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    explicit Workspace(Document& document);
+    Workspace(Document& document, Preferences preferences);
 
     static QString titleOf(ViewKind kind);
 
     ViewKind currentKind() const;
     View& currentView() const;
     BuildView& buildView() const;
+    PracticeView& practiceView() const;
     void showView(ViewKind kind);
     /// Leaves only the view and its explanation.
     void setPresenting(bool presenting);
@@ -38,6 +41,7 @@ private:
     View* makeView(ViewKind kind);
 
     Document& document_;
+    Preferences preferences_;
     VerdictStrip* verdicts_;
     QTabBar* tabs_;
     QStackedWidget* stack_;

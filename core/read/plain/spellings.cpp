@@ -145,7 +145,9 @@ std::string quoted(const std::string& name) {
     const bool padded = name.starts_with(' ') && name.ends_with(' ');
     std::string text{quote};
     for (std::size_t i = 0; i < name.size(); ++i) {
-        const bool startsEscape = name[i] == '\\' && std::isalnum(static_cast<unsigned char>(name[i + 1])) != 0;
+        // \n may stay as it is, but \to would make the whole text pass for LaTeX.
+        const bool startsEscape = name[i] == '\\' && std::isalnum(static_cast<unsigned char>(name[i + 1])) != 0 &&
+                                  std::isalpha(static_cast<unsigned char>(name[i + 2])) == 0;
         if (name[i] == quote || (name[i] == '\\' && !startsEscape) || (padded && i == 0))
             text += '\\';
         text += name[i];

@@ -1,0 +1,132 @@
+#include "core/practice/item_questions.h"
+
+namespace parselens {
+namespace {
+
+/// An item alone, or with one of its lookaheads.
+using Fact = std::pair<Item, std::optional<SymbolId>>;
+
+template <class Items>
+std::set<Fact> factsOf(const Items& items, bool withLookaheads) {
+    std::set<Fact> facts;
+    for (const auto& [item, lookaheads] : items) {
+        facts.emplace(item, std::nullopt);
+        for (const SymbolId terminal : withLookaheads ? lookaheads : SymbolSet())
+            facts.emplace(item, terminal);
+    }
+    return facts;
+}
+
+StyledText whyNot(const Setter& setter, const Fact& extra, const std::set<Fact>& wanted, bool kernel) {
+    const Speller& spell = setter.spell;
+    const SymbolId head = setter.grammar.rule(extra.first.rule).head;
+    const bool predicted = extra.first.dot == 0 && extra.first.rule != Grammar::startRule;
+    if (!wanted.contains({extra.first, std::nullopt}))
+        return phrase(predicted ? "%1 does not belong here: no item of this state has its dot before %2."
+                      : kernel
+                          ? "%1 does not belong here: the move that leads to this state does not give it."
+                          : "%1 does not belong here: closure only adds items with the dot at the start of a rule.",
+                      {spell.item(extra.first), spell.symbol(head)});
+    const SymbolId terminal = extra.second.value();
+    return phrase(setter.analysis->sets().follow(head).contains(terminal)
+                      ? "%2 is in %3, but is no lookahead of %1 here. An LR(1) lookahead is not FOLLOW: it is only "
+                        "what can come next in this state."
+                      : "%2 cannot be a lookahead of %1: it is not even in %3.",
+                  {spell.item(extra.first), spell.symbol(terminal), spell.set(SetKind::Follow, head)});
+}
+
+void adviseOnMissing(const Setter& setter, Question& question, const ItemList& all, const std::set<Fact>& given) {
+    const Speller& spell = setter.spell;
+    for (const auto& [item, lookaheads] : all) {
+        const Item lacking = item;
+        const SymbolId head = setter.grammar.rule(item.rule).head;
+        const auto caller = std::find_if(all.begin(), all.end(), [&](const auto& each) {
+            return !setter.grammar.rest(each.first).empty() && setter.grammar.rest(each.first).front() == head;
+        });
+        const bool predicted = item.dot == 0 && caller != all.end();
+        if (!given.contains({item, std::nullopt})) {
+            question.remark = predicted
+                                  ? phrase("The closure is not finished: %1 has its dot before a nonterminal.",
+                                           {spell.item(caller->first)})
+                                  : phrase("A kernel item is missing.");
+            question.rule = predicted ? phrase("For %1, add every rule of %2 with the dot at its start.",
+                                               {spell.item(caller->first), spell.symbol(head)})
+                            : item.dot == 0
+                                ? phrase("The first state begins with the start rule, %1.", {spell.rule(item.rule)})
+                                : phrase("Move the dot over %1 in every item that has it next.",
+                                         {spell.symbol(setter.grammar.rule(item.rule).body[item.dot - 1])});
+            return;
+        }
+        if (std::any_of(lookaheads.begin(), lookaheads.end(), [&](SymbolId terminal) {
+                return !given.contains({lacking, terminal});
+            })) {
+            question.remark =
+                phrase("%1 lacks a lookahead. Write them after a comma, as in: , a/b", {spell.item(item)});
+            question.rule = phrase(
+                predicted ? "From each item A → α • %1 β with lookahead a, it gets FIRST(β a)."
+                          : "A kernel item keeps the lookaheads that it had before the move; the start item has $.",
+                {spell.symbol(head)});
+            return;
+        }
+    }
+}
+
+} // namespace
+
+ItemList itemsOf(const Automaton& automaton, StateId state, ItemPart part) {
+    ItemList items;
+    for (const StateItem& item : automaton.items(state)) {
+        const std::vector<SymbolId> lookaheads =
+            automaton.hasLookaheads() ? automaton.lookahead(state, item.slot).members() : std::vector<SymbolId>();
+        if (part == ItemPart::All || item.kernel == (part == ItemPart::Kernel))
+            items.emplace_back(item.item, SymbolSet(lookaheads.begin(), lookaheads.end()));
+    }
+    return items;
+}
+
+StyledText itemText(const Speller& spell, const ItemList& items) {
+    StyledText text;
+    for (const auto& [item, lookaheads] : items) {
+        StyledText list;
+        for (const SymbolId terminal : lookaheads)
+            list.append(spell.symbol(terminal).withRole(Role::Lookahead), {"/", Role::Muted});
+        text.append(spell.item(item).append(list, {", ", Role::Muted}), "\n");
+    }
+    return text;
+}
+
+Question askItems(const Setter& setter, const std::string& key, const Automaton& automaton, StateId state,
+                  ItemPart part) {
+    const ItemList all = itemsOf(automaton, state, ItemPart::All);
+    return setter.ask(
+        key, itemText(setter.spell, itemsOf(automaton, state, part)), [&](Question& question, const QString& text) {
+            question.where =
+                message(part == ItemPart::Closure
+                            ? "Look at the symbol after the dot in each item, the ones you add included."
+                            : "Start from the move that leads to this state, or from the start rule, and then take "
+                              "the closure.");
+            const ItemMap items = readItems(setter.grammar, text);
+            ItemList listed;
+            for (const auto& each : all)
+                if (const auto found = items.find(each.first); found != items.end())
+                    listed.emplace_back(*found);
+            std::set<Fact> wanted = factsOf(all, true);
+            std::copy_if(items.begin(), items.end(), std::back_inserter(listed), [&](const auto& each) {
+                return !wanted.contains({each.first, std::nullopt});
+            });
+            question.shown = itemText(setter.spell, listed);
+
+            std::set<Fact> given = factsOf(items, automaton.hasLookaheads());
+            const std::set<Fact> supplied =
+                factsOf(part == ItemPart::Closure ? itemsOf(automaton, state, ItemPart::Kernel) : ItemList(), true);
+            given.insert(supplied.begin(), supplied.end());
+            adviseOnMissing(setter, question, all, given);
+            if (const Discrepancy difference(given, wanted); !difference.extra.empty())
+                question.remark = whyNot(setter, difference.extra.front(), wanted, part == ItemPart::All);
+            for (std::set<Fact>* facts : {&given, &wanted})
+                std::erase_if(*facts, [&](const Fact& fact) { return supplied.contains(fact); });
+            question.credit = Discrepancy(given, wanted).credit;
+        });
+}
+
+} // namespace parselens
