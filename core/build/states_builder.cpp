@@ -155,7 +155,7 @@ StyledText kernelOf(const LrTable& table, StateId state) {
 Construction buildStates(const AnalysisPtr& analysis, Method method) {
     Construction construction{
         analysis,
-        message("%1 states", {titleOf(method)}),
+        message("%1 states", {titleOf(method == Method::Slr ? Method::Lr0 : method)}),
         {"start with the closure of the start item", "for each state I and symbol X",
          "  move the dot over X in I's items", "  if a state has that kernel, lead X to it",
          "  otherwise close it: for each A → α • B β",

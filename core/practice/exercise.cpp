@@ -4,18 +4,29 @@
 namespace parselens {
 namespace {
 
-SheetCell cellFor(const Question& question, Filling filling, Align align) {
+/// Room to write in, the same for every answer of a column.
+SheetCell blankFor(const Exercise& exercise, std::size_t column) {
+    constexpr std::size_t mostLines = 7;
+    std::size_t lines = 1;
+    for (std::size_t row = 0; row < exercise.rows.size(); ++row)
+        if (const Question* question = exercise.at({row, column}))
+            lines = std::clamp(question->solution.lines().size(), lines, mostLines);
+    const Align align = exercise.columns[column].align;
+    StyledText room;
+    while (lines-- > 0)
+        room.append({std::string(align == Align::Left ? 40 : align == Align::Right ? 24 : 8, '.'), Role::Muted}, "\n");
+    return {room};
+}
+
+SheetCell cellFor(const Question& question, Filling filling) {
     if (filling == Filling::Key)
         return {question.solution};
-    if (filling == Filling::Blank) {
-        // Room to write in, the same for every answer of a column.
-        const StyledText room = std::string(align == Align::Left ? 36 : 4, '.');
-        return {.text = room.withRole(Role::Muted)};
-    }
     if (!question.answered)
         return {.text = question.shown, .reserve = question.shown.empty() ? StyledText("    ") : StyledText()};
-    return {question.isRight() ? StyledText("✓", Role::Accept).append(question.shown)
-                               : StyledText("✗", Role::Error).append(question.shown)};
+    // Before the first of several lines, the mark would seem to be about that line.
+    const bool several = question.shown.lines().size() > 1;
+    StyledText mark(question.isRight() ? "✓" : "✗", question.isRight() ? Role::Accept : Role::Error);
+    return {mark.append(question.shown, several ? "\n" : " ")};
 }
 
 } // namespace
@@ -105,10 +116,10 @@ SheetPtr exerciseSheet(const Exercise& exercise, Filling filling) {
         std::vector<SheetCell> cells;
         for (std::size_t column = 0; column < exercise.columns.size(); ++column) {
             const Question* question = exercise.at({row, column});
-            const bool withheld = filling == Filling::Blank && exercise.stepwise && row > 0 && column > 0;
-            cells.push_back(question || withheld ? cellFor(question ? *question : Question(), filling,
-                                                           exercise.columns[column].align)
-                                                 : SheetCell{std::get<StyledText>(exercise.rows[row][column])});
+            const bool withheld = exercise.stepwise && row > 0 && column > 0;
+            cells.push_back(filling == Filling::Blank && (question || withheld) ? blankFor(exercise, column)
+                            : question ? cellFor(*question, filling)
+                                       : SheetCell{std::get<StyledText>(exercise.rows[row][column])});
             cells.back().text = cells.back().text.linkedTo({});
         }
         sheet->addRow(std::move(cells));

@@ -94,12 +94,15 @@ std::string Draft::addStart() {
     return start_;
 }
 
-Draft::Alternative Draft::join(std::span<const std::string> front, std::span<const std::string> back) {
-    const std::size_t cost = front.size() + back.size() + 1;
-    if (cost > room_)
+void Draft::charge(std::size_t symbols) {
+    if (symbols > room_)
         throw Refusal(message("The grammar would grow by more than %1 symbols.", {groupedNumber(mostGrowth)}),
                       Refusal::Reason::TooLarge);
-    room_ -= cost;
+    room_ -= symbols;
+}
+
+Draft::Alternative Draft::join(std::span<const std::string> front, std::span<const std::string> back) {
+    charge(front.size() + back.size() + 1);
     Body body(front.begin(), front.end());
     body.insert(body.end(), back.begin(), back.end());
     return {std::move(body)};

@@ -50,7 +50,8 @@ public:
     std::string addStart();
     bool isTaken(const std::string& name) const { return taken_.contains(name); }
 
-    /// Counts towards the limit on growth, and throws Refusal beyond it.
+    /// These two count towards the limit on growth, and throw Refusal beyond it.
+    void charge(std::size_t symbols);
     Alternative join(std::span<const std::string> front, std::span<const std::string> back = {});
 
     Names nullable() const;

@@ -63,15 +63,28 @@ public:
 
     void remove(const std::vector<Cycle>& cycles) {
         for (const Cycle& cycle : cycles) {
-            for (auto head = cycle.begin(); head != cycle.end(); ++head) {
-                for (auto earlier = cycle.begin(); earlier != head; ++earlier)
-                    substitute(*head, *earlier);
-                removeDirect(*head);
+            Places done;
+            for (const std::string& head : cycle) {
+                for (auto earlier = firstLeader(head, done, 0); earlier; earlier = firstLeader(head, done, *earlier + 1))
+                    substitute(head, cycle[*earlier]);
+                removeDirect(head);
+                done.emplace(head, done.size());
             }
         }
     }
 
 private:
+    using Places = std::unordered_map<std::string, std::size_t>;
+
+    /// The earliest of `places`, from `from` on, with which an alternative of `head` begins.
+    std::optional<std::size_t> firstLeader(const std::string& head, const Places& places, std::size_t from) const {
+        std::optional<std::size_t> first;
+        for (const Draft::Alternative& alternative : draft_.of(head))
+            if (const auto place = alternative.body.empty() ? places.end() : places.find(alternative.body.front()); place != places.end() && place->second >= from)
+                first = std::min(place->second, first.value_or(SIZE_MAX));
+        return first;
+    }
+
     static bool startsWith(const Draft::Alternative& alternative, const std::string& name) {
         return !alternative.body.empty() && alternative.body.front() == name;
     }
@@ -110,8 +123,7 @@ private:
 
     void substitute(const std::string& head, const std::string& earlier) {
         const Draft::Alternatives& before = draft_.of(head);
-        if (std::none_of(before.begin(), before.end(), [&](const auto& each) { return startsWith(each, earlier); }))
-            return;
+        draft_.charge(before.size());
         Draft::Alternatives result;
         for (const Draft::Alternative& alternative : before) {
             if (!startsWith(alternative, earlier))

@@ -98,6 +98,13 @@ private Q_SLOTS:
                     .startsWith("S: "));
     }
 
+    void aLongCycleIsUndone() {
+        QString text = "A3000 -> a | A0\n";
+        for (int i = 3000; i-- > 0;)
+            text.prepend(QString("A%1 -> A%2\n").arg(i).arg(i + 1));
+        QVERIFY(rewritten(text, Transform::RemoveLeftRecursion).endsWith("A3000: a"));
+    }
+
     void titleInputsAndCommentsStay() {
         const std::string text = writePlain(rewrite(*grammarOf("%title Sums\n# kept\nE -> E + n | n\n%input n + n"),
                                                     Transform::RemoveLeftRecursion));

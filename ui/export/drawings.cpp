@@ -32,12 +32,13 @@ Drawing automatonDrawing(const std::shared_ptr<const Picture>& picture, const Pi
             [picture] { return picture->diagram(); }};
 }
 
-Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& trace, std::size_t step) {
+Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& run, std::size_t step) {
+    TracePtr trace = run;
     constexpr std::size_t mostNodes = 5'000;
     if (trace->strategy == Strategy::Descent) {
         const Attempt attempt = attemptAt(analysis->grammar(), *trace, std::min(step, trace->steps.size() - 1));
-        return treeDrawing(analysis, std::make_shared<Trace>(attempt.trace),
-                           step == SIZE_MAX ? step : attempt.ownStep(step));
+        trace = std::make_shared<Trace>(attempt.trace);
+        step = step == SIZE_MAX ? step : attempt.ownStep(step);
     }
     if (trace->forest.size() + trace->tokens.size() > mostNodes)
         throw ExportError(message("the tree has more than %1 nodes, which is too many for a picture",

@@ -25,7 +25,7 @@ StyledText onOneLine(const StyledText& text) {
 ExercisePage::ExercisePage()
     : instructions_(new StyledLabel),
       grid_(new SheetView(tr("Exercise"),
-                          {.leastZoom = 0.8, .mostZoom = 1.2, .padding = {8, 3}, .mostRowStretch = 1.6})),
+                          {.leastZoom = 0.75, .mostZoom = 1.2, .padding = {5, 3}, .mostRowStretch = 1.6})),
       aid_(new SheetView(tr("Aid"), {.leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
       aidCard_(new Card({}, aid_)),
       aidToggle_(makeButton(tr("Table in sight"), {}, ButtonLook::Toggle,
@@ -93,7 +93,9 @@ void ExercisePage::moveTo(SheetPosition position) {
     cursor_ = position;
     hintsGiven_ = 0;
     grid_->setCursorAt(cursor_);
-    place_->setText(QString::fromStdString(question().key));
+    const Question* numbered = exercise_.at({cursor_.row, 0});
+    const StyledText row = numbered ? numbered->solution : std::get<StyledText>(exercise_.rows[cursor_.row].front());
+    place_->setText(QString::fromStdString(StyledText(exercise_.columns.front().title.text).append(row).append(exercise_.columns[cursor_.column].title.text, ", ").plain()).left(40));
     entry_->setText(answers_.contains(question().key) ? answers_.at(question().key) : QString());
 }
 
