@@ -14,7 +14,12 @@ SheetCell blankFor(const Exercise& exercise, std::size_t column) {
     const Align align = exercise.columns[column].align;
     StyledText room;
     while (lines-- > 0)
-        room.append({std::string(align == Align::Left ? 40 : align == Align::Right ? 24 : 8, '.'), Role::Muted}, "\n");
+        room.append({std::string(align == Align::Left    ? 40
+                                 : align == Align::Right ? 24
+                                                         : 8,
+                                 '.'),
+                     Role::Muted},
+                    "\n");
     return {room};
 }
 
@@ -118,7 +123,7 @@ SheetPtr exerciseSheet(const Exercise& exercise, Filling filling) {
             const Question* question = exercise.at({row, column});
             const bool withheld = exercise.stepwise && row > 0 && column > 0;
             cells.push_back(filling == Filling::Blank && (question || withheld) ? blankFor(exercise, column)
-                            : question ? cellFor(*question, filling)
+                            : question                                          ? cellFor(*question, filling)
                                        : SheetCell{std::get<StyledText>(exercise.rows[row][column])});
             cells.back().text = cells.back().text.linkedTo({});
         }

@@ -65,7 +65,8 @@ public:
         for (const Cycle& cycle : cycles) {
             Places done;
             for (const std::string& head : cycle) {
-                for (auto earlier = firstLeader(head, done, 0); earlier; earlier = firstLeader(head, done, *earlier + 1))
+                for (auto earlier = firstLeader(head, done, 0); earlier;
+                     earlier = firstLeader(head, done, *earlier + 1))
                     substitute(head, cycle[*earlier]);
                 removeDirect(head);
                 done.emplace(head, done.size());
@@ -80,7 +81,8 @@ private:
     std::optional<std::size_t> firstLeader(const std::string& head, const Places& places, std::size_t from) const {
         std::optional<std::size_t> first;
         for (const Draft::Alternative& alternative : draft_.of(head))
-            if (const auto place = alternative.body.empty() ? places.end() : places.find(alternative.body.front()); place != places.end() && place->second >= from)
+            if (const auto place = alternative.body.empty() ? places.end() : places.find(alternative.body.front());
+                place != places.end() && place->second >= from)
                 first = std::min(place->second, first.value_or(SIZE_MAX));
         return first;
     }

@@ -35,7 +35,7 @@ class RewriteTest : public QObject {
         for (const SymbolId head : grammar.nonterminals()) {
             std::set<SymbolId> corners;
             for (std::vector pending{head}; !pending.empty();) {
-                const std::vector<RuleId> rules = grammar.rulesOf(pending.back());
+                const std::vector<RuleId>& rules = grammar.rulesOf(pending.back());
                 pending.pop_back();
                 for (const RuleId rule : rules) {
                     for (const SymbolId symbol : grammar.rule(rule).body) {

@@ -63,8 +63,10 @@ void Playback::setStrategy(Strategy strategy) {
 }
 
 void Playback::methodChanged() {
-    if (strategy_ == Strategy::Descent && document_.method() != Method::Ll1)
-        setStrategy(Strategy::Table);
+    if (strategy_ == Strategy::Descent && document_.method() != Method::Ll1) {
+        strategy_ = Strategy::Table;
+        Q_EMIT strategyChanged();
+    }
     // Between LR methods the steps mostly agree, and staying at one shows how they differ.
     restarts_ = restarts_ || (trace_ && (trace_->method == Method::Ll1 || document_.method() == Method::Ll1));
     forgetTrace();

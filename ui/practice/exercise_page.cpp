@@ -94,8 +94,13 @@ void ExercisePage::moveTo(SheetPosition position) {
     hintsGiven_ = 0;
     grid_->setCursorAt(cursor_);
     const Question* numbered = exercise_.at({cursor_.row, 0});
-    const StyledText row = numbered ? numbered->solution : std::get<StyledText>(exercise_.rows[cursor_.row].front());
-    place_->setText(QString::fromStdString(StyledText(exercise_.columns.front().title.text).append(row).append(exercise_.columns[cursor_.column].title.text, ", ").plain()).left(40));
+    const StyledText row =
+        numbered ? numbered->solution : std::get<StyledText>(exercise_.rows[cursor_.row].front());
+    place_->setText(QString::fromStdString(StyledText(exercise_.columns.front().title.text)
+                                               .append(row)
+                                               .append(exercise_.columns[cursor_.column].title.text, ", ")
+                                               .plain())
+                        .left(40));
     entry_->setText(answers_.contains(question().key) ? answers_.at(question().key) : QString());
 }
 

@@ -120,7 +120,6 @@ void SheetView::setSheet(SheetPtr sheet) {
     const QPoint scrolled(horizontalScrollBar()->value(), verticalScrollBar()->value());
     look_.metrics = sheet ? SheetMetrics(sheet, look_.style) : SheetMetrics();
 
-    
     look_.cursor.reset();
     look_.spotlight = {};
     look_.sheet = sheet;
