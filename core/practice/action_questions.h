@@ -23,7 +23,7 @@ public:
     std::function<StyledText()> evidenceAgainst(std::vector<Action> actions) const;
 
 private:
-    StyledText whyNoReduction(RuleId rule) const;
+    StyledText whyNoReduction(RuleId id) const;
     bool isGoto() const { return !setter_.grammar.isTerminal(column_); }
 
     const Setter& setter_;

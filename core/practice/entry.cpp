@@ -224,10 +224,10 @@ SetEntry readSet(const Grammar& grammar, const QString& text) {
             entry.members.insert(*symbol);
         else if (cursor.takeAny({u"∅", u","}))
             continue;
-        else if (cursor.takeEpsilon())
-            entry.epsilon = true;
         else if (cursor.takeWord({u"#", u"⊣", u"eof"}))
             entry.members.insert(grammar.endMarker());
+        else if (cursor.takeEpsilon())
+            entry.epsilon = true;
         else
             cursor.fail("\"%1\" begins with no symbol of this grammar.");
     }

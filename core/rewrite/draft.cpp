@@ -58,13 +58,16 @@ void Draft::set(const std::string& head, Alternatives alternatives) {
             kept.push_back(std::move(alternative));
 }
 
-std::string Draft::add(const std::string& wish, const std::string& madeFrom) {
-    if (!taken_.insert(wish).second)
-        return addNumbered(wish, madeFrom);
+std::string Draft::addFree(const std::string& name, const std::string& madeFrom) {
+    taken_.insert(name);
     Group& parent = groups_.at(madeFrom);
-    parent.offspring.push_back(wish);
-    groups_[wish].span = parent.span;
-    return wish;
+    parent.offspring.push_back(name);
+    groups_[name].span = parent.span;
+    return name;
+}
+
+std::string Draft::add(const std::string& wish, const std::string& madeFrom) {
+    return isTaken(wish) ? addNumbered(wish, madeFrom) : addFree(wish, madeFrom);
 }
 
 std::string Draft::addPrimed(const std::string& madeFrom) {
@@ -82,7 +85,7 @@ std::string Draft::addNumbered(const std::string& stem, const std::string& madeF
     do
         name = marked(bare, std::to_string(++lastNumber_[bare]));
     while (isTaken(name));
-    return add(name, madeFrom);
+    return addFree(name, madeFrom);
 }
 
 std::string Draft::addStart() {

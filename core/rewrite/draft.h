@@ -43,7 +43,7 @@ public:
     /// Of alternatives with the same body, the first is kept.
     void set(const std::string& head, Alternatives alternatives);
 
-    /// A new nonterminal called `wish`, or that with primes or a number if it is taken.
+    /// A new nonterminal called `wish`, or that with a number if it is taken.
     std::string add(const std::string& wish, const std::string& madeFrom);
     std::string addPrimed(const std::string& madeFrom);
     std::string addNumbered(const std::string& stem, const std::string& madeFrom);
@@ -70,6 +70,7 @@ private:
         SourceSpan span{};
     };
 
+    std::string addFree(const std::string& name, const std::string& madeFrom);
     std::vector<WrittenRule> rules() const;
     Grammar asGrammar() const;
 
