@@ -17,6 +17,8 @@ ExitCode runTransform(const Arguments& arguments) {
     const Job job(arguments);
     try {
         WrittenGrammar written = rewrite(job.analysis()->grammar(), transform, arguments.symbol);
+        if (const std::string caveat = caveatOf(job.analysis()->grammar(), transform); !caveat.empty())
+            printNote(caveat);
         job.deliver(arguments.format == "yacc" ? writeYacc(Grammar(std::move(written))) : writePlain(written));
     } catch (const Refusal& refusal) {
         throw Failure(refusal.reason == Refusal::Reason::TooLarge ? ExitCode::Limit : ExitCode::BadUsage,

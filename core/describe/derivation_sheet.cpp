@@ -10,7 +10,8 @@ DerivationSheet::DerivationSheet(AnalysisPtr analysis, TracePtr trace, std::size
       topDown_(trace_->method == Method::Ll1),
       endsWithStartRule_(!topDown_ && trace_->root && trace_->forest[*trace_->root].rule == Grammar::startRule) {
     for (std::size_t step = 0; step < trace_->steps.size(); ++step)
-        if (trace_->steps[step].action.hasRule() || step + 1 == trace_->steps.size())
+        if (trace_->steps[step].action.hasRule() || trace_->steps[step].recovering ||
+            step + 1 == trace_->steps.size())
             steps_.push_back(step);
     if (endsWithStartRule_)
         steps_.push_back(steps_.back());
@@ -31,7 +32,8 @@ std::size_t DerivationSheet::rowAt(std::size_t step) const {
 }
 
 std::optional<RuleId> DerivationSheet::ruleAt(std::size_t row) const {
-    if (row + 1 == steps_.size())
+    const Step& step = trace_->steps[steps_[row]];
+    if (row + 1 == steps_.size() || (step.recovering && !step.action.hasRule()))
         return std::nullopt;
     return endsWithStartRule_ && row + 2 == steps_.size() ? Grammar::startRule
                                                           : trace_->steps[steps_[row]].action.rule();
@@ -50,11 +52,12 @@ SheetCell DerivationSheet::cell(SheetPosition position) const {
     const Speller spell(analysis_->grammar());
     const std::optional<RuleId> rule = ruleAt(position.row);
     if (position.column == 0)
-        return {{position.row == 0 ? "" : topDown_ ? "⇒" : "⇐", Role::Muted}};
+        return {{position.row == 0 || !ruleAt(position.row - 1) ? "" : topDown_ ? "⇒" : "⇐", Role::Muted}};
     if (position.column == 1)
         return {form(position.row)};
-    if (!rule)
-        return {};
+    if (const Step& step = trace_->steps[steps_[position.row]]; !rule)
+        return {position.column == 3 && step.recovering ? phrase("recovery: %1", {spell.action(step.action)})
+                                                        : StyledText()};
     const Rule& applied = analysis_->grammar().rule(*rule);
     return {position.column == 3 ? spell.rule(*rule)
             : topDown_           ? spell.symbol(applied.head)

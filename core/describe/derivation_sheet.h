@@ -26,7 +26,7 @@ private:
     TracePtr trace_;
     std::size_t mostShown_;
     bool topDown_;
-    /// Those that apply a rule, and the last.
+    /// Those that apply a rule or recover from an error, and the last.
     std::vector<std::size_t> steps_;
     /// A written start rule with several symbols is applied by accepting, and its result needs a row too.
     bool endsWithStartRule_;

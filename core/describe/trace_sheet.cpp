@@ -54,6 +54,8 @@ private:
 
     StyledText action(std::size_t index) const {
         const Step& step = trace_->steps[index];
+        if (step.action.is(Action::Kind::Accept) && !trace_->errors.empty())
+            return {message("end, with errors"), Role::Error};
         // Where room is short, a long rule goes by its number and a conflict by its mark alone.
         constexpr std::size_t roomy = 20;
         StyledText text = spell_.actionInWords(step.action);

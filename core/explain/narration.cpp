@@ -81,6 +81,8 @@ StyledText blameFor(const Analysis& analysis, const Trace& trace) {
         return phrase("The input may still be in the language.");
     if (!*trace.inLanguage)
         return phrase("The input is not in the language, so no other choice would have helped.");
+    if (trace.strategy != Strategy::Descent && analysis.conflictCount(trace.method) == 0)
+        return phrase("The rules alone do derive the input: the precedence declarations rule it out.");
     return phrase(trace.outcome == Outcome::Loop ? "Yet the input %1."
                                                  : "Yet the input %1: the table's choice of action lost it.",
                   {{message("is in the language"), Role::Strong}});

@@ -61,7 +61,8 @@ void adviseOnMissing(const Setter& setter, Question& question, const ItemList& a
                 return !given.contains({lacking, terminal});
             })) {
             question.remark =
-                phrase("%1 lacks a lookahead. Write them after a comma, as in: , a/b", {spell.item(item)});
+                phrase("%1 lacks a lookahead. An item's lookaheads follow it after a comma, set apart by slashes.",
+                       {spell.item(item)});
             question.rule = phrase(
                 predicted ? "From each item A → α • %1 β with lookahead a, it gets FIRST(β a)."
                           : "A kernel item keeps the lookaheads that it had before the move; the start item has $.",

@@ -198,9 +198,10 @@ Exercise automatonExercise(const Setter& setter) {
         return noStates();
     const Automaton& automaton = setter.builtByHand();
     const RowMatcher rows(setter);
-    Exercise exercise{message("Build the %1 automaton: each state's items, as in A->a.B; B->.b, and the state that "
+    Exercise exercise{message("Build the %1 automaton: each state's items, as in %2, and the state that "
                               "each symbol leads to. Number the states as you like.",
-                              {automaton.hasLookaheads() ? "LR(1)" : "LR(0)"}),
+                              {automaton.hasLookaheads() ? "LR(1)" : "LR(0)",
+                               automaton.hasLookaheads() ? "[A->a.B, $] [B->.b, c/$]" : "A->a.B; B->.b"}),
                       {{.title = {message("State")}}, leftColumn("Items")}};
     std::vector<SymbolId> symbols;
     for (const SymbolId symbol :

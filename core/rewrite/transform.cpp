@@ -26,6 +26,20 @@ std::string descriptionOf(Transform transform) {
                        [static_cast<std::size_t>(transform)]);
 }
 
+std::string caveatOf(const Grammar& grammar, Transform transform) {
+    const std::vector<PrecedenceLevel>& levels = grammar.written().precedence;
+    if (levels.empty() || transform == Transform::RemoveUseless)
+        return {};
+    if (transform != Transform::Layer)
+        return message("Precedence may not settle the new rules as it did the old: turn it into layers first.");
+    const auto forbidsChains = [](const PrecedenceLevel& level) {
+        return level.associativity == Associativity::Nonassoc;
+    };
+    return std::any_of(levels.begin(), levels.end(), forbidsChains)
+               ? message("The chains that %nonassoc made the parser reject are no longer sentences, as intended.")
+               : std::string();
+}
+
 WrittenGrammar rewrite(const Grammar& grammar, Transform transform, const std::string& symbol) {
     if (!findProductive(grammar)[grammar.start()])
         throw Refusal(message("%1 derives nothing: each of its rules needs a nonterminal that never finishes. Give "

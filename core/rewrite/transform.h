@@ -32,6 +32,9 @@ std::string titleOf(Transform transform);
 /// What it does, in a sentence.
 std::string descriptionOf(Transform transform);
 
+/// What the rewriting does to the effect of the grammar's precedence declarations. Empty if nothing.
+std::string caveatOf(const Grammar& grammar, Transform transform);
+
 /// The grammar with the same sentences in another form. `symbol` is the nonterminal to inline. Throws Refusal.
 WrittenGrammar rewrite(const Grammar& grammar, Transform transform, const std::string& symbol = {});
 

@@ -136,7 +136,7 @@ private Q_SLOTS:
         const AnalysisPtr yacc = analyse("L -> L S | ε\nS -> id = id ; | error ;");
         QCOMPARE(column(traceSheet(yacc, run(yacc, Method::Lalr, "id = = id ;", Strategy::Recovering), 9), 4),
                  "reduce L → ε; shift 3; shift 5; pop =; pop id; assume error; skip =; skip id; shift 6; reduce S "
-                 "→ error ;; reduce L → L S; accept");
+                 "→ error ;; reduce L → L S; end, with errors");
         QVERIFY(run(yacc, Method::Lalr, "= ;", Strategy::Recovering)->outcome == Outcome::Recovered);
         QVERIFY(run(yacc, Method::Lalr, "id =", Strategy::Recovering)->outcome == Outcome::Rejected);
     }
@@ -155,6 +155,21 @@ private Q_SLOTS:
                     QVERIFY(narrate(*analysis, *trace, step).plain().ends_with('.'));
             }
         });
+    }
+
+    void aDerivationShowsWhereRecoveryBrokeIt() {
+        const AnalysisPtr analysis = analyse("E -> E + n | n");
+        QCOMPARE(column(traceSheet(analysis, run(analysis, Method::Slr, "+ n", Strategy::Recovering), 9,
+                                   TraceNotation::Derivation),
+                        3),
+                 "recovery: assume; E → E + n; ");
+    }
+
+    void precedenceIsNamedWhereItRejects() {
+        const AnalysisPtr analysis = analyse("%nonassoc <\nE -> E < E | n");
+        QVERIFY(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "n < n < n"))
+                    .plain()
+                    .ends_with("the precedence declarations rule it out."));
     }
 
     void notationsAndHandles() {

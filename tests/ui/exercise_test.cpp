@@ -4,6 +4,7 @@
 #include "ui/window/workspace.h"
 
 #include <QLabel>
+#include <QLineEdit>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -33,6 +34,15 @@ private Q_SLOTS:
         user.press(Qt::Key_Backspace);
         user.type("id\n");
         QCOMPARE(user.find<QLabel>("Score").text(), "2 of 9 right");
+    }
+
+    void aHalfTypedAnswerIsKept() {
+        User user;
+        start(user, "Closure");
+        user.type("E->.E+");
+        for (const char* button : {"Table", "Closure", "LR(1)", "SLR(1)"})
+            user.click(button);
+        QCOMPARE(user.find<QLineEdit>("Your answer").text(), "E->.E+");
     }
 
     void otherViewsHideTheirAnswers() {

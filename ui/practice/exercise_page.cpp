@@ -112,10 +112,16 @@ void ExercisePage::moveBy(int cells) {
         moveTo(places[static_cast<std::size_t>(index)]);
 }
 
+std::optional<std::pair<std::string, QString>> ExercisePage::pendingAnswer() const {
+    const std::string& key = question().key;
+    if (entry_->text() == (answers_.contains(key) ? answers_.at(key) : QString()))
+        return std::nullopt;
+    return std::pair(key, entry_->text());
+}
+
 void ExercisePage::commit() {
-    const std::string key = question().key;
-    if (entry_->text() != (answers_.contains(key) ? answers_.at(key) : QString()))
-        Q_EMIT answered(key, entry_->text());
+    if (const auto pending = pendingAnswer())
+        Q_EMIT answered(pending->first, pending->second);
 }
 
 void ExercisePage::submit() {
@@ -136,7 +142,7 @@ void ExercisePage::sayVerdict() {
             phrase("%1 Every cell of this exercise is right.", {{message("Well done."), Role::Accept}}));
     else if (!asked.answered)
         say(tr("Your turn"), {message("Enter checks your answer and moves on; Tab and the up and down arrows move "
-                                      "about. F2 gives a hint."),
+                                      "about. F2 gives a hint. Each grammar and method keeps answers of its own."),
                               Role::Muted});
     else if (asked.isRight())
         say(tr("Right"), phrase("%1 %2", {{"✓", Role::Accept}, onOneLine(asked.shown)}));
@@ -164,8 +170,13 @@ void ExercisePage::checkAll() {
         if (const Question& asked = *exercise_.at(place); !asked.isRight()) {
             moveTo(place);
             entry_->setFocus();
-            return say(tr("Not yet"),
-                       StyledText(asked.remark).append(asked.evidence ? asked.evidence() : StyledText()));
+            const Score score = exercise_.score();
+            const StyledText summary(counted(score.possible - score.right,
+                                             "1 cell is left to do:", "%1 cells are wrong or missing. The first:"),
+                                     Role::Strong);
+            return say(
+                tr("Not yet"),
+                StyledText(summary).append(asked.remark).append(asked.evidence ? asked.evidence() : StyledText()));
         }
     }
     sayVerdict();

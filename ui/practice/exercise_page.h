@@ -27,6 +27,8 @@ public:
     /// What there is to say about the cell.
     const StyledText& feedback() const { return feedback_; }
     const QString& feedbackTitle() const { return feedbackTitle_; }
+    /// What has been typed but not handed in, with its key.
+    std::optional<std::pair<std::string, QString>> pendingAnswer() const;
     void copy() const;
 
 Q_SIGNALS:

@@ -138,6 +138,9 @@ void PracticeView::openAnswers(const QString& path) {
 }
 
 void PracticeView::rebuild() {
+    // The book is still open at the page for which this was typed.
+    if (const auto pending = pages_->currentWidget() == page_ ? page_->pendingAnswer() : std::nullopt)
+        book_.answer(pending->first, pending->second);
     close_->setVisible(document().isPractising());
     if (document().analysis()->grammar().rules().size() <= mostPractisedRules)
         book_.turnTo(document().analysis()->grammar(), document().method());

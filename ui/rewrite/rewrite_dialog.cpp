@@ -97,6 +97,8 @@ RewriteDialog::Preview RewriteDialog::previewOf(const Reading& reading, Transfor
         if (analysis.build(Method::Ll1))
             preview.remark = phrase(analysis.inClass(Method::Ll1) ? "The result is %1." : "The result is not %1.",
                                     {{"LL(1)", Role::Strong}});
+        if (const std::string caveat = caveatOf(before, transform); !caveat.empty())
+            preview.remark.append({caveat, transform == Transform::Layer ? Role::Strong : Role::Error});
         const std::vector<WrittenRule>& rules = before.written().rules;
         if (reading.notation == Notation::Yacc ||
             std::any_of(rules.begin(), rules.end(), [](const WrittenRule& rule) { return rule.generated; }))
