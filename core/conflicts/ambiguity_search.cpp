@@ -92,7 +92,9 @@ private:
     }
 
     void offer(Configuration at, const Arrival& arrival, std::size_t cost) {
-        budget_ -= std::min<std::size_t>(budget_, 1);
+        // Hidden left recursion makes the queues grow without end, so long ones cost more.
+        constexpr std::size_t symbolsInAStep = 32;
+        budget_ -= std::min(budget_, 1 + (at.queues[0].size() + at.queues[1].size()) / symbolsInAStep);
         if (!isViable(at))
             return;
         // Stepping back over a symbol that both have on the stack involves no choice.

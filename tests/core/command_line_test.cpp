@@ -28,6 +28,10 @@ class CommandLineTest : public QObject {
     QTemporaryDir folder_;
 
 private Q_SLOTS:
+    void theFullSearchEndsOnHiddenLeftRecursion() {
+        for (const char* grammar : {"S -> a | E S b\nE -> ε", "S -> S a a | ε | a a a b"})
+            QCOMPARE(run({"conflicts", "-", "--format=json"}, grammar).json()["conflicts"][0]["cause"], "not-lr1");
+    }
     void jsonAnswers() {
         const QString tiny = "S -> a S | ε";
         QCOMPARE(
