@@ -3,7 +3,10 @@
 #include "app/arguments.h"
 #include "core/base/message.h"
 
+#include <QThreadPool>
+
 #include <cstdio>
+#include <cstdlib>
 
 namespace parselens {
 namespace {
@@ -38,6 +41,14 @@ Application::Application(std::string program, Display display)
     QApplication::setApplicationName(u"ParseLens"_qs);
     QApplication::setApplicationVersion(QLatin1String(PARSELENS_VERSION));
     QApplication::setEffectEnabled(Qt::UI_General, display == Display::Needed);
+}
+
+// Qt would wait for every cancelled job, and one that is writing a huge export may not notice for a minute.
+// Nothing is lost with them: files are written on this thread.
+Application::~Application() {
+    constexpr int graceMilliseconds = 500;
+    if (!QThreadPool::globalInstance()->waitForDone(graceMilliseconds) && std::uncaught_exceptions() == 0)
+        std::_Exit(EXIT_SUCCESS);
 }
 
 } // namespace parselens

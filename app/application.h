@@ -14,6 +14,9 @@ public:
 
     /// Throws Failure if a display is needed and there is none.
     Application(std::string program, Display display);
+    Application(const Application&) = delete;
+    Application& operator=(const Application&) = delete;
+    ~Application();
 
 private:
     std::string program_;

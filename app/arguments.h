@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/describe/trace_sheet.h"
+#include "core/describe/report.h"
 #include "core/practice/exercise.h"
 
 #include <algorithm>
@@ -27,6 +27,7 @@ struct Arguments {
     std::string format;
     std::string output;
     std::size_t maxStates = Limits::defaultMaxStates;
+    std::size_t maxCells = defaultMaxCells;
 
     std::optional<std::string> input;
     std::string inputFile;

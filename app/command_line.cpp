@@ -77,6 +77,9 @@ void addWindowOptions(CLI::App& app, Arguments& given) {
         ->check(CLI::IsMember(keysOf(allConstructions)));
     app.add_option_function<std::string>(
         "--input", [&](const std::string& text) { given.input = text; }, "The input to parse");
+    app.add_option("--input-file", given.inputFile, "Read the input from a file")
+        ->type_name("F")
+        ->excludes("--input");
     addCount(app, "--step", given.step, "The step of the trace to show, from 1");
     addCount(app, "--state", given.state, "The state to select");
     app.add_flag("--present", given.present, "Show the view alone, on the full screen");
@@ -239,6 +242,7 @@ ExitCode runCommandLine(const std::string& program, std::vector<std::string> wor
     addCount(app, "--max-states", given.maxStates, "The largest automaton to build (default: 100000)");
     app.add_option("--theme", given.theme, "The colours")->check(CLI::IsMember({"light", "dark"}));
     if (!window) {
+        addCount(app, "--max-cells", given.maxCells, "The largest table to write (default: 200000000)");
         app.add_option("--format", given.format, "The form of the answer")->check(CLI::IsMember(command.formats));
         app.add_option("-o,--output", given.output, "Write to a file; its ending gives the format")
             ->type_name("OUT");

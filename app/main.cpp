@@ -1,10 +1,14 @@
 #include "app/command_line.h"
 #include "ui/layout/layout_server.h"
 
+#include <QHashFunctions>
+
 #include <cstdio>
 
 int main(int argc, char** argv) {
     using namespace parselens;
+    // With a random seed Qt hashes by AES, which is several times slower on short names.
+    QHashSeed::setDeterministicGlobalSeed();
     if (isLayoutServerCall(argc, argv))
         return runLayoutServer();
     try {

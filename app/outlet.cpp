@@ -50,6 +50,12 @@ void Outlet::deliver(const std::string& answer) const {
 }
 
 void Outlet::deliver(const Report& report) const {
+    if (cellCount(report) > arguments_.maxCells)
+        throw Failure(
+            ExitCode::Limit,
+            message("the answer would have %1 cells; raise the limit with --max-cells, or try --format json, "
+                    "which leaves out the empty ones",
+                    {groupedNumber(cellCount(report))}));
     if (arguments_.format == "text")
         deliver(writeText(report, arguments_.output.empty() ? colourFor(stdout) : Colour::Off));
     else

@@ -1,5 +1,6 @@
 #include "app/application.h"
 #include "app/command.h"
+#include "app/input_text.h"
 #include "core/base/message.h"
 #include "core/describe/speller.h"
 #include "ui/build/build_view.h"
@@ -50,13 +51,13 @@ void openFile(MainWindow& window, const std::string& file) {
 }
 
 /// The options that can be applied only once the grammar has been analysed.
-void pointAt(MainWindow& window, const Arguments& arguments) {
+void pointAt(MainWindow& window, const Arguments& arguments, const std::optional<QString>& input) {
     Document& document = window.document();
     window.settle();
     document.playback().setStrategy(arguments.strategy());
     window.settle();
-    if (arguments.input) {
-        document.playback().setInput(QString::fromStdString(*arguments.input));
+    if (input) {
+        document.playback().setInput(*input);
         window.settle();
     }
     Stepper& stepper = window.workspace().currentKind() == ViewKind::Build
@@ -89,6 +90,8 @@ void saveScreenshot(MainWindow& window, const std::string& path) {
 ExitCode runWindow(const Arguments& arguments) {
     const bool screenshot = !arguments.screenshot.empty();
     const std::optional<QSize> size = requestedSize(arguments.size);
+    const auto input =
+        arguments.input || !arguments.inputFile.empty() ? std::optional(inputText(arguments)) : std::nullopt;
     const Application application(arguments.program,
                                   screenshot ? Application::Display::None : Application::Display::Needed);
 
@@ -106,7 +109,7 @@ ExitCode runWindow(const Arguments& arguments) {
         window.workspace().buildView().choose(*construction);
     if (const auto view = viewWithKey(arguments.view); view || construction)
         window.workspace().showView(view.value_or(ViewKind::Build));
-    else if (arguments.input || arguments.step)
+    else if (input || arguments.step)
         window.workspace().showView(ViewKind::Trace);
     else if (arguments.state)
         window.workspace().showView(ViewKind::States);
@@ -118,8 +121,8 @@ ExitCode runWindow(const Arguments& arguments) {
         window.resize(size.value_or(QSize(1280, 720)));
     }
     window.show();
-    if (arguments.input || arguments.step || arguments.state || arguments.strategy() != Strategy::Table)
-        pointAt(window, arguments);
+    if (input || arguments.step || arguments.state || arguments.strategy() != Strategy::Table)
+        pointAt(window, arguments, input);
 
     if (screenshot)
         saveScreenshot(window, arguments.screenshot);

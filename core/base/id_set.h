@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <functional>
 
 namespace parselens {
 
@@ -36,8 +37,7 @@ public:
     }
 
     IdSet& operator|=(const IdSet& other) {
-        for (std::size_t i = 0; i < words_.size(); ++i)
-            words_[i] |= other.words_[i];
+        std::transform(words_.begin(), words_.end(), other.words_.begin(), words_.begin(), std::bit_or());
         return *this;
     }
 

@@ -58,9 +58,7 @@ std::optional<bool> ConflictExplainer::survivesInLr1(LrCellRef cell) {
     if (lr1Refused_)
         return std::nullopt;
     const LrTable& lr1 = *analysis_.lrTable(Method::Lr1);
-    if (!coreGroups_)
-        coreGroups_.emplace(lr1.automaton());
-    const std::vector<StateId>& states = coreGroups_->of(cell.state);
+    const auto states = lr1.coreGroups().of(cell.state);
     return std::any_of(states.begin(), states.end(), [&](StateId state) {
         return lr1.hasConflict({state, cell.symbol});
     });

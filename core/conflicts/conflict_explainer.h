@@ -3,7 +3,6 @@
 #include "core/analysis.h"
 #include "core/conflicts/ambiguity_search.h"
 #include "core/conflicts/conflict.h"
-#include "core/lr/core_groups.h"
 
 namespace parselens {
 
@@ -52,7 +51,6 @@ private:
     std::optional<LeadingYields> leading_;
     std::unique_ptr<Surroundings> surroundings_;
     std::optional<StateSets> stateSets_;
-    std::optional<CoreGroups> coreGroups_;
     bool lr1Refused_ = false;
 };
 

@@ -22,12 +22,12 @@ public:
         const Grammar& grammar = owner_->analysis_->grammar();
         // In a large automaton the names would be wider than the table.
         constexpr std::size_t mostNamed = 60;
-        if (position.column == 0 && method_ == Method::Lalr && owner_->groups_ &&
-            owner_->groups_->of(row.core).size() > 1 &&
-            owner_->analysis_->lrTable(Method::Lr1)->automaton().size() <= mostNamed) {
-            const std::size_t lr1Size = owner_->analysis_->lrTable(Method::Lr1)->automaton().size();
-            cell.text.append({"=", Role::Muted})
-                .append({Speller(grammar).mergedName(owner_->groups_->of(row.core), lr1Size), Role::StateName});
+        if (position.column == 0 && method_ == Method::Lalr && owner_->methods_.back() == Method::Lr1) {
+            const LrTable& lr1 = owner_->table(index_ + 1);
+            const auto members = lr1.coreGroups().of(row.core);
+            if (members.size() > 1 && lr1.automaton().size() <= mostNamed)
+                cell.text.append({"=", Role::Muted})
+                    .append({Speller(grammar).mergedName(members, lr1.automaton().size()), Role::StateName});
         }
         if (const auto* where = std::get_if<LrCellRef>(&cell.subject); where && grammar.isTerminal(where->symbol))
             markDifference(cell, row, where->symbol);
@@ -59,7 +59,7 @@ private:
         }
         if (index_ + 1 == owner_->methods_.size() || cell.text.empty())
             return;
-        const auto stronger = owner_->statesOf(index_ + 1, row.core);
+        const auto stronger = owner_->table(index_ + 1).coreGroups().of(row.core);
         if (std::any_of(stronger.begin(), stronger.end(),
                         [&](StateId state) { return !owner_->dropped(index_ + 1, state, terminal).empty(); }))
             cell.difference = Difference::Surplus;
@@ -73,12 +73,12 @@ private:
 Comparison::Comparison(AnalysisPtr analysis, std::vector<Method> methods, Rows rows)
     : analysis_(std::move(analysis)), methods_(std::move(methods)) {
     const std::size_t last = methods_.size() - 1;
-    if (methods_[last] == Method::Lr1)
-        groups_.emplace(table(last).automaton());
+    while (summaries_.size() < methods_.size())
+        summaries_.push_back(summarise(summaries_.size()));
     for (const StateId core : analysis_->lr0()->states()) {
         if (rows == Rows::Differing && !differs(core))
             continue;
-        const auto states = statesOf(last, core);
+        const auto states = table(last).coreGroups().of(core);
         for (const StateId state : states)
             rows_.push_back({core, state, state == states.front()});
     }
@@ -88,15 +88,11 @@ SheetPtr Comparison::sheet(std::size_t index, LrSheet::Parts parts) const {
     return std::make_shared<AlignedSheet>(shared_from_this(), index, parts);
 }
 
-std::span<const StateId> Comparison::statesOf(std::size_t index, const StateId& core) const {
-    return methods_[index] == Method::Lr1 ? std::span(groups_->of(core)) : std::span(&core, 1);
-}
-
 // Each method's columns are among those of the one before, so it is enough to compare the two ends.
 bool Comparison::differs(StateId core) const {
     const std::size_t last = methods_.size() - 1;
     for (const Completion completion : analysis_->lr0()->core(core).completions)
-        for (const StateId state : last > 0 ? statesOf(last, core) : std::span<const StateId>())
+        for (const StateId state : last > 0 ? table(last).coreGroups().of(core) : std::span<const StateId>())
             if (table(0).reducesOn(core, completion) != table(last).reducesOn(state, completion))
                 return true;
     return false;
@@ -112,7 +108,7 @@ std::vector<RuleId> Comparison::dropped(std::size_t index, StateId state, Symbol
     return rules;
 }
 
-StyledText Comparison::summary(std::size_t index) const {
+StyledText Comparison::summarise(std::size_t index) const {
     static constexpr std::array basis{"", "Reduces in every column.", "Reduces on FOLLOW.",
                                       "Reduces on merged lookaheads.", "Reduces on exact lookaheads."};
     StyledText text = phrase(basis[static_cast<std::size_t>(methods_[index])]);
@@ -129,7 +125,7 @@ StyledText Comparison::summary(std::size_t index) const {
                           stronger.reducesOn(state, completion).count();
     std::size_t gone = 0;
     for (const LrCellRef cell : weaker.conflicts()) {
-        const auto states = statesOf(index, cell.state);
+        const auto states = stronger.coreGroups().of(cell.state);
         gone += std::none_of(states.begin(), states.end(),
                              [&](StateId state) {
                                  return stronger.hasConflict({state, cell.symbol});

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/describe/table_sheets.h"
-#include "core/lr/core_groups.h"
 
 namespace parselens {
 
@@ -13,14 +12,14 @@ public:
     /// `methods` are built LR methods, weakest first.
     Comparison(AnalysisPtr analysis, std::vector<Method> methods, Rows rows);
 
-    bool isOf(const Analysis* analysis) const { return analysis_.get() == analysis; }
+    const Analysis& analysis() const { return *analysis_; }
     const std::vector<Method>& methods() const { return methods_; }
     std::size_t rowCount() const { return rows_.size(); }
     /// The table of `methods()[index]`.
     SheetPtr sheet(std::size_t index, LrSheet::Parts parts) const;
 
     /// What `methods()[index]` changes against the method before it; for the first, what it reduces on.
-    StyledText summary(std::size_t index) const;
+    const StyledText& summary(std::size_t index) const { return summaries_[index]; }
 
     /// The rules that the table before `index` reduces by in this cell, and this one does not.
     std::vector<RuleId> dropped(std::size_t index, StateId state, SymbolId terminal) const;
@@ -36,13 +35,13 @@ private:
     };
 
     const LrTable& table(std::size_t index) const { return *analysis_->lrTable(methods_[index]); }
-    /// The states of a method that have this core.
-    std::span<const StateId> statesOf(std::size_t index, const StateId& core) const;
+
     bool differs(StateId core) const;
+    StyledText summarise(std::size_t index) const;
 
     AnalysisPtr analysis_;
     std::vector<Method> methods_;
-    std::optional<CoreGroups> groups_;
+    std::vector<StyledText> summaries_;
     std::vector<Row> rows_;
 };
 

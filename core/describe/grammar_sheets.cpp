@@ -3,6 +3,8 @@
 #include "core/base/message.h"
 #include "core/describe/speller.h"
 
+#include <functional>
+
 namespace parselens {
 namespace {
 
@@ -26,7 +28,7 @@ public:
             text.append({message("(added)"), Role::Muted}, "   ");
         else if (const auto& precedence = grammar.source(rule)->precedence)
             text.append({"%prec " + precedence->name, Role::Muted}, "   ");
-        return {text, rule};
+        return {std::move(text), rule};
     }
 
     std::optional<SheetPosition> locate(const Subject& subject) const override {
@@ -38,9 +40,14 @@ private:
     AnalysisPtr analysis_;
 };
 
+const TerminalSet& membersOf(const Sets& sets, const SetRef& set) {
+    return set.kind == SetKind::First ? sets.first(set.nonterminal) : sets.follow(set.nonterminal);
+}
+
 class SetsSheet final : public Sheet {
 public:
-    explicit SetsSheet(AnalysisPtr analysis) : analysis_(std::move(analysis)) {
+    SetsSheet(AnalysisPtr analysis, std::function<bool(const SetRef&)> isCut)
+        : analysis_(std::move(analysis)), isCut_(std::move(isCut)) {
         addColumn({.title = {message("Nonterminal")}, .align = Align::Left});
         addColumn({.title = {message("Nullable")}});
         addColumn({.title = {"FIRST"}, .align = Align::Left});
@@ -63,9 +70,13 @@ public:
                     set};
         const StyledText comma(",  ", Role::Muted);
         StyledText members;
-        for (const SymbolId terminal :
-             (set.kind == SetKind::First ? sets.first(head) : sets.follow(head)).members())
+        constexpr std::size_t shownOfCut = 12;
+        const std::vector<SymbolId> all = membersOf(sets, set).members();
+        const std::size_t shown = isCut_(set) ? shownOfCut : all.size();
+        for (const SymbolId terminal : std::span(all).first(shown))
             members.append(spell.symbol(terminal).linkedTo(SetRef{set.kind, head, terminal}), comma);
+        if (shown < all.size())
+            members.append({message("+ %1 more", {groupedNumber(all.size() - shown)}), Role::State, set}, comma);
         if (set.kind == SetKind::First && sets.nullable(head))
             members.append(Speller::epsilon().linkedTo(SetRef{SetKind::Nullable, head}), comma);
         return {StyledText("{", Role::Muted).append(members).append({"}", Role::Muted}), set};
@@ -82,6 +93,7 @@ public:
 
 private:
     AnalysisPtr analysis_;
+    std::function<bool(const SetRef&)> isCut_;
 };
 
 } // namespace
@@ -91,7 +103,18 @@ SheetPtr rulesSheet(AnalysisPtr analysis) {
 }
 
 SheetPtr setsSheet(AnalysisPtr analysis) {
-    return std::make_shared<SetsSheet>(std::move(analysis));
+    return std::make_shared<SetsSheet>(std::move(analysis), [](const SetRef& /*set*/) { return false; });
+}
+
+SheetPtr abridgedSetsSheet(AnalysisPtr analysis, std::optional<SetRef> open) {
+    const Sets* sets = &analysis->sets();
+    return std::make_shared<SetsSheet>(
+        std::move(analysis), [sets, open](const SetRef& set) { return set != open && isLongSet(*sets, set); });
+}
+
+bool isLongSet(const Sets& sets, const SetRef& set) {
+    constexpr std::size_t longest = 40;
+    return set.kind != SetKind::Nullable && membersOf(sets, set).count() > longest;
 }
 
 } // namespace parselens

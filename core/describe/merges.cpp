@@ -2,19 +2,19 @@
 
 #include "core/base/message.h"
 #include "core/describe/speller.h"
-#include "core/lr/core_groups.h"
 
 namespace parselens {
 
 std::vector<Merge> mergesOf(const Analysis& analysis) {
     const LrTable& lalr = *analysis.lrTable(Method::Lalr);
     const LrTable& lr1 = *analysis.lrTable(Method::Lr1);
-    const CoreGroups groups(lr1.automaton());
+
     std::vector<Merge> merges;
     for (const StateId core : lalr.automaton().states()) {
-        if (groups.of(core).size() < 2)
+        const auto members = lr1.coreGroups().of(core);
+        if (members.size() < 2)
             continue;
-        Merge& merge = merges.emplace_back(Merge{core, groups.of(core), {}});
+        Merge& merge = merges.emplace_back(Merge{core, {members.begin(), members.end()}, {}});
         for (const LrCellRef cell : lalr.conflictsIn(core))
             if (std::none_of(merge.members.begin(), merge.members.end(), [&](StateId state) {
                     return lr1.hasConflict({state, cell.symbol});

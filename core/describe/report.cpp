@@ -88,6 +88,17 @@ SheetPtr StatesBlock::asSheet() const {
     return std::make_shared<StatesSheet>(*this);
 }
 
+std::size_t cellCount(const Report& report) {
+    std::size_t cells = 0;
+    for (const Block& block : report) {
+        if (const auto* sheet = std::get_if<SheetPtr>(&block))
+            cells += (*sheet)->rowCount() * (*sheet)->columns().size();
+        else if (const auto* states = std::get_if<StatesBlock>(&block))
+            cells += states->states.size() * 100;
+    }
+    return cells;
+}
+
 Report checkReport(const AnalysisPtr& analysis, const std::vector<Method>& methods) {
     const std::string& title = analysis->grammar().written().title;
     return {Heading{title.empty() ? message("Rules") : title}, rulesSheet(analysis),
@@ -98,8 +109,8 @@ Report setsReport(const AnalysisPtr& analysis) {
     return {setsSheet(analysis)};
 }
 
-Report statesReport(const AnalysisPtr& analysis, Method method, std::optional<IdRange<StateId>> only) {
-    return {StatesBlock{analysis, method, only.value_or(analysis->lrTable(method)->automaton().states())},
+Report statesReport(const AnalysisPtr& analysis, Method method) {
+    return {StatesBlock{analysis, method, analysis->lrTable(method)->automaton().states()},
             Paragraph{verdictOf(*analysis, method)}};
 }
 

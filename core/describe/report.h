@@ -46,10 +46,15 @@ using Block = std::variant<Heading, Paragraph, Lines, SheetPtr, StatesBlock, Tre
 /// An answer in the form that every document format is written from.
 using Report = std::vector<Block>;
 
+/// What writing it out costs: the cells of its tables, with a hundred for each item set.
+std::size_t cellCount(const Report& report);
+/// A table is written whole, empty cells too, which beyond this takes minutes and gigabytes.
+inline constexpr std::size_t defaultMaxCells = 200'000'000;
+
 /// Methods that are not built are listed as having passed the limit.
 Report checkReport(const AnalysisPtr& analysis, const std::vector<Method>& methods);
 Report setsReport(const AnalysisPtr& analysis);
-Report statesReport(const AnalysisPtr& analysis, Method method, std::optional<IdRange<StateId>> only = {});
+Report statesReport(const AnalysisPtr& analysis, Method method);
 Report tableReport(const AnalysisPtr& analysis, Method method);
 Report parseReport(const AnalysisPtr& analysis, const TracePtr& trace, bool withSteps,
                    TraceNotation notation = TraceNotation::Symbols);

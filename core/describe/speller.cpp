@@ -38,11 +38,12 @@ StyledText Speller::ruleWithDot(RuleId id, std::optional<std::size_t> dot) const
     const Rule& rule = grammar_->rule(id);
     const std::size_t first = dot.value_or(0) > reach ? *dot - reach : 0;
     const std::size_t last = std::min(rule.body.size(), first + 2 * reach);
-    const StyledText ellipsis("…", Role::Muted);
 
-    StyledText text = symbol(rule.head).append({"→", Role::Muted});
+    StyledText text = symbol(rule.head);
+    text.reserve(2 * (last - first) + 7);
+    text.append({"→", Role::Muted});
     if (first > 0)
-        text.append(ellipsis);
+        text.append({"…", Role::Muted});
     for (std::size_t i = first; i <= last; ++i) {
         if (dot == i)
             text.append({"•", Role::Dot});
@@ -50,7 +51,7 @@ StyledText Speller::ruleWithDot(RuleId id, std::optional<std::size_t> dot) const
             text.append(symbol(rule.body[i]));
     }
     if (last < rule.body.size())
-        text.append(ellipsis);
+        text.append({"…", Role::Muted});
     if (rule.endMarked || (appel() && id == Grammar::startRule))
         text.append(symbol(grammar_->endMarker()));
     else if (rule.body.empty() && !dot)
@@ -96,11 +97,11 @@ StyledText Speller::state(StateId state) const {
     return {std::to_string(stateNumber(state)), Role::State, state};
 }
 
-std::string Speller::mergedName(const std::vector<StateId>& lr1States, std::size_t lr1Size) const {
+std::string Speller::mergedName(std::span<const StateId> lr1States, std::size_t lr1Size) const {
     constexpr std::size_t mostListed = 4;
     std::string digits;
     std::string separated;
-    for (const StateId state : std::span(lr1States).first(std::min(mostListed, lr1States.size()))) {
+    for (const StateId state : lr1States.first(std::min(mostListed, lr1States.size()))) {
         digits += std::to_string(stateNumber(state));
         separated += (separated.empty() ? "" : ",") + std::to_string(stateNumber(state));
     }

@@ -36,7 +36,7 @@ public:
     /// I7.
     StyledText stateName(StateId id) const { return {"I" + std::to_string(stateNumber(id)), Role::StateName}; }
     /// I36, or I3,16 where digits alone would be unclear.
-    std::string mergedName(const std::vector<StateId>& lr1States, std::size_t lr1Size) const;
+    std::string mergedName(std::span<const StateId> lr1States, std::size_t lr1Size) const;
 
     /// `s5`, `r3`, `acc`.
     StyledText action(Action action) const;

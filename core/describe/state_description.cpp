@@ -3,7 +3,6 @@
 #include "core/base/message.h"
 #include "core/describe/speller.h"
 #include "core/describe/table_sheets.h"
-#include "core/lr/core_groups.h"
 
 #include <map>
 
@@ -57,7 +56,7 @@ Families::Families(const LrTable& table) {
     if (table.method() != Method::Lr1)
         return;
     table_ = &table;
-    const CoreGroups groups(table.automaton());
+    const CoreGroups& groups = table.coreGroups();
     std::size_t families = 0;
     for (const StateId core : groups.cores())
         ofCore_.add(groups.of(core).size() > 1 ? std::optional(families++) : std::nullopt);

@@ -6,8 +6,12 @@ namespace parselens {
 
 std::string StyledText::plain() const {
     std::string text;
-    for (const Span& span : spans_)
-        text += span.role == Role::Struck ? "[" + span.text + "]" : span.text;
+    for (const Span& span : spans_) {
+        if (span.role == Role::Struck)
+            text.append("[").append(span.text).append("]");
+        else
+            text += span.text;
+    }
     return text;
 }
 
@@ -30,6 +34,12 @@ StyledText& StyledText::operator+=(const StyledText& more) {
 StyledText& StyledText::append(const StyledText& more, const StyledText& separator) {
     if (!empty() && !more.empty())
         *this += separator;
+    return *this += more;
+}
+
+StyledText& StyledText::append(const StyledText& more) {
+    if (!empty() && !more.empty())
+        spans_.push_back({" "});
     return *this += more;
 }
 

@@ -56,7 +56,9 @@ class StyledText {
 public:
     StyledText() = default;
     StyledText(std::string text, Role role = Role::Plain, Subject link = {}) // NOLINT(google-explicit-constructor)
-        : spans_{{std::move(text), role, link}} {}
+    {
+        spans_.push_back({std::move(text), role, link});
+    }
     StyledText(const char* text) : StyledText(std::string(text)) {} // NOLINT(google-explicit-constructor)
 
     const std::vector<Span>& spans() const { return spans_; }
@@ -67,7 +69,10 @@ public:
 
     StyledText& operator+=(const StyledText& more);
     /// Appends `more`, after `separator` unless either side is empty.
-    StyledText& append(const StyledText& more, const StyledText& separator = " ");
+    StyledText& append(const StyledText& more, const StyledText& separator);
+    /// The same with a space.
+    StyledText& append(const StyledText& more);
+    void reserve(std::size_t spans) { spans_.reserve(spans); }
 
     StyledText linkedTo(const Subject& subject) const;
     StyledText emphasised() const;

@@ -91,21 +91,19 @@ StyledText explainMerge(const Analysis& analysis, Method method, StateId state) 
         return {};
     const Speller spell(analysis.grammar());
     const StateId core = analysis.lrTable(method)->automaton().coreId(state);
-    std::vector<StateId> members;
+    constexpr std::size_t mostNamed = 6;
+    const auto members = lr1->coreGroups().of(core);
     std::vector<StyledText> others;
-    for (const StateId candidate : lr1->automaton().states()) {
-        if (lr1->automaton().coreId(candidate) != core)
-            continue;
-        members.push_back(candidate);
-        if (method == Method::Lalr || candidate != state)
-            others.push_back(spell.state(ForeignState{Method::Lr1, candidate}));
-    }
+    for (const StateId member : members)
+        if (method == Method::Lalr || member != state)
+            others.push_back(others.size() < mostNamed ? spell.state(ForeignState{Method::Lr1, member})
+                                                       : StyledText());
     if (members.size() == 1)
         return {};
     return phrase(method == Method::Lalr
                       ? "It merges the LR(1) states %1, so courses call it %3."
                       : "It has the same core as %1, so LALR(1) merges them into its state %2 (%3).",
-                  {listing(others, 6),
+                  {listing(others, mostNamed),
                    spell.state(ForeignState{Method::Lalr, core}),
                    {spell.mergedName(members, lr1->automaton().size()), Role::StateName}});
 }

@@ -2,6 +2,17 @@
 
 namespace parselens {
 
+std::optional<std::size_t> Core::transitionOn(SymbolId symbol) const {
+    if (!transitionIndex.empty()) {
+        const auto found = transitionIndex.find(symbol);
+        return found == transitionIndex.end() ? std::nullopt : std::optional(found->second);
+    }
+    for (std::size_t i = 0; i < transitions.size(); ++i)
+        if (transitions[i].symbol == symbol)
+            return i;
+    return std::nullopt;
+}
+
 std::vector<StateItem> Automaton::items(StateId state) const {
     const ItemSet& set = core(state).items;
     std::vector<StateItem> list;

@@ -3,6 +3,8 @@
 #include "core/grammar/sets.h"
 #include "core/lr/closure.h"
 
+#include <map>
+
 namespace parselens {
 
 struct Transition {
@@ -26,6 +28,11 @@ struct Core {
     /// Unset for the start state.
     std::optional<SymbolId> enteredOn{};
 
+    /// Where each symbol is in `transitions`. Filled only if they are too many to search.
+    std::map<SymbolId, std::size_t> transitionIndex{};
+
+    /// A position in `transitions`.
+    std::optional<std::size_t> transitionOn(SymbolId symbol) const;
     bool accepts() const { return !completions.empty() && completions.front().rule == Grammar::startRule; }
 };
 

@@ -4,11 +4,6 @@
 
 namespace parselens {
 
-Slot ItemSet::kernelSlot(Item item) const {
-    return idAt<Slot>(
-        static_cast<std::size_t>(std::lower_bound(kernel.begin(), kernel.end(), item) - kernel.begin()));
-}
-
 std::optional<Slot> ItemSet::slotOf(const Grammar& grammar, Item item) const {
     if (std::binary_search(kernel.begin(), kernel.end(), item))
         return kernelSlot(item);
@@ -21,13 +16,15 @@ std::optional<Slot> ItemSet::slotOf(const Grammar& grammar, Item item) const {
 
 ItemSet closure(const Grammar& grammar, std::vector<Item> kernel) {
     std::vector<SymbolId> predicted;
-    IdSet<SymbolId> seen(grammar.symbolCount());
+    IdSet<SymbolId> seen;
     const auto predictAfterDot = [&](Item item) {
         const Symbols rest = grammar.rest(item);
-        if (!rest.empty() && !grammar.isTerminal(rest.front()) && !seen.contains(rest.front())) {
-            seen.insert(rest.front());
-            predicted.push_back(rest.front());
-        }
+        if (rest.empty() || grammar.isTerminal(rest.front()) || seen.contains(rest.front()))
+            return;
+        if (predicted.empty()) // Most states never need the set.
+            seen = IdSet<SymbolId>(grammar.symbolCount());
+        seen.insert(rest.front());
+        predicted.push_back(rest.front());
     };
 
     for (const Item item : kernel)

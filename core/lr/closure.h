@@ -19,7 +19,11 @@ struct ItemSet {
     bool isKernel(Slot slot) const { return indexOf(slot) < kernel.size(); }
     Slot predictedSlot(std::size_t position) const { return idAt<Slot>(kernel.size() + position); }
     /// `item` must be in the kernel.
-    Slot kernelSlot(Item item) const;
+    Slot kernelSlot(Item item) const {
+        const auto found =
+            kernel.size() == 1 ? kernel.begin() : std::lower_bound(kernel.begin(), kernel.end(), item);
+        return idAt<Slot>(static_cast<std::size_t>(found - kernel.begin()));
+    }
     /// Nothing if the set does not hold the item.
     std::optional<Slot> slotOf(const Grammar& grammar, Item item) const;
 

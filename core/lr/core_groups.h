@@ -4,17 +4,20 @@
 
 namespace parselens {
 
-/// For each LR(0) state, the LR(1) states that have it as their core: those that LALR(1) merges.
+/// For each LR(0) state, an automaton's states that have it as their core. In LR(1), those that LALR(1) merges.
 class CoreGroups {
 public:
-    explicit CoreGroups(const Automaton& lr1);
+    explicit CoreGroups(const Automaton& automaton);
 
-    IdRange<StateId> cores() const { return members_.ids(); }
+    IdRange<StateId> cores() const { return {0, starts_.size() - 1}; }
     /// In ascending order, and never empty.
-    const std::vector<StateId>& of(StateId core) const { return members_[core]; }
+    std::span<const StateId> of(StateId core) const {
+        return std::span(members_).first(starts_[indexOf(core) + 1]).subspan(starts_[indexOf(core)]);
+    }
 
 private:
-    IdVector<StateId, std::vector<StateId>> members_;
+    std::vector<std::size_t> starts_{0};
+    std::vector<StateId> members_;
 };
 
 } // namespace parselens

@@ -12,6 +12,12 @@ std::uint64_t hashOfKernel(const std::vector<Item>& kernel) {
     return hash;
 }
 
+void indexTransitions(Core& core) {
+    constexpr std::size_t mostSearched = 2'000;
+    for (std::size_t i = 0; core.transitions.size() > mostSearched && i < core.transitions.size(); ++i)
+        core.transitionIndex[core.transitions[i].symbol] = i;
+}
+
 } // namespace
 
 Lr0Automaton::Lr0Automaton(std::shared_ptr<const Sets> sets, const Limits& limits)
@@ -31,6 +37,9 @@ Lr0Automaton::Lr0Automaton(std::shared_ptr<const Sets> sets, const Limits& limit
 
     stateWith({{Grammar::startRule, 0}}, startState, std::nullopt);
     IdVector<SymbolId, std::vector<Item>> movedOver(grammar.symbolCount());
+    // Most transitions of a real language move over a keyword, into a state of one item that has just begun.
+    IdVector<RuleId, std::optional<StateId>> begunAlone(grammar.rules().size());
+    std::vector<Transition> transitions;
     std::size_t itemCount = 0;
     for (std::size_t next = 0; next < cores_.size(); ++next) {
         const auto state = idAt<StateId>(next);
@@ -45,15 +54,23 @@ Lr0Automaton::Lr0Automaton(std::shared_ptr<const Sets> sets, const Limits& limit
                 return;
             }
             if (movedOver[rest.front()].empty())
-                core.transitions.push_back({.symbol = rest.front()});
+                transitions.push_back({.symbol = rest.front()});
             movedOver[rest.front()].push_back(item.advanced());
         });
-        for (Transition& transition : core.transitions) {
+        for (Transition& transition : transitions) {
             std::vector<Item>& kernel = movedOver[transition.symbol];
-            std::sort(kernel.begin(), kernel.end());
-            transition.target = stateWith(kernel, state, transition.symbol);
+            if (kernel.size() == 1 && kernel.front().dot == 1) {
+                std::optional<StateId>& known = begunAlone[kernel.front().rule];
+                known = transition.target = known ? *known : stateWith(kernel, state, transition.symbol);
+            } else {
+                std::sort(kernel.begin(), kernel.end());
+                transition.target = stateWith(kernel, state, transition.symbol);
+            }
             kernel.clear();
         }
+        core.transitions = transitions;
+        transitions.clear();
+        indexTransitions(core);
 
         std::sort(core.completions.begin(), core.completions.end(),
                   [](const Completion& a, const Completion& b) { return a.rule < b.rule; });
@@ -64,10 +81,8 @@ Lr0Automaton::Lr0Automaton(std::shared_ptr<const Sets> sets, const Limits& limit
 }
 
 std::optional<StateId> Lr0Automaton::successor(StateId state, SymbolId symbol) const {
-    for (const Transition& transition : cores_[state].transitions)
-        if (transition.symbol == symbol)
-            return transition.target;
-    return std::nullopt;
+    const auto position = cores_[state].transitionOn(symbol);
+    return position ? std::optional(cores_[state].transitions[*position].target) : std::nullopt;
 }
 
 } // namespace parselens

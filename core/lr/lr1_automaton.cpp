@@ -110,11 +110,8 @@ StateId Lr1Automaton::target(StateId state, std::size_t transition) const {
 }
 
 std::optional<StateId> Lr1Automaton::successor(StateId state, SymbolId symbol) const {
-    const std::vector<Transition>& transitions = core(state).transitions;
-    for (std::size_t i = 0; i < transitions.size(); ++i)
-        if (transitions[i].symbol == symbol)
-            return target(state, i);
-    return std::nullopt;
+    const auto position = core(state).transitionOn(symbol);
+    return position ? std::optional(target(state, *position)) : std::nullopt;
 }
 
 std::vector<Transition> Lr1Automaton::transitions(StateId state) const {

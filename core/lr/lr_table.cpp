@@ -3,8 +3,8 @@
 namespace parselens {
 
 LrTable::LrTable(Method method, std::shared_ptr<const Automaton> automaton, const Limits& limits)
-    : method_(method), automaton_(std::move(automaton)), everyTerminal_(automaton_->sets().noTerminals()),
-      endOnly_(everyTerminal_) {
+    : method_(method), automaton_(std::move(automaton)), coreGroups_(*automaton_),
+      everyTerminal_(automaton_->sets().noTerminals()), endOnly_(everyTerminal_) {
     for (const SymbolId terminal : grammar().terminals())
         everyTerminal_.insert(terminal);
     endOnly_.insert(grammar().endMarker());

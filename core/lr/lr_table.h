@@ -4,6 +4,7 @@
 #include "core/base/method.h"
 #include "core/lr/automaton.h"
 #include "core/lr/cell.h"
+#include "core/lr/core_groups.h"
 
 namespace parselens {
 
@@ -34,6 +35,7 @@ public:
     Method method() const { return method_; }
     const Automaton& automaton() const { return *automaton_; }
     const Grammar& grammar() const { return automaton_->grammar(); }
+    const CoreGroups& coreGroups() const { return coreGroups_; }
 
     /// The columns in which a complete item reduces. This alone is what tells the four methods' tables apart.
     const TerminalSet& reducesOn(StateId state, Completion completion) const;
@@ -57,6 +59,7 @@ private:
 
     Method method_;
     std::shared_ptr<const Automaton> automaton_;
+    CoreGroups coreGroups_;
     TerminalSet everyTerminal_;
     TerminalSet endOnly_;
     LrCounts counts_;

@@ -1,5 +1,7 @@
 #include "core/parse/drivers.h"
 
+#include <set>
+
 namespace parselens {
 namespace {
 
@@ -43,7 +45,9 @@ private:
 
     bool call(NodeId node, std::size_t alternative) {
         const SymbolId head = run_.forest()[node].symbol;
-        if (std::vector<RuleId> rules = leftRecursionAt(node); !rules.empty()) {
+        const bool calledHereBefore = !calledAt_.emplace(head, run_.position()).second;
+        if (std::vector<RuleId> rules = calledHereBefore ? leftRecursionAt(node) : std::vector<RuleId>();
+            !rules.empty()) {
             run_.stopLoop(std::move(rules));
             return false;
         }
@@ -94,6 +98,8 @@ private:
     Recorder& run_;
     const NodeId root_;
     std::vector<Fork> forks_;
+    /// Nonterminals with the positions at which they were called. It spares a long chain the walk up its callers.
+    std::set<std::pair<SymbolId, std::size_t>> calledAt_;
 };
 
 } // namespace

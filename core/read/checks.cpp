@@ -188,26 +188,34 @@ void checkDeclarations(const WrittenGrammar& written, Findings& findings) {
     checkSize(written, heads, findings);
 }
 
-void dropUnproductiveRules(WrittenGrammar& written, Findings& findings) {
-    const Grammar grammar(written);
-    const Witnesses productive = findProductive(grammar);
-    for (const SymbolId symbol : grammar.nonterminals()) {
-        const WrittenSymbol& head = firstRuleOf(grammar, symbol).head;
-        if (!productive[symbol] && symbol == grammar.start())
+std::shared_ptr<const Grammar> withoutUnproductiveRules(std::shared_ptr<const Grammar> grammar,
+                                                        Findings& findings) {
+    const Witnesses productive = findProductive(*grammar);
+    bool allProductive = true;
+    for (const SymbolId symbol : grammar->nonterminals()) {
+        if (productive[symbol])
+            continue;
+        allProductive = false;
+        const WrittenSymbol& head = firstRuleOf(*grammar, symbol).head;
+        if (symbol == grammar->start())
             findings.error(head.span, message("the start symbol %1 derives no string of terminals", {head.name}));
-        else if (!productive[symbol])
+        else
             findings.warn(head.span, message("%1 derives no string of terminals, so the rules that use it are "
                                              "left out, as in Bison",
                                              {head.name}));
     }
-    if (!written.start && !findings.hasErrors())
-        written.start = written.rules.front().head;
+    if (allProductive)
+        return grammar;
+    if (!productive[grammar->start()])
+        return nullptr;
+    WrittenGrammar written = grammar->written();
     std::erase_if(written.rules, [&](const WrittenRule& rule) {
-        return std::any_of(rule.body.begin(), rule.body.end(), [&](const WrittenSymbol& written) {
-            const SymbolId symbol = grammar.find(written.name).value();
-            return !grammar.isTerminal(symbol) && !productive[symbol];
+        return std::any_of(rule.body.begin(), rule.body.end(), [&](const WrittenSymbol& used) {
+            const SymbolId symbol = grammar->find(used.name).value();
+            return !grammar->isTerminal(symbol) && !productive[symbol];
         });
     });
+    return std::make_shared<Grammar>(std::move(written));
 }
 
 void checkStructure(const std::shared_ptr<const Grammar>& grammar, const LineIndex& lines, Findings& findings) {

@@ -24,6 +24,14 @@ WrittenGrammar readNotation(const QString& text, Notation notation, Findings& fi
     return readPlain(text, notation == Notation::Ebnf, findings);
 }
 
+std::shared_ptr<const Grammar> grammarOf(WrittenGrammar written, Notation notation, Findings& findings) {
+    if (notation != Notation::Yacc)
+        return std::make_shared<Grammar>(std::move(written));
+    // The first rule may be among those left out.
+    written.start = written.start.value_or(written.rules.front().head);
+    return withoutUnproductiveRules(std::make_shared<Grammar>(std::move(written)), findings);
+}
+
 void highlightSymbols(const WrittenGrammar& written, Findings& findings) {
     std::unordered_set<std::string_view> heads;
     std::unordered_set<std::string_view> helpers;
@@ -85,10 +93,9 @@ Reading readGrammar(const QString& text, const QString& fileName) {
         level.line = lines.lineOf(level.span.begin);
     if (!findings.hasErrors())
         checkDeclarations(written, findings);
-    if (!findings.hasErrors() && reading.notation == Notation::Yacc)
-        dropUnproductiveRules(written, findings);
-    if (!findings.hasErrors()) {
-        reading.grammar = std::make_shared<Grammar>(std::move(written));
+    if (!findings.hasErrors())
+        reading.grammar = grammarOf(std::move(written), reading.notation, findings);
+    if (reading.grammar) {
         checkStructure(reading.grammar, lines, findings);
         if (reading.notation != Notation::Yacc)
             checkSpelling(*reading.grammar, findings);

@@ -54,7 +54,10 @@ std::string terminalText(const StyledText& text, Colour colour) {
         const char* code = colour == Colour::On ? ansiCodeOf(span.role) : nullptr;
         if (code)
             out.append("\x1B[").append(code).append("m");
-        appendHarmless(out, span.role == Role::Struck ? "[" + span.text + "]" : span.text);
+        if (span.role == Role::Struck)
+            appendHarmless(out, "[" + span.text + "]");
+        else
+            appendHarmless(out, span.text);
         if (code)
             out += "\x1B[0m";
     }

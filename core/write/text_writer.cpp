@@ -17,7 +17,7 @@ public:
     SheetWriter(const Sheet& sheet, Colour colour) : sheet_(sheet), columns_(sheet.columns()), colour_(colour) {
         for (std::size_t column = 0; column < columns_.size(); ++column) {
             widths_.push_back(terminalWidth(columns_[column].title.text.plain()));
-            for (std::size_t row = 0; row < sheet.rowCount(); ++row)
+            for (std::size_t row = 0; row < sheet.rowCount() && !isRagged(column); ++row)
                 widths_.back() = std::max(widths_.back(), terminalWidth(textAt({row, column}).plain()));
         }
         forEachGroup(columns_, 0, [&](std::size_t first, std::size_t last) {
@@ -48,11 +48,20 @@ public:
     }
 
 private:
+    /// Nothing depends on the width of such a column, so its cells need not be made twice.
+    bool isRagged(std::size_t column) const {
+        return column + 1 == columns_.size() && columns_[column].align == Align::Left && !sheet_.hasTitles() &&
+               !sheet_.hasGroups();
+    }
+
     /// A cell's lines stand side by side, to keep one line a row.
     StyledText textAt(SheetPosition position) const {
+        SheetCell cell = sheet_.cell(position);
+        const std::vector<Span>& spans = cell.text.spans();
+        if (std::none_of(spans.begin(), spans.end(), [](const Span& span) { return span.text == "\n"; }))
+            return std::move(cell.text);
         StyledText text;
-        const SheetCell cell = sheet_.cell(position);
-        for (const Span& span : cell.text.spans())
+        for (const Span& span : spans)
             text += span.text == "\n" ? StyledText(" / ", Role::Muted) : StyledText(span.text, span.role);
         return text;
     }
@@ -75,7 +84,10 @@ private:
         for (std::size_t column = 0; column < columns_.size(); ++column) {
             if (column > 0)
                 out += columns_[column].group == columns_[column - 1].group ? columnGap : groupGap;
-            pad(out, textOf(column), widths_[column], columns_[column].align);
+            if (isRagged(column))
+                out += terminalText(textOf(column), colour_);
+            else
+                pad(out, textOf(column), widths_[column], columns_[column].align);
         }
         endLine(out);
     }
@@ -177,9 +189,16 @@ std::string writeText(const Report& report, Colour colour) {
     return out;
 }
 
+std::string cutShortNote(std::size_t copied, std::size_t all) {
+    return message("(the first %1 of %2; Export writes them all)", {groupedNumber(copied), groupedNumber(all)}) +
+           '\n';
+}
+
 std::string writeTabs(const Sheet& sheet) {
     std::string out;
     for (std::size_t line = 0; line <= sheet.rowCount(); ++line) {
+        if (out.size() > mostCopiedBytes)
+            return out + cutShortNote(line - 1, sheet.rowCount());
         for (std::size_t column = 0; column < sheet.columns().size(); ++column) {
             std::string text =
                 (line == 0 ? sheet.columns()[column].title : sheet.cell({line - 1, column})).text.plain();

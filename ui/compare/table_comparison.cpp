@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/write/text_writer.h"
 #include "ui/compare/method_toggles.h"
+#include "ui/document/worker.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/text/styled_label.h"
 #include "ui/theme/theme.h"
@@ -29,7 +30,8 @@ StyledText headingOf(const Analysis& analysis, Method method) {
 } // namespace
 
 TableComparison::TableComparison(Document& document)
-    : ComparePage(document), tools_(new QWidget), tables_(makeRow({}, 6)), methods_(new MethodToggles(lrMethods)),
+    : ComparePage(document), worker_(new Worker(this)), tools_(new QWidget), tables_(makeRow({}, 6)),
+      methods_(new MethodToggles(lrMethods)),
       differingOnly_(makeButton(tr("Differing rows"), {}, ButtonLook::Toggle, [this] { rebuild(); })),
       withGoto_(makeButton(u"GOTO"_qs, {}, ButtonLook::Toggle, [this] {
           gotoChosen_ = true;
@@ -92,8 +94,8 @@ TableComparison::Pane TableComparison::makePane(Method method) {
 std::vector<const TableComparison::Pane*> TableComparison::shownPanes() const {
     std::vector<const Pane*> shown;
     for (const Pane& pane : panes_)
-        if (std::find(comparison_->methods().begin(), comparison_->methods().end(), pane.method) !=
-            comparison_->methods().end())
+        if (comparison_ && std::find(comparison_->methods().begin(), comparison_->methods().end(), pane.method) !=
+                               comparison_->methods().end())
             shown.push_back(&pane);
     return shown;
 }
@@ -103,18 +105,36 @@ std::vector<Method> TableComparison::methods() const {
 }
 
 void TableComparison::rebuild() {
-    const AnalysisPtr& analysis = document().analysis();
-    for (const Pane& pane : panes_)
+    constexpr std::size_t mostStatesAtOnce = 20'000;
+    worker_->cancel();
+    comparison_ = nullptr;
+    shownParts_.reset();
+    for (const Pane& pane : panes_) {
         pane.sheet->setSheet(nullptr);
-    const std::vector<Method> methods = methods_->chosenAmong(*analysis);
-    comparison_ = std::make_shared<Comparison>(
-        analysis, methods, differingOnly_->isChecked() ? Comparison::Rows::Differing : Comparison::Rows::All);
+        pane.heading->setText({titleOf(pane.method), Role::Strong});
+        pane.summary->setText({tr("Comparing…").toStdString(), Role::Muted});
+    }
+    const auto compare = [analysis = document().analysis(), methods = methods(),
+                          rows = differingOnly_->isChecked() ? Comparison::Rows::Differing
+                                                             : Comparison::Rows::All](const Limits& /*limits*/) {
+        return std::make_shared<const Comparison>(analysis, methods, rows);
+    };
+    if (document().analysis()->lrTable(methods().back())->automaton().size() <= mostStatesAtOnce)
+        adopt(compare({}));
+    else
+        worker_->run(compare,
+                     [this](std::shared_ptr<const Comparison> comparison) { adopt(std::move(comparison)); });
+}
+
+void TableComparison::adopt(std::shared_ptr<const Comparison> comparison) {
+    comparison_ = std::move(comparison);
+    const std::vector<Method>& methods = comparison_->methods();
     for (const Pane& pane : panes_) {
         const auto shown = std::find(methods.begin(), methods.end(), pane.method);
         pane.card->setVisible(shown != methods.end());
         if (shown == methods.end())
             continue;
-        pane.heading->setText(headingOf(*analysis, pane.method));
+        pane.heading->setText(headingOf(comparison_->analysis(), pane.method));
         pane.summary->setText(comparison_->summary(static_cast<std::size_t>(shown - methods.begin())));
         pane.sheet->setVerticalScrollBarPolicy(pane.method == methods.back() ? Qt::ScrollBarAsNeeded
                                                                              : Qt::ScrollBarAlwaysOff);
@@ -123,6 +143,8 @@ void TableComparison::rebuild() {
 }
 
 void TableComparison::showSheets(LrSheet::Parts parts) {
+    if (std::exchange(shownParts_, parts) == parts)
+        return;
     std::size_t index = 0;
     for (const Pane* pane : shownPanes())
         pane->sheet->setSheet(comparison_->sheet(index++, parts));
@@ -140,11 +162,14 @@ void TableComparison::arrange() {
     if (!comparison_)
         return;
     const qreal base = zoomOf(*this);
-    showSheets(LrSheet::Parts::ActionAndGoto);
-    if (!gotoChosen_)
-        withGoto_->setChecked(fittingZoom() >= 0.85 * base);
-    if (!withGoto_->isChecked())
-        showSheets(LrSheet::Parts::ActionOnly);
+    if (!gotoChosen_) {
+        constexpr std::size_t mostColumnsThatFit = 60;
+        const bool mayFit = comparison_->analysis().grammar().symbolCount() <= mostColumnsThatFit;
+        if (mayFit)
+            showSheets(LrSheet::Parts::ActionAndGoto);
+        withGoto_->setChecked(mayFit && fittingZoom() >= 0.85 * base);
+    }
+    showSheets(withGoto_->isChecked() ? LrSheet::Parts::ActionAndGoto : LrSheet::Parts::ActionOnly);
 
     const std::vector<const Pane*> shown = shownPanes();
     for (const Pane* pane : shown)
@@ -172,7 +197,7 @@ void TableComparison::arrange() {
 
 // A state of one method is marked in the others by its core.
 void TableComparison::markSelection() {
-    if (comparison_ == nullptr || !comparison_->isOf(document().analysis().get()))
+    if (comparison_ == nullptr || &comparison_->analysis() != document().analysis().get())
         return;
     for (const Pane* pane : shownPanes())
         pane->sheet->setSpotlight(

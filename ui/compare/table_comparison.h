@@ -12,6 +12,7 @@ class Card;
 class MethodToggles;
 class SheetView;
 class StyledLabel;
+class Worker;
 
 /// LR tables side by side, with their rows aligned and scrolling together.
 class TableComparison : public ComparePage {
@@ -41,10 +42,12 @@ private:
 
     Pane makePane(Method method);
     std::vector<const Pane*> shownPanes() const;
+    void adopt(std::shared_ptr<const Comparison> comparison);
     void showSheets(LrSheet::Parts parts);
     qreal fittingZoom() const;
     void arrange();
 
+    Worker* worker_;
     std::vector<Pane> panes_;
     QWidget* tools_;
     QHBoxLayout* tables_;
@@ -53,7 +56,9 @@ private:
     QToolButton* withGoto_;
     /// Until the user chooses, GOTO is shown if there is room.
     bool gotoChosen_ = false;
+    /// Null while a large one is being made.
     std::shared_ptr<const Comparison> comparison_;
+    std::optional<LrSheet::Parts> shownParts_;
 };
 
 } // namespace parselens

@@ -199,17 +199,11 @@ Subject Document::selectionUnder(Method method) const {
                    : 0;
     };
     const std::size_t wanted = fullness(*analysis_->lrTable(method_), *state);
-    std::optional<StateId> found;
-    for (const StateId candidate : table->automaton().states()) {
-        if (table->automaton().coreId(candidate) != core)
-            continue;
-        const bool alike = fullness(*table, candidate) == wanted;
-        if (!found || alike)
-            found = candidate;
-        if (alike)
-            break;
-    }
-    const StateId match = *found;
+
+    const auto candidates = table->coreGroups().of(core);
+    const auto alike = std::find_if(candidates.begin(), candidates.end(),
+                                    [&](StateId candidate) { return fullness(*table, candidate) == wanted; });
+    const StateId match = alike != candidates.end() ? *alike : candidates.front();
     return std::visit(Overloaded{
                           [&](LrCellRef cell) -> Subject {
                               return LrCellRef{match, cell.symbol};

@@ -103,15 +103,8 @@ void checkSize(const Report& report, Format format) {
     const std::size_t most = format == Format::Pdf || format == Format::Latex ? 400'000
                              : format == Format::Html                         ? 3'000'000
                                                                               : SIZE_MAX;
-    std::size_t cells = 0;
-    for (const Block& block : report) {
-        if (const auto* sheet = std::get_if<SheetPtr>(&block))
-            cells += (*sheet)->rowCount() * (*sheet)->columns().size();
-        else if (const auto* states = std::get_if<StatesBlock>(&block))
-            cells += states->states.size() * 100;
-    }
-    if (cells > most)
-        throw ExportError(message("this is too large to set as %1; CSV and text have no such limit",
+    if (cellCount(report) > most)
+        throw ExportError(message("this is too large to set as %1; CSV and text can be far larger",
                                   {QByteArray(keyOf(format)).toUpper().toStdString()}));
 }
 

@@ -2,10 +2,14 @@
 
 #include "core/describe/grammar_sheets.h"
 #include "core/explain/set_reasons.h"
+#include "core/write/text_writer.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/text/styled_label.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
 
 namespace parselens {
 
@@ -30,7 +34,8 @@ SetsView::SetsView(Document& document)
 }
 
 void SetsView::rebuild() {
-    sheet_->setSheet(setsSheet(document().analysis()));
+    open_.reset();
+    sheet_->setSheet(abridgedSetsSheet(document().analysis(), open_));
     for (const SetKind kind : {SetKind::Nullable, SetKind::First, SetKind::Follow})
         reasons_[static_cast<std::size_t>(kind)]->setText(surveyOf(document().analysis()->sets(), kind));
     shareHeight();
@@ -48,6 +53,11 @@ void SetsView::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void SetsView::markSelection() {
+    if (const auto* selected = std::get_if<SetRef>(&document().selection())) {
+        const SetRef set{selected->kind, selected->nonterminal};
+        if (isLongSet(document().analysis()->sets(), set) && std::exchange(open_, set) != set)
+            sheet_->setSheet(abridgedSetsSheet(document().analysis(), open_));
+    }
     sheet_->setSpotlight(document().spotlight());
 }
 
@@ -59,7 +69,7 @@ std::vector<Exportable> SetsView::exportables() const {
 }
 
 void SetsView::copyContent() {
-    sheet_->copy();
+    QGuiApplication::clipboard()->setText(QString::fromStdString(writeTabs(*setsSheet(document().analysis()))));
 }
 
 } // namespace parselens

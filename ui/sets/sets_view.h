@@ -26,6 +26,8 @@ private:
     void shareHeight();
 
     SheetView* sheet_;
+    /// The long set that is shown whole, because it was selected last.
+    std::optional<SetRef> open_;
     QWidget* notes_;
     std::array<StyledLabel*, 3> reasons_{};
 };

@@ -162,10 +162,14 @@ void SheetView::arrange() {
     if (!sheet())
         return;
     look_.zoom = fixedScale_ ? fixedScale_->zoom : fittingZoom();
-    look_.metrics.spreadOver(width() / look_.zoom);
-    if (look_.metrics.naturalSize().height() * look_.zoom > height() &&
-        verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff)
-        look_.metrics.spreadOver((width() - verticalScrollBar()->sizeHint().width()) / look_.zoom);
+    // Another width makes every row be measured again, so the first try is the one that should hold.
+    const auto room = [this] {
+        const bool scrolls = look_.metrics.naturalSize().height() * look_.zoom > height() &&
+                             verticalScrollBarPolicy() != Qt::ScrollBarAlwaysOff;
+        return (width() - (scrolls ? verticalScrollBar()->sizeHint().width() : 0)) / look_.zoom;
+    };
+    look_.metrics.spreadOver(room());
+    look_.metrics.spreadOver(room());
     const qreal rowsRoom =
         (height() - 1 - (look_.metrics.isWiderThan(width() / look_.zoom) ? 12 : 0)) / look_.zoom -
         look_.metrics.headerHeight();
@@ -174,6 +178,8 @@ void SheetView::arrange() {
                     : std::clamp(rowsRoom / (look_.metrics.naturalSize().height() - look_.metrics.headerHeight()),
                                  1.0, look_.style.mostRowStretch);
 
+    // Or Qt would place all the columns again after each one.
+    horizontalHeader()->setUpdatesEnabled(false);
     qreal edge = 0;
     for (std::size_t column = 0; column < sheet()->columns().size(); ++column) {
         const int left = qFloor(edge);
@@ -183,6 +189,7 @@ void SheetView::arrange() {
         else
             setColumnWidth(static_cast<int>(column) - 1, qFloor(edge - 0.01) - left);
     }
+    horizontalHeader()->setUpdatesEnabled(true);
     horizontalHeader()->setFixedHeight(qRound(look_.metrics.headerHeight() * look_.zoom));
     const int rowHeight = qFloor(look_.metrics.plainRowHeight() * look_.zoom * stretch);
     if (verticalHeader()->defaultSectionSize() != rowHeight)

@@ -56,13 +56,20 @@ std::vector<Exportable> StatesView::exportables() const {
 }
 
 void StatesView::copyContent() {
-    constexpr std::size_t mostStates = 5'000;
-    const std::size_t states = document().analysis()->lrTable(document().method())->automaton().size();
+    const std::size_t all = document().analysis()->lrTable(document().method())->automaton().size();
+    const auto textOf = [this](std::size_t state) {
+        return writeText({StatesBlock{document().analysis(), document().method(), {state, state + 1}}});
+    };
     const auto selected = marksOf(document().selection()).state;
-    const std::size_t first = selected ? indexOf(*selected) : 0;
-    const Report report = statesReport(document().analysis(), document().method(),
-                                       {{first, selected ? first + 1 : std::min(states, mostStates)}});
-    QGuiApplication::clipboard()->setText(QString::fromStdString(writeText(report)));
+    std::string text = textOf(selected ? indexOf(*selected) : 0);
+    for (std::size_t state = 1; state < all && !selected; ++state) {
+        if (text.size() > mostCopiedBytes) {
+            text += cutShortNote(state, all);
+            break;
+        }
+        text += '\n' + textOf(state);
+    }
+    QGuiApplication::clipboard()->setText(QString::fromStdString(text));
 }
 
 } // namespace parselens

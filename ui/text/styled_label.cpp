@@ -23,6 +23,8 @@ StyledLabel::StyledLabel(QWidget* parent) : QWidget(parent) {
 
 void StyledLabel::setText(const StyledText& text) {
     text_ = text;
+    unwrappedSize_ = TextLayout(text).size();
+    layouts_.clear();
     hovered_ = {};
     links_.clear();
     for (const Span& span : text.spans())
@@ -38,8 +40,12 @@ qreal StyledLabel::zoom() const {
     return zoomOf(*this) * scale_;
 }
 
-TextLayout StyledLabel::layoutFor(int width) const {
-    return TextLayout(text_, std::max(40.0, (width - margins().width()) / zoom() - 2 * labelMargin));
+const TextLayout& StyledLabel::layoutFor(int width) const {
+    constexpr std::size_t mostKept = 4;
+    const qreal room = std::max(40.0, (width - margins().width()) / zoom() - 2 * labelMargin);
+    if (layouts_.size() > mostKept)
+        layouts_.clear();
+    return layouts_.try_emplace(room, text_, room).first->second;
 }
 
 QPointF StyledLabel::originOf(const TextLayout& layout) const {
@@ -49,8 +55,8 @@ QPointF StyledLabel::originOf(const TextLayout& layout) const {
 }
 
 QSize StyledLabel::sizeHint() const {
-    const TextLayout layout(text_);
-    return QSize(qCeil((layout.width() + 2 * labelMargin) * zoom()) + 1, qCeil(layout.height() * zoom())) +
+    return QSize(qCeil((unwrappedSize_.width() + 2 * labelMargin) * zoom()) + 1,
+                 qCeil(unwrappedSize_.height() * zoom())) +
            margins();
 }
 
@@ -62,15 +68,16 @@ int StyledLabel::heightForWidth(int width) const {
     return qCeil(layoutFor(width).height() * zoom()) + margins().height();
 }
 
-void StyledLabel::paintEvent(QPaintEvent* /*event*/) {
+void StyledLabel::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
+    painter.setClipRect(event->rect());
     painter.scale(zoom(), zoom());
-    const TextLayout layout = layoutFor(width());
+    const TextLayout& layout = layoutFor(width());
     layout.paint(painter, originOf(layout), {}, hovered_);
 }
 
 Subject StyledLabel::linkAt(QPointF point) const {
-    const TextLayout layout = layoutFor(width());
+    const TextLayout& layout = layoutFor(width());
     return layout.linkAt(point / zoom() - originOf(layout));
 }
 

@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include <map>
+
 namespace parselens {
 
 /// Shows styled text, wrapped to its width. Its links answer to the mouse, and to the arrow keys and Enter.
@@ -36,12 +38,16 @@ protected:
 private:
     qreal zoom() const;
     QSize margins() const { return QSize(0, 0).grownBy(contentsMargins()); }
-    TextLayout layoutFor(int width) const;
+    /// Good until the next call.
+    const TextLayout& layoutFor(int width) const;
     QPointF originOf(const TextLayout& layout) const;
     Subject linkAt(QPointF point) const;
     void hover(const Subject& link);
 
     StyledText text_;
+    QSizeF unwrappedSize_{0, TextLayout::lineHeight};
+    /// By room, since a layout manager keeps asking about the same few widths.
+    mutable std::map<qreal, TextLayout> layouts_;
     std::vector<Subject> links_;
     Subject hovered_;
     qreal scale_ = 1;

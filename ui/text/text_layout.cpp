@@ -86,6 +86,10 @@ std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal 
                               {0, 0, width + (isSlash(piece, span.role) ? 2 * slashGap : 0), lineHeight}});
         }
     }
+    // The pill behind emphasised text reaches into the spaces on either side of it.
+    for (std::size_t i = 1; i + 1 < pieces.size(); ++i)
+        if (pieces[i].text == u" " && pieces[i - 1].emphasised != pieces[i + 1].emphasised)
+            pieces[i].rect.setWidth(std::max(pieces[i].rect.width(), symbolGap + 1));
     return pieces;
 }
 
@@ -168,8 +172,11 @@ void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spot
     paintPills(palette.accentSoft, QPen(palette.accent, 0.7),
                [&](const Run& run) { return isLit(run, spotlight); });
 
+    const QRectF clip = painter.clipBoundingRect();
     for (const Run& run : runs_) {
         const QRectF rect = run.rect.translated(topLeft);
+        if (painter.hasClipping() && !clip.intersects(rect.adjusted(-4, 0, 4, 0)))
+            continue;
         const bool slash = isSlash(run.text, run.role);
         painter.setPen(QPen(slash ? palette.edge : palette.inkOf(run.role), 1));
         painter.setFont(typefaceOf(run.role).font);

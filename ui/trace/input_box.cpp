@@ -5,7 +5,10 @@
 #include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
 
+#include "core/read/text_file.h"
+#include <QFileDialog>
 #include <QMenu>
+#include <QToolTip>
 
 namespace parselens {
 
@@ -29,6 +32,22 @@ InputBox::InputBox(Document& document) : document_(document) {
     });
 }
 
+void InputBox::chooseFile() {
+    const QString path = QFileDialog::getOpenFileName(this, tr("Read the Input"));
+    if (path.isEmpty())
+        return;
+    try {
+        document_.playback().setInput(decodeText(readBytes(path)).text);
+        Q_EMIT returnPressed();
+    } catch (const FileError& error) {
+        QToolTip::showText(
+            mapToGlobal(rect().bottomLeft()),
+            asToolTip(
+                tr("%1 was not opened: %2.").arg(QDir::toNativeSeparators(path), QString::fromUtf8(error.what()))),
+            this);
+    }
+}
+
 void InputBox::offerInputs() {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
@@ -43,6 +62,8 @@ void InputBox::offerInputs() {
     }
     if (menu->isEmpty())
         menu->addAction(tr("Inputs from the grammar's %input lines appear here"))->setEnabled(false);
+    menu->addSeparator();
+    menu->addAction(tr("Read the Input from a File…"), this, &InputBox::chooseFile);
     menu->setMinimumWidth(width());
     menu->popup(mapToGlobal(rect().bottomLeft()));
 }

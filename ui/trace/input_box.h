@@ -15,6 +15,7 @@ public:
 
 private:
     void offerInputs();
+    void chooseFile();
 
     Document& document_;
 };

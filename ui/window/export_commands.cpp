@@ -89,7 +89,13 @@ void ExportCommands::produce(const Exportable& exportable, Format format,
         [make = exportable.make, format,
          theme = inWindowsTheme_ ? currentTheme() : ThemeKind::Light](const Limits& limits) -> Result {
             try {
-                return render(make(limits), format, theme, limits);
+                const Content content = make(limits);
+                if (const auto* report = std::get_if<Report>(&content);
+                    report && cellCount(*report) > defaultMaxCells)
+                    return tr("Nothing was exported: it would have %L1 cells. The command line can write it, with "
+                              "--max-cells.")
+                        .arg(cellCount(*report));
+                return render(content, format, theme, limits);
             } catch (const ExportError& error) {
                 return tr("Nothing was exported: %1.").arg(QString::fromUtf8(error.what()));
             }
