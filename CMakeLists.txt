@@ -17,7 +17,8 @@ find_package(nlohmann_json 3.9 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
 
-add_compile_definitions(QT_NO_CAST_FROM_ASCII QT_NO_KEYWORDS)
+# A newer Qt is not to warn of what 6.4 offers no replacement for, or still recommends.
+add_compile_definitions(QT_NO_CAST_FROM_ASCII QT_NO_KEYWORDS QT_WARN_DEPRECATED_UP_TO=0x060400)
 if(MSVC)
     add_compile_options(/W4 /utf-8)
 else()

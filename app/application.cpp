@@ -21,8 +21,10 @@ void filterQtMessages(QtMsgType type, const QMessageLogContext& /*context*/, con
 /// Returns the number of arguments for Qt: our options are not its own, so it gets only the program's name.
 int preparePlatform(Application::Display display) {
     qInstallMessageHandler(filterQtMessages);
+#ifndef Q_OS_WIN // There the offscreen platform finds no fonts, and the usual one is always at hand.
     if (display == Application::Display::None)
         qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && qEnvironmentVariableIsEmpty("DISPLAY") &&
         qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))

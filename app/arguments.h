@@ -76,10 +76,7 @@ struct Arguments {
         return descent ? Strategy::Descent : recover ? Strategy::Recovering : Strategy::Table;
     }
     TraceNotation traceNotation() const {
-        for (const TraceNotation each : allTraceNotations)
-            if (notation == keyOf(each))
-                return each;
-        return TraceNotation::Symbols;
+        return withKey(allTraceNotations, notation).value_or(TraceNotation::Symbols);
     }
     std::vector<ExerciseKind> chosenExercises() const {
         std::vector<ExerciseKind> kinds;

@@ -1,6 +1,7 @@
 #include "app/job.h"
 
 #include "core/base/message.h"
+#include "core/describe/state_search.h"
 #include "core/read/text_file.h"
 #include "core/write/terminal_text.h"
 
@@ -38,6 +39,13 @@ AnalysisPtr Job::built(Method method) {
     if (!tryBuild(method))
         throw limitFailure(method);
     return analysis_;
+}
+
+StateId stateArgument(const LrTable* table, Method method, std::size_t number) {
+    if (const auto state = table ? stateNumbered(table->automaton(), number) : std::nullopt)
+        return *state;
+    throw Failure(ExitCode::BadUsage,
+                  message("%1 has no state %2 for this grammar", {titleOf(method), std::to_string(number)}));
 }
 
 Failure Job::limitFailure(Method method) const {

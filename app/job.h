@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/outlet.h"
+#include "core/analysis.h"
 #include "core/read/reading.h"
 
 namespace parselens {
@@ -8,7 +9,7 @@ namespace parselens {
 /// What the commands share: reading the grammar, building tables within the limit, and delivering the answer.
 class Job : public Outlet {
 public:
-    /// Reads the grammar and prints its diagnostics. Throws nothing if it is unreadable: see `requireGrammar`.
+    /// Reads the grammar and prints its diagnostics. Throws nothing if it is unreadable: see `analysis`.
     explicit Job(const Arguments& arguments);
 
     const QString& source() const { return source_; }
@@ -27,5 +28,8 @@ private:
     Reading reading_;
     std::shared_ptr<Analysis> analysis_;
 };
+
+/// The state that is shown with this number. Fails with exit code 2 if there is none, or no table.
+StateId stateArgument(const LrTable* table, Method method, std::size_t number);
 
 } // namespace parselens

@@ -5,8 +5,21 @@
 
 #include <cstdio>
 
+#ifdef _WIN32
+#define NOMINMAX
+#include <fcntl.h>
+#include <io.h>
+#include <windows.h>
+#endif
+
 int main(int argc, char** argv) {
     using namespace parselens;
+#ifdef _WIN32
+    // Answers are bytes: UTF-8 text, or a PDF.
+    _setmode(_fileno(stdin), _O_BINARY);
+    _setmode(_fileno(stdout), _O_BINARY);
+    SetConsoleOutputCP(CP_UTF8);
+#endif
     // With a random seed Qt hashes by AES, which is several times slower on short names.
     QHashSeed::setDeterministicGlobalSeed();
     if (isLayoutServerCall(argc, argv))

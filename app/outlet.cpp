@@ -2,7 +2,6 @@
 
 #include "app/application.h"
 #include "core/base/message.h"
-#include "core/read/jflap_reader.h"
 #include "core/read/text_file.h"
 #include "core/write/terminal_text.h"
 
@@ -11,6 +10,7 @@
 #ifdef _WIN32
 #include <io.h>
 #else
+#include "core/write/diagnostic_writer.h"
 #include <unistd.h>
 #endif
 
@@ -41,7 +41,6 @@ void Outlet::deliver(const std::string& answer) const {
         return;
     }
     try {
-        refuseJflapName(QString::fromStdString(arguments_.output));
         writeBytes(QString::fromStdString(arguments_.output),
                    QByteArray::fromRawData(answer.data(), std::ssize(answer)));
     } catch (const FileError& error) {
@@ -63,7 +62,7 @@ void Outlet::deliver(const Report& report) const {
 }
 
 void Outlet::deliver(const std::function<Content()>& make) const {
-    const Format format = formatWithKey(arguments_.format).value();
+    const Format format = withKey(allFormats, arguments_.format).value();
     if ((format == Format::Pdf || format == Format::Png) && arguments_.output.empty() &&
         isatty(fileno(stdout)) != 0)
         throw Failure(ExitCode::BadUsage,

@@ -11,7 +11,7 @@ bool Analysis::build(Method method, const Limits& limits) {
     if (has(method))
         return true;
     if (method == Method::Ll1) {
-        ll_ = std::make_shared<LlTable>(sets_);
+        ll_ = std::make_shared<LlTable>(sets_, limits);
         return true;
     }
     if (!lr0_ && limits.maxStates <= lr0RefusedAt_)
@@ -38,7 +38,7 @@ std::shared_ptr<const Automaton> Analysis::automatonFor(Method method, const Lim
 }
 
 std::size_t Analysis::conflictCount(Method method) const {
-    return method == Method::Ll1 ? ll_->conflicts().size() : lrTable(method)->counts().conflicts();
+    return method == Method::Ll1 ? ll_->conflictCount() : lrTable(method)->counts().conflicts();
 }
 
 std::optional<Method> Analysis::weakestLrClass() const {
@@ -49,7 +49,7 @@ std::optional<Method> Analysis::weakestLrClass() const {
 }
 
 bool Analysis::inClass(Method method) const {
-    return method == Method::Ll1 ? ll_->conflicts().empty() : lrTable(method)->counts().inClass();
+    return method == Method::Ll1 ? ll_->conflictCount() == 0 : lrTable(method)->counts().inClass();
 }
 
 } // namespace parselens

@@ -7,17 +7,11 @@
 namespace parselens {
 namespace {
 
-PictureRequest requestFor(const Arguments& arguments, const Automaton& automaton) {
-    PictureRequest request = suggestedPicture(automaton);
+PictureRequest requestFor(const Arguments& arguments, const LrTable& table) {
+    PictureRequest request = suggestedPicture(table.automaton());
     if (arguments.state) {
-        const std::size_t index =
-            *arguments.state - Speller(automaton.grammar()).stateNumber(Automaton::startState);
-        if (index >= automaton.size())
-            throw Failure(ExitCode::BadUsage,
-                          message("%1 has no state %2 for this grammar",
-                                  {titleOf(arguments.method()), std::to_string(*arguments.state)}));
         request.edges = Edges::Focus;
-        request.focus = idAt<StateId>(index);
+        request.focus = stateArgument(&table, arguments.method(), *arguments.state);
     }
     if (!arguments.edges.empty())
         request.edges = arguments.edges == "all"    ? Edges::All
@@ -36,7 +30,7 @@ ExitCode runAutomaton(const Arguments& arguments) {
         throw Failure(ExitCode::BadUsage, message("LL(1) has no automaton; choose lr0, slr, lalr or lr1"));
     Job job(arguments);
     const AnalysisPtr analysis = job.built(method);
-    const PictureRequest request = requestFor(arguments, analysis->lrTable(method)->automaton());
+    const PictureRequest request = requestFor(arguments, *analysis->lrTable(method));
     if (job.wantsJson()) {
         job.deliver(statesJson(*analysis, method));
     } else if (arguments.format == "text") {

@@ -7,7 +7,7 @@ namespace {
 
 ExitCode runBuild(const Arguments& arguments) {
     Job job(arguments);
-    const ConstructionKind kind = constructionWithKey(arguments.construction).value();
+    const ConstructionKind kind = withKey(allConstructions, arguments.construction).value();
     for (const Method method : methodsNeededBy(kind, arguments.method()))
         job.built(method);
     const ConstructionPtr construction = construct(job.analysis(), kind, arguments.method());

@@ -9,8 +9,7 @@ namespace parselens {
 namespace {
 
 ExitCode runTransform(const Arguments& arguments) {
-    const Transform transform = *std::find_if(allTransforms.begin(), allTransforms.end(),
-                                              [&](Transform each) { return arguments.transform == keyOf(each); });
+    const Transform transform = withKey(allTransforms, arguments.transform).value();
     if ((transform == Transform::Inline) == arguments.symbol.empty())
         throw Failure(ExitCode::BadUsage,
                       message("inline needs the nonterminal after its name, and the other rewritings take none"));

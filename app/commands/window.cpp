@@ -1,8 +1,8 @@
 #include "app/application.h"
 #include "app/command.h"
 #include "app/input_text.h"
+#include "app/job.h"
 #include "core/base/message.h"
-#include "core/describe/speller.h"
 #include "ui/build/build_view.h"
 #include "ui/document/playback.h"
 #include "ui/theme/theme.h"
@@ -68,12 +68,7 @@ void pointAt(MainWindow& window, const Arguments& arguments, const std::optional
     if (!arguments.state)
         return;
     const LrTable* table = document.analysis() ? document.analysis()->lrTable(document.method()) : nullptr;
-    const std::size_t index =
-        table ? *arguments.state - Speller(table->grammar()).stateNumber(Automaton::startState) : 0;
-    if (!table || index >= table->automaton().size())
-        throw Failure(ExitCode::BadUsage, message("%1 has no state %2 for this grammar",
-                                                  {titleOf(document.method()), std::to_string(*arguments.state)}));
-    document.select(idAt<StateId>(index));
+    document.select(stateArgument(table, document.method(), *arguments.state));
 }
 
 void saveScreenshot(MainWindow& window, const std::string& path) {
@@ -104,10 +99,10 @@ ExitCode runWindow(const Arguments& arguments) {
     window.document().buildUpTo(arguments.maxStates);
     if (!arguments.methods.empty())
         window.document().setMethod(arguments.method());
-    const auto construction = constructionWithKey(arguments.construction);
+    const auto construction = withKey(allConstructions, arguments.construction);
     if (construction)
         window.workspace().buildView().choose(*construction);
-    if (const auto view = viewWithKey(arguments.view); view || construction)
+    if (const auto view = withKey(allViews, arguments.view); view || construction)
         window.workspace().showView(view.value_or(ViewKind::Build));
     else if (input || arguments.step)
         window.workspace().showView(ViewKind::Trace);

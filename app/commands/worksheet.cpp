@@ -1,5 +1,4 @@
 #include "core/practice/worksheet.h"
-
 #include "app/command.h"
 #include "app/job.h"
 #include "core/base/message.h"
@@ -20,7 +19,7 @@ std::vector<AnalysisPtr> grammarsFor(const Arguments& arguments, Job* job) {
     if (arguments.variants.value_or(1) - 1 >= mostVariants)
         throw Failure(ExitCode::BadUsage,
                       message("--variants needs a number from 1 to %1", {groupedNumber(mostVariants)}));
-    const GrammarClass wanted = !arguments.grammarClass.empty()              ? methodWithKey(arguments.grammarClass)
+    const GrammarClass wanted = !arguments.grammarClass.empty() ? withKey(allMethods, arguments.grammarClass)
                                 : given && arguments.method() != Method::Ll1 ? given->weakestLrClass()
                                                                              : arguments.method();
     std::vector<AnalysisPtr> variants;

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/keys.h"
+
 #include <array>
 #include <cstddef>
-#include <optional>
-#include <string_view>
 
 namespace parselens {
 
@@ -21,13 +21,6 @@ constexpr const char* titleOf(Method method) {
 /// As options, settings and JSON write it: "slr".
 constexpr const char* keyOf(Method method) {
     return std::array{"ll1", "lr0", "slr", "lalr", "lr1"}[static_cast<std::size_t>(method)];
-}
-
-constexpr std::optional<Method> methodWithKey(std::string_view key) {
-    for (const Method method : allMethods)
-        if (key == keyOf(method))
-            return method;
-    return std::nullopt;
 }
 
 } // namespace parselens

@@ -6,6 +6,7 @@ namespace parselens {
 
 /// Beyond this many states, nobody steps through an automaton.
 inline constexpr std::size_t mostStatesStepped = 150;
+bool isSteppable(const Automaton& automaton);
 
 Construction buildSets(const AnalysisPtr& analysis, SetKind kind);
 Construction buildStates(const AnalysisPtr& analysis, Method method);

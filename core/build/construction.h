@@ -19,13 +19,6 @@ constexpr const char* keyOf(ConstructionKind kind) {
         [static_cast<std::size_t>(kind)];
 }
 
-constexpr std::optional<ConstructionKind> constructionWithKey(std::string_view key) {
-    for (const ConstructionKind kind : allConstructions)
-        if (key == keyOf(kind))
-            return kind;
-    return std::nullopt;
-}
-
 /// How much of a graph has been built. Nodes and edges appear in the order in which they are numbered.
 struct Growth {
     std::size_t nodes = SIZE_MAX;

@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/describe/speller.h"
+#include "core/read/plain/spellings.h"
 
 #include <map>
 
@@ -36,7 +37,7 @@ StyledText stateWith(const Analysis& analysis, const std::vector<Item>& kernel) 
 std::vector<SymbolId> takeSymbols(const Grammar& grammar, QString& text) {
     constexpr qsizetype longest = 80;
     std::vector<SymbolId> symbols;
-    for (text = text.replace(u'′', u'\'').trimmed(); !text.isEmpty();) {
+    for (text = withPlainPrimes(text).trimmed(); !text.isEmpty();) {
         qsizetype length = std::min(longest, text.size());
         while (length > 0 && !grammar.find(text.left(length).toStdString()))
             --length;

@@ -10,29 +10,6 @@
 namespace parselens {
 namespace {
 
-class RevealedSheet final : public Sheet {
-public:
-    RevealedSheet(SheetPtr final, std::size_t step, std::function<std::size_t(SheetPosition)> appearsAt)
-        : final_(std::move(final)), step_(step), appearsAt_(std::move(appearsAt)) {
-        for (const SheetColumn& column : final_->columns())
-            addColumn(column);
-    }
-
-    std::size_t rowCount() const override { return final_->rowCount(); }
-
-    SheetCell cell(SheetPosition position) const override {
-        SheetCell cell = final_->cell(position);
-        return appearsAt_(position) <= step_
-                   ? cell
-                   : SheetCell{.reserve = cell.mark == CellMark::None ? cell.text : cell.text + "   "};
-    }
-
-private:
-    SheetPtr final_;
-    std::size_t step_;
-    std::function<std::size_t(SheetPosition)> appearsAt_;
-};
-
 std::vector<std::string> tableAlgorithm(Method method) {
     if (method == Method::Ll1)
         return {"for each rule A → α", "  enter it in row A under FIRST(α)",
@@ -93,10 +70,6 @@ StyledText sourcesOf(const Analysis& analysis, Method method, const Subject& cel
 }
 
 } // namespace
-
-SheetPtr revealedSheet(SheetPtr final, std::size_t step, std::function<std::size_t(SheetPosition)> appearsAt) {
-    return std::make_shared<RevealedSheet>(std::move(final), step, std::move(appearsAt));
-}
 
 Construction buildTable(const AnalysisPtr& analysis, Method method) {
     constexpr std::size_t mostCells = 8'000;

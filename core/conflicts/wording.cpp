@@ -25,10 +25,8 @@ StyledText whyMerged(const ConflictSurvey& survey, LrCellRef cell) {
     const LrTable& lr1 = *survey.analysis->lrTable(Method::Lr1);
     std::vector<Action> told;
     std::vector<StyledText> parts;
-    for (const StateId state : lr1.automaton().states()) {
-        const std::vector<Action> actions = lr1.automaton().coreId(state) == cell.state
-                                                ? lr1.cell(state, cell.symbol).actions
-                                                : std::vector<Action>();
+    for (const StateId state : lr1.coreGroups().of(cell.state)) {
+        const std::vector<Action> actions = lr1.cell(state, cell.symbol).actions;
         if (actions.empty() || !actions.front().hasRule() ||
             std::find(told.begin(), told.end(), actions.front()) != told.end())
             continue;

@@ -14,7 +14,7 @@ public:
 
     const Analysis& analysis() const { return *analysis_; }
     const std::vector<Method>& methods() const { return methods_; }
-    std::size_t rowCount() const { return rows_.size(); }
+
     /// The table of `methods()[index]`.
     SheetPtr sheet(std::size_t index, LrSheet::Parts parts) const;
 

@@ -40,10 +40,6 @@ private:
     AnalysisPtr analysis_;
 };
 
-const TerminalSet& membersOf(const Sets& sets, const SetRef& set) {
-    return set.kind == SetKind::First ? sets.first(set.nonterminal) : sets.follow(set.nonterminal);
-}
-
 class SetsSheet final : public Sheet {
 public:
     SetsSheet(AnalysisPtr analysis, std::function<bool(const SetRef&)> isCut)

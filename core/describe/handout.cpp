@@ -31,7 +31,7 @@ Report handoutReport(const AnalysisPtr& analysis, Method method, const Limits& l
         constexpr std::size_t mostSteps = 2'000;
         const auto trace = std::make_shared<Trace>(
             parse(*analysis, method, readInput(analysis->grammar(), QString::fromStdString(input)).tokens,
-                  {.maxSteps = mostSteps}));
+                  {.maxSteps = mostSteps, .limits = limits}));
         add(message("Parsing %1", {input.empty() ? "ε" : input}), parseReport(analysis, trace, true));
     }
     return report;

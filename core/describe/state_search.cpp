@@ -1,6 +1,7 @@
 #include "core/describe/state_search.h"
 
 #include "core/describe/speller.h"
+#include "core/read/plain/spellings.h"
 
 #include <map>
 
@@ -8,20 +9,24 @@ namespace parselens {
 namespace {
 
 QString searchForm(QString text) {
-    text.remove(u' ').replace(u"->"_qs, u"→"_qs).replace(u'′', u'\'');
+    text = withPlainPrimes(text).remove(u' ').replace(u"->"_qs, u"→"_qs);
     return text.replace(u'•', u'.').replace(u'·', u'.');
 }
 
 } // namespace
 
+std::optional<StateId> stateNumbered(const Automaton& automaton, std::size_t number) {
+    const std::size_t index = number - Speller(automaton.grammar()).stateNumber(Automaton::startState);
+    return index < automaton.size() ? std::optional(idAt<StateId>(index)) : std::nullopt;
+}
+
 Subject findState(const Automaton& automaton, const QString& query, std::optional<StateId> after) {
     const Speller spell(automaton.grammar());
     const QString wanted = searchForm(query);
     bool numeral = false;
-    const std::size_t number = wanted.mid(wanted.startsWith(u'I') ? 1 : 0).toULongLong(&numeral) -
-                               spell.stateNumber(Automaton::startState);
-    if (numeral && number < automaton.size())
-        return idAt<StateId>(number);
+    const std::size_t number = wanted.mid(wanted.startsWith(u'I') ? 1 : 0).toULongLong(&numeral);
+    if (const auto state = stateNumbered(automaton, number); numeral && state)
+        return *state;
 
     std::map<Item, bool> matches;
     IdSet<StateId> coresSeen(automaton.size());

@@ -10,4 +10,7 @@ namespace parselens {
 /// it. Spaces do not count, and the dot and the arrow may be typed as . and ->. Nothing if none matches.
 Subject findState(const Automaton& automaton, const QString& query, std::optional<StateId> after = {});
 
+/// By the number that is shown for it.
+std::optional<StateId> stateNumbered(const Automaton& automaton, std::size_t number);
+
 } // namespace parselens

@@ -2,6 +2,10 @@
 
 namespace parselens {
 
+const TerminalSet& membersOf(const Sets& sets, const SetRef& set) {
+    return set.kind == SetKind::First ? sets.first(set.nonterminal) : sets.follow(set.nonterminal);
+}
+
 Marks marksOf(const Subject& subject) {
     return std::visit(Overloaded{
                           [](StateId state) { return Marks{.state = state}; },

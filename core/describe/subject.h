@@ -32,6 +32,9 @@ struct SetRef {
     bool operator==(const SetRef&) const = default;
 };
 
+/// Of a FIRST or FOLLOW set.
+const TerminalSet& membersOf(const Sets& sets, const SetRef& set);
+
 /// A state of another method than the one being explained.
 struct ForeignState {
     Method method{};

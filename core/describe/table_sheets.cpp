@@ -125,14 +125,14 @@ CellMark markOf(const Cell& cell) {
 
 ConflictCells::ConflictCells(const Analysis& analysis, Method method) {
     if (method == Method::Ll1)
-        ll_ = analysis.llTable()->conflicts();
+        ll_ = analysis.llTable();
     else
         lr_ = analysis.lrTable(method)->conflicts();
 }
 
 std::size_t ConflictCells::firstFrom(const Subject& subject) const {
     if (const auto* cell = std::get_if<LlCellRef>(&subject))
-        return static_cast<std::size_t>(std::lower_bound(ll_.begin(), ll_.end(), *cell) - ll_.begin());
+        return ll_ ? ll_->conflictsBefore(*cell) : 0;
     const auto* cell = std::get_if<LrCellRef>(&subject);
     const LrCellRef from = cell ? *cell : LrCellRef{marksOf(subject).state.value_or(Automaton::startState), {}};
     return static_cast<std::size_t>(std::lower_bound(lr_.begin(), lr_.end(), from) - lr_.begin());

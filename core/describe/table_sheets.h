@@ -38,14 +38,16 @@ class ConflictCells {
 public:
     ConflictCells(const Analysis& analysis, Method method);
 
-    std::size_t size() const { return lr_.size() + ll_.size(); }
-    Subject operator[](std::size_t index) const { return lr_.empty() ? Subject(ll_[index]) : Subject(lr_[index]); }
+    std::size_t size() const { return ll_ ? ll_->conflictCount() : lr_.size(); }
+    Subject operator[](std::size_t index) const {
+        return ll_ ? Subject(ll_->conflict(index)) : Subject(lr_[index]);
+    }
     /// The index of the first that is not before `subject`; 0 for a subject with no place in the table.
     std::size_t firstFrom(const Subject& subject) const;
 
 private:
     std::span<const LrCellRef> lr_;
-    std::span<const LlCellRef> ll_;
+    const LlTable* ll_ = nullptr;
 };
 
 } // namespace parselens

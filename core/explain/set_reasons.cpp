@@ -107,7 +107,7 @@ StyledText wholeSet(const Sets& sets, const SetRef& set) {
     const bool first = set.kind == SetKind::First;
     const StyledText head = spell.symbol(set.nonterminal);
     std::vector<StyledText> members;
-    for (const SymbolId terminal : (first ? sets.first(set.nonterminal) : sets.follow(set.nonterminal)).members())
+    for (const SymbolId terminal : membersOf(sets, set).members())
         members.push_back(spell.symbol(terminal).linkedTo(SetRef{set.kind, set.nonterminal, terminal}));
     const StyledText name = spell.set(set.kind, set.nonterminal);
     if (!first && !sets.reachable(set.nonterminal))
@@ -205,8 +205,7 @@ StyledText surveyOf(const Sets& sets, SetKind kind) {
         if (kind == SetKind::Nullable)
             members.push_back({kind, head});
         else
-            for (const SymbolId terminal :
-                 (kind == SetKind::First ? sets.first(head) : sets.follow(head)).members())
+            for (const SymbolId terminal : membersOf(sets, {kind, head}).members())
                 members.push_back({kind, head, terminal});
         for (const SetRef& member : members) {
             const StyledText paragraph =
@@ -226,7 +225,7 @@ StyledText explainSet(const Sets& sets, const SetRef& set) {
     if (!set.member)
         return wholeSet(sets, set);
     const bool first = set.kind == SetKind::First;
-    if ((first ? sets.first(set.nonterminal) : sets.follow(set.nonterminal)).contains(*set.member))
+    if (membersOf(sets, set).contains(*set.member))
         return (first ? whyFirst : whyFollow)(sets, set.nonterminal, *set.member);
     const Speller spell(sets.grammar());
     return phrase(first ? "%1 is not in %2: nothing that %3 derives starts with it."

@@ -33,10 +33,7 @@ StyledText explainRule(const Analysis& analysis, Method method, RuleId rule) {
         text.append(phrase(places.size() == 1 ? "It is complete in state %1." : "It is complete in states %1.",
                            {listing(places)}));
     } else if (method == Method::Ll1 && grammar.source(rule)) {
-        TerminalSet columns = analysis.sets().noTerminals();
-        if (analysis.sets().addFirst(grammar.rule(rule).body, columns))
-            columns |= analysis.sets().follow(head);
-        for (const SymbolId terminal : columns.members())
+        for (const SymbolId terminal : analysis.sets().predicts(rule).members())
             places.push_back(spell.symbol(terminal).linkedTo(LlCellRef{head, terminal}));
         if (!places.empty())
             text.append(phrase("The parser predicts it on %1.", {listing(places)}));
@@ -73,8 +70,7 @@ StyledText explainSymbol(const Sets& sets, SymbolId symbol) {
                                       .linkedTo(SetRef{SetKind::Nullable, symbol})}));
     for (const SetKind kind : {SetKind::First, SetKind::Follow}) {
         std::vector<StyledText> members;
-        for (const SymbolId terminal :
-             (kind == SetKind::First ? sets.first(symbol) : sets.follow(symbol)).members())
+        for (const SymbolId terminal : membersOf(sets, {kind, symbol}).members())
             members.push_back(spell.symbol(terminal).linkedTo(SetRef{kind, symbol, terminal}));
         if (kind == SetKind::First && sets.nullable(symbol))
             members.push_back(Speller::epsilon());

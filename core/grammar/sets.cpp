@@ -34,6 +34,13 @@ bool Sets::addFirst(Symbols symbols, TerminalSet& into) const {
     return true;
 }
 
+TerminalSet Sets::predicts(RuleId rule) const {
+    TerminalSet terminals = noTerminals();
+    if (addFirst(grammar_->rule(rule).body, terminals))
+        terminals |= follow(grammar_->rule(rule).head);
+    return terminals;
+}
+
 bool Sets::canStartWith(Symbols symbols, SymbolId terminal) const {
     for (const SymbolId symbol : symbols) {
         if (symbol == terminal || first_[symbol].contains(terminal))

@@ -28,6 +28,8 @@ public:
     /// Adds FIRST(symbols) to `into`, and says whether all the symbols can vanish.
     bool addFirst(Symbols symbols, TerminalSet& into) const;
     bool canStartWith(Symbols symbols, SymbolId terminal) const;
+    /// The next tokens on which LL(1) predicts A → α: FIRST(α), and FOLLOW(A) if α can vanish.
+    TerminalSet predicts(RuleId rule) const;
 
 private:
     IdVector<SymbolId, TerminalSet> emptySets() const;

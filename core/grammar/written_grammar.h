@@ -96,4 +96,9 @@ inline std::optional<Associativity> associativityOf(const std::string& directive
     return std::nullopt;
 }
 
+bool sameRule(const WrittenRule& a, const WrittenRule& b);
+/// Whether two grammars agree in everything but layout: title, inputs, rules, start and precedence.
+bool sameGrammar(const WrittenGrammar& a, const WrittenGrammar& b);
+bool hasGeneratedRules(const WrittenGrammar& written);
+
 } // namespace parselens

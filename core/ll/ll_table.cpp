@@ -2,24 +2,39 @@
 
 namespace parselens {
 
-LlTable::LlTable(std::shared_ptr<const Sets> sets) : sets_(std::move(sets)) {
-    TerminalSet predicts = sets_->noTerminals();
+LlTable::LlTable(std::shared_ptr<const Sets> sets, const Limits& limits) : sets_(std::move(sets)) {
     for (const SymbolId head : grammar().nonterminals()) {
         if (!sets_->reachable(head))
             continue;
+        limits.checkCancelled();
         rows_.push_back(head);
         TerminalSet claimed = sets_->noTerminals();
         TerminalSet contested = claimed;
         for (const RuleId rule : grammar().rulesOf(head)) {
-            predicts.clear();
-            if (sets_->addFirst(grammar().rule(rule).body, predicts))
-                predicts |= sets_->follow(head);
+            const TerminalSet predicts = sets_->predicts(rule);
             contested.insertCommon(claimed, predicts);
             claimed |= predicts;
         }
-        for (const SymbolId terminal : contested.members())
-            conflicts_.push_back({head, terminal});
+        conflictsBeforeRow_.push_back(conflictCount() + contested.count());
+        contested_.push_back(std::move(contested));
     }
+}
+
+LlCellRef LlTable::conflict(std::size_t index) const {
+    const auto after = std::upper_bound(conflictsBeforeRow_.begin(), conflictsBeforeRow_.end(), index);
+    const auto row = static_cast<std::size_t>(after - conflictsBeforeRow_.begin()) - 1;
+    return {rows_[row], contested_[row].members()[index - conflictsBeforeRow_[row]]};
+}
+
+std::size_t LlTable::conflictsBefore(LlCellRef cell) const {
+    const auto row =
+        static_cast<std::size_t>(std::lower_bound(rows_.begin(), rows_.end(), cell.nonterminal) - rows_.begin());
+    if (row == rows_.size() || rows_[row] != cell.nonterminal)
+        return conflictsBeforeRow_[row];
+    const std::vector<SymbolId> columns = contested_[row].members();
+    return conflictsBeforeRow_[row] +
+           static_cast<std::size_t>(std::lower_bound(columns.begin(), columns.end(), cell.terminal) -
+                                    columns.begin());
 }
 
 std::vector<Action> LlTable::actions(LlCellRef where) const {

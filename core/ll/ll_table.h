@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/limits.h"
 #include "core/grammar/action.h"
 #include "core/grammar/sets.h"
 
@@ -15,7 +16,7 @@ struct LlCellRef {
 /// The predictive table: A → α stands under FIRST(α), and under FOLLOW(A) if α is nullable.
 class LlTable {
 public:
-    explicit LlTable(std::shared_ptr<const Sets> sets);
+    LlTable(std::shared_ptr<const Sets> sets, const Limits& limits);
 
     const Sets& sets() const { return *sets_; }
     const Grammar& grammar() const { return sets_->grammar(); }
@@ -26,12 +27,16 @@ public:
     /// The same as predictions.
     std::vector<Action> actions(LlCellRef where) const;
     /// The cells with several rules, in reading order.
-    const std::vector<LlCellRef>& conflicts() const { return conflicts_; }
+    std::size_t conflictCount() const { return conflictsBeforeRow_.back(); }
+    LlCellRef conflict(std::size_t index) const;
+    std::size_t conflictsBefore(LlCellRef cell) const;
 
 private:
     std::shared_ptr<const Sets> sets_;
     std::vector<SymbolId> rows_;
-    std::vector<LlCellRef> conflicts_;
+    /// A bit a cell, since a large grammar can have a hundred million conflicts.
+    std::vector<TerminalSet> contested_;
+    std::vector<std::size_t> conflictsBeforeRow_{0};
 };
 
 } // namespace parselens

@@ -1,8 +1,8 @@
 #include "core/lookahead/deeper.h"
 
 #include "core/base/message.h"
+#include "core/describe/computed_sheet.h"
 #include "core/describe/speller.h"
-#include "core/describe/stored_sheet.h"
 #include "core/lookahead/tables_k.h"
 
 namespace parselens {
@@ -19,71 +19,74 @@ StyledText lookaheadText(const Speller& spell, const Words& words) {
 }
 
 template <class Row>
-Words columnsOf(const std::vector<Row>& rows) {
+std::vector<Word> columnsOf(const std::vector<Row>& rows) {
     Words columns;
     for (const Row& row : rows)
         for (const auto& entry : row.actions)
             columns.insert(entry.first);
-    return columns;
+    return {columns.begin(), columns.end()};
 }
 
-void appendActions(std::vector<SheetCell>& cells, const Speller& spell, const Words& columns, const RowK& row) {
-    for (const Word& word : columns) {
-        const Action action = row.contains(word) ? row.at(word).front() : Action();
-        cells.push_back({action.is(Action::Kind::Error)     ? StyledText()
-                         : action.is(Action::Kind::Predict) ? spell.rule(action.rule())
-                                                            : spell.action(action).linkedTo({})});
-    }
+SheetCell actionIn(const Speller& spell, const RowK& row, const Word& word) {
+    const auto found = row.find(word);
+    if (found == row.end())
+        return {};
+    return {found->second.is(Action::Kind::Predict) ? spell.rule(found->second.rule())
+                                                    : spell.action(found->second).linkedTo({})};
 }
 
-SheetPtr itemSetsOf(const Grammar& grammar, const std::vector<StateK>& states) {
-    const Speller spell(grammar);
-    auto sheet = std::make_shared<StoredSheet>(std::vector<SheetColumn>{
-        {.title = {message("State")}}, {.title = {message("Items")}, .align = Align::Left}});
-    for (const StateK& state : states) {
-        StyledText items;
-        for (const auto& [item, lookaheads] : state.items)
-            items.append(spell.item(item) + StyledText(",  ", Role::Muted) + lookaheadText(spell, lookaheads),
-                         "\n");
-        sheet->addRow({{spell.state(idAt<StateId>(sheet->rowCount())).linkedTo({})}, {items}});
-    }
-    return sheet;
+using StatesK = std::shared_ptr<const std::vector<StateK>>;
+
+SheetPtr itemSetsOf(const AnalysisPtr& analysis, const StatesK& states) {
+    const std::vector<SheetColumn> columns{{.title = {message("State")}},
+                                           {.title = {message("Items")}, .align = Align::Left}};
+    return std::make_shared<ComputedSheet>(
+        columns, states->size(), [analysis, states](SheetPosition at) -> SheetCell {
+            const Speller spell(analysis->grammar());
+            if (at.column == 0)
+                return {spell.state(idAt<StateId>(at.row)).linkedTo({})};
+            StyledText items;
+            for (const auto& [item, lookaheads] : (*states)[at.row].items)
+                items.append(spell.item(item) + StyledText(",  ", Role::Muted) + lookaheadText(spell, lookaheads),
+                             "\n");
+            return {items};
+        });
 }
 
-SheetPtr tableOf(const Grammar& grammar, const std::vector<StateK>& states) {
-    const Speller spell(grammar);
-    const Words words = columnsOf(states);
+SheetPtr tableOf(const AnalysisPtr& analysis, const StatesK& states) {
+    const Speller spell(analysis->grammar());
+    const std::vector<Word> words = columnsOf(*states);
     std::vector<SheetColumn> columns{{.title = {message("State")}}};
     for (const Word& word : words)
         columns.push_back({{spell.symbols(word), word.front()}, "ACTION"});
-    for (const SymbolId head : grammar.nonterminals())
+    for (const SymbolId head : analysis->grammar().nonterminals())
         columns.push_back({{spell.symbol(head), head}, "GOTO"});
-    auto sheet = std::make_shared<StoredSheet>(columns);
-    for (const StateK& state : states) {
-        std::vector<SheetCell> cells{{spell.state(idAt<StateId>(sheet->rowCount())).linkedTo({})}};
-        appendActions(cells, spell, words, state.actions);
-        for (const SymbolId head : grammar.nonterminals())
-            cells.push_back({state.transitions.contains(head) ? spell.goTo(state.transitions.at(head)).linkedTo({})
-                                                              : StyledText()});
-        sheet->addRow(std::move(cells));
-    }
-    return sheet;
+    return std::make_shared<ComputedSheet>(
+        columns, states->size(), [analysis, states, spell, words](SheetPosition at) -> SheetCell {
+            const StateK& state = (*states)[at.row];
+            if (at.column == 0)
+                return {spell.state(idAt<StateId>(at.row)).linkedTo({})};
+            if (at.column <= words.size())
+                return actionIn(spell, state.actions, words[at.column - 1]);
+            const auto move =
+                state.transitions.find(analysis->grammar().nonterminals()[at.column - 1 - words.size()]);
+            return {move == state.transitions.end() ? StyledText() : spell.goTo(move->second).linkedTo({})};
+        });
 }
 
-SheetPtr tableOf(const Grammar& grammar, const std::vector<ContextK>& contexts) {
-    const Speller spell(grammar);
-    const Words words = columnsOf(contexts);
+SheetPtr tableOf(const AnalysisPtr& analysis, const std::vector<ContextK>& contexts) {
+    const std::vector<Word> words = columnsOf(contexts);
     std::vector<SheetColumn> columns{{.align = Align::Left}};
     for (const Word& word : words)
-        columns.push_back({{spell.symbols(word), word.front()}, message("NEXT TOKENS")});
-    auto sheet = std::make_shared<StoredSheet>(columns);
-    for (const ContextK& context : contexts) {
-        std::vector<SheetCell> cells{
-            {phrase("%1 before %2", {spell.symbol(context.nonterminal), lookaheadText(spell, context.follow)})}};
-        appendActions(cells, spell, words, context.actions);
-        sheet->addRow(std::move(cells));
-    }
-    return sheet;
+        columns.push_back({{Speller(analysis->grammar()).symbols(word), word.front()}, message("NEXT TOKENS")});
+    return std::make_shared<
+        ComputedSheet>(columns, contexts.size(), [analysis, contexts, words](SheetPosition at) -> SheetCell {
+        const Speller spell(analysis->grammar());
+        const ContextK& context = contexts[at.row];
+        if (at.column > 0)
+            return actionIn(spell, context.actions, words[at.column - 1]);
+        return {phrase("%1 before %2", {spell.symbol(context.nonterminal), lookaheadText(spell, context.follow)})};
+    });
 }
 
 template <class Attempt>
@@ -95,7 +98,7 @@ DeeperVerdict tryDeeper(Attempt attempt) {
             ++verdict.failsUpTo;
         verdict.k = verdict.table ? verdict.failsUpTo + 1 : 0;
     } catch (const LimitReached&) {
-        verdict.k = 0;
+        // `failsUpTo` says how far it got.
     }
     return verdict;
 }
@@ -104,12 +107,13 @@ DeeperVerdict tryDeeper(Attempt attempt) {
 
 DeeperVerdict tryDeeperLr(const AnalysisPtr& analysis, const Limits& limits) {
     return tryDeeper([&](std::size_t k, DeeperVerdict& verdict) {
-        const auto states = buildLrK(analysis->grammar(), k, limits);
-        if (states) {
-            verdict.itemSets = itemSetsOf(analysis->grammar(), *states);
-            verdict.table = tableOf(analysis->grammar(), *states);
-        }
-        return states.has_value();
+        auto built = buildLrK(analysis->grammar(), k, limits);
+        if (!built)
+            return false;
+        const StatesK states = std::make_shared<std::vector<StateK>>(std::move(*built));
+        verdict.itemSets = itemSetsOf(analysis, states);
+        verdict.table = tableOf(analysis, states);
+        return true;
     });
 }
 
@@ -117,7 +121,7 @@ DeeperVerdict tryDeeperLl(const AnalysisPtr& analysis, const Limits& limits) {
     return tryDeeper([&](std::size_t k, DeeperVerdict& verdict) {
         const auto contexts = buildLlK(analysis->grammar(), k, limits);
         if (contexts)
-            verdict.table = tableOf(analysis->grammar(), *contexts);
+            verdict.table = tableOf(analysis, *contexts);
         return contexts.has_value();
     });
 }

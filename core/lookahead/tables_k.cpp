@@ -9,13 +9,8 @@ using KernelK = std::map<Item, Words>;
 
 /// Returns false on a conflict.
 bool enter(RowK& row, const Words& columns, Action action) {
-    for (const Word& word : columns) {
-        std::vector<Action>& cell = row[word];
-        if (!cell.empty() && cell.front() != action)
-            return false;
-        cell = {action};
-    }
-    return true;
+    return std::all_of(columns.begin(), columns.end(),
+                       [&](const Word& word) { return row.try_emplace(word, action).first->second == action; });
 }
 
 std::vector<std::pair<Item, Words>> closureK(const Grammar& grammar, FirstK& first, const KernelK& kernel) {

@@ -8,7 +8,7 @@
 namespace parselens {
 
 /// A row of a table whose columns are strings of k tokens.
-using RowK = std::map<Word, std::vector<Action>>;
+using RowK = std::map<Word, Action>;
 
 struct StateK {
     /// In textbook order.

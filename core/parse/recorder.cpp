@@ -5,11 +5,11 @@ namespace parselens {
 Recorder::Recorder(const Grammar& grammar, Method method, std::vector<Token> tokens, const ParseOptions& options)
     : grammar_(grammar), limits_(options.limits),
       maxSteps_(options.maxSteps.value_or(1'000'000 + 100 * tokens.size())), script_(options.script) {
-    const int end = tokens.empty() ? 0 : tokens.back().span.end;
+
     trace_.method = options.strategy == Strategy::Descent ? Method::Ll1 : method;
     trace_.strategy = options.strategy;
     trace_.tokens = std::move(tokens);
-    trace_.tokens.push_back({.terminal = grammar.endMarker(), .span = {end, end}});
+    trace_.tokens.push_back({.terminal = grammar.endMarker()});
     stack_.push_back(
         trace_.frames.add({Trace::bottom, Automaton::startState, forest().add(grammar.endMarker()), 0}));
 }

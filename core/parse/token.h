@@ -10,7 +10,6 @@ struct Token {
     std::optional<SymbolId> terminal;
     /// As typed, where that is not the terminal's name: `count` for `id`.
     std::string spelling{};
-    SourceSpan span{};
 };
 
 } // namespace parselens

@@ -35,7 +35,7 @@ AnswerFile readAnswers(const QByteArray& bytes) {
         if (document.at("parselens_answers") != AnswerFile::format)
             throw FileError(message("it has format %1, and this version reads format 1",
                                     {document.at("parselens_answers").dump()}));
-        const auto method = methodWithKey(document.at("method").get<std::string>());
+        const auto method = withKey(allMethods, document.at("method").get<std::string>());
         if (!method)
             throw FileError(message("it names no known method"));
         AnswerFile file{QString::fromStdString(document.value("student", "")), *method};

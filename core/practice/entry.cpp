@@ -121,10 +121,8 @@ private:
     QStringView rest_;
 };
 
-QString tidied(QString text) {
-    for (QChar& c : text)
-        c = isPrime(c) ? u'\'' : c;
-    return text.trimmed();
+QString tidied(const QString& text) {
+    return withPlainPrimes(text).trimmed();
 }
 
 /// The item, or with no `dotted` the rule, that takes the most text and leaves no half of a symbol behind.

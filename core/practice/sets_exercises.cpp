@@ -1,4 +1,3 @@
-#include "core/describe/verdict.h"
 #include "core/explain/why.h"
 #include "core/practice/setter.h"
 
@@ -80,7 +79,7 @@ void adviseOnMissing(const Setter& setter, Question& question, SetKind kind, Sym
 Question askSet(const Setter& setter, SetKind kind, SymbolId head) {
     const Sets& sets = setter.analysis->sets();
     const Speller& spell = setter.spell;
-    const std::vector<SymbolId> members = (kind == SetKind::First ? sets.first(head) : sets.follow(head)).members();
+    const std::vector<SymbolId> members = membersOf(sets, {kind, head}).members();
     const SetEntry wanted{{members.begin(), members.end()}, kind == SetKind::First && sets.nullable(head)};
     return setter.ask(
         spell.set(kind, head).plain(), braced(spell, wanted), [&](Question& question, const QString& text) {
@@ -114,6 +113,8 @@ Question askSet(const Setter& setter, SetKind kind, SymbolId head) {
         });
 }
 
+} // namespace
+
 Question askYesOrNo(const Setter& setter, const std::string& key, bool yes, const StyledText& where,
                     const StyledText& rule, const StyledText& reason) {
     return setter.ask(key, yesOrNo(yes), [&](Question& question, const QString& text) {
@@ -125,8 +126,6 @@ Question askYesOrNo(const Setter& setter, const std::string& key, bool yes, cons
         question.remark = reason;
     });
 }
-
-} // namespace
 
 Exercise setsExercise(const Setter& setter) {
     Exercise exercise{
@@ -141,26 +140,6 @@ Exercise setsExercise(const Setter& setter) {
                         message("A nonterminal is nullable if one of its rules has nothing but nullable symbols."),
                         explain(*setter.analysis, Method::Ll1, SetRef{SetKind::Nullable, head})),
              askSet(setter, SetKind::First, head), askSet(setter, SetKind::Follow, head)});
-    return exercise;
-}
-
-Exercise classExercise(const Setter& setter) {
-    constexpr std::array tests{
-        "No two rules of a nonterminal may be predicted by the same token.",
-        "A state with a complete item may have no other action.",
-        "A complete item reduces on FOLLOW of its left side, and that may meet no other action.",
-        "After LR(1) states with the same core are merged, no lookahead may call for two actions.",
-        "In no LR(1) state may a lookahead call for two actions."};
-    Exercise exercise{message("Is the grammar in each of these classes? Precedence declarations do not count."),
-                      {leftColumn("Class"), leftColumn("Yes or no")}};
-    for (const Method method : allMethods)
-        exercise.rows.push_back(
-            {StyledText(titleOf(method), Role::Strong),
-             askYesOrNo(setter, titleOf(method), setter.analysis->inClass(method),
-                        message(method == Method::Ll1
-                                    ? "Look for left recursion and for alternatives that start alike."
-                                    : "Look at the states that have a complete item and another item."),
-                        message(tests.at(static_cast<std::size_t>(method))), verdictOf(*setter.analysis, method))});
     return exercise;
 }
 

@@ -26,6 +26,9 @@ struct Setter {
                  const std::function<void(Question&, const QString&)>& judge) const;
 };
 
+Question askYesOrNo(const Setter& setter, const std::string& key, bool yes, const StyledText& where,
+                    const StyledText& rule, const StyledText& reason);
+
 inline SheetColumn leftColumn(const char* title) {
     return {.title = {message(title)}, .align = Align::Left};
 }

@@ -231,8 +231,8 @@ Exercise mergeExercise(const Setter& setter) {
     for (const StateId state : automaton.states()) {
         const std::size_t own = setter.spell.stateNumber(state);
         std::set<std::size_t> twins;
-        for (const StateId other : automaton.states())
-            if (other != state && automaton.coreId(other) == automaton.coreId(state))
+        for (const StateId other : setter.table(Method::Lr1).coreGroups().of(automaton.coreId(state)))
+            if (other != state)
                 twins.insert(setter.spell.stateNumber(other));
         const auto judge = [&](Question& question, const QString& text) {
             question.where = message("Cover the lookaheads, and compare the kernels.");

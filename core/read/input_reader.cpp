@@ -99,7 +99,7 @@ private:
         std::string spelling = text_.sliced(at_, end - at_).toStdString();
         if (terminal && spelling == grammar_.name(*terminal))
             spelling.clear();
-        tokens_.push_back({terminal, std::move(spelling), {at_, end}});
+        tokens_.push_back({terminal, std::move(spelling)});
         at_ = end;
     }
 

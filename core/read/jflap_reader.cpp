@@ -2,7 +2,6 @@
 
 #include "core/base/message.h"
 #include "core/read/plain/spellings.h"
-#include "core/read/text_file.h"
 
 #include <QXmlStreamReader>
 
@@ -95,11 +94,6 @@ private:
 };
 
 } // namespace
-
-void refuseJflapName(const QString& path) {
-    if (path.endsWith(u".jff", Qt::CaseInsensitive))
-        throw FileError(message("ParseLens does not write JFLAP's format, so the name must not end in .jff"));
-}
 
 WrittenGrammar readJflap(const QString& text, Findings& findings) {
     return JflapReader(text, findings).read();

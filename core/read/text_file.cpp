@@ -89,6 +89,8 @@ QByteArray readBytes(const QString& path) {
 }
 
 void writeBytes(const QString& path, const QByteArray& bytes) {
+    if (path.endsWith(u".jff", Qt::CaseInsensitive))
+        throw FileError(message("ParseLens does not write JFLAP's format, so the name must not end in .jff"));
     const QFileInfo info(path);
     constexpr auto anyWriter = QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther;
     if (info.isDir())

@@ -25,7 +25,7 @@ struct DecodedText {
     TextFormat format;
 };
 
-/// Its message is a whole sentence for the user, without the file's name.
+/// Its message is a clause for the user, without the file's name.
 struct FileError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };

@@ -19,7 +19,7 @@ struct Stationery {
     std::function<std::string(const Block&)> draw;
 };
 
-/// The report's tables only. No cell can be taken for a formula.
+/// The report's tables, or its lines if it has none. No cell can be taken for a formula.
 std::string writeCsv(const Report& report);
 std::string writeMarkdown(const Report& report);
 /// One page that needs no other file.

@@ -137,15 +137,6 @@ private:
     std::string out_;
 };
 
-bool sameNames(const std::vector<WrittenSymbol>& a, const std::vector<WrittenSymbol>& b) {
-    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                      [](const WrittenSymbol& x, const WrittenSymbol& y) { return x.name == y.name; });
-}
-
-bool sameLevel(const PrecedenceLevel& a, const PrecedenceLevel& b) {
-    return a.associativity == b.associativity && sameNames(a.symbols, b.symbols);
-}
-
 } // namespace
 
 // The reader guesses from the whole text, so the only sure test of a spelling is to read it back.
@@ -162,19 +153,6 @@ std::string writePlain(const WrittenGrammar& written) {
             return text;
     }
     return PlainWriter(written, {true, true, true}).write();
-}
-
-bool sameRule(const WrittenRule& a, const WrittenRule& b) {
-    return a.head.name == b.head.name && sameNames(a.body, b.body) && a.endMarked == b.endMarked &&
-           a.precedence.value_or(WrittenSymbol()).name == b.precedence.value_or(WrittenSymbol()).name;
-}
-
-bool sameGrammar(const WrittenGrammar& a, const WrittenGrammar& b) {
-    return a.title == b.title && a.inputs == b.inputs && a.startName() == b.startName() && a.style == b.style &&
-           a.augmented.has_value() == b.augmented.has_value() && a.defaultPrecedence == b.defaultPrecedence &&
-           std::equal(a.rules.begin(), a.rules.end(), b.rules.begin(), b.rules.end(), sameRule) &&
-           std::equal(a.precedence.begin(), a.precedence.end(), b.precedence.begin(), b.precedence.end(),
-                      sameLevel);
 }
 
 } // namespace parselens

@@ -3,7 +3,6 @@
 #include "core/base/message.h"
 #include "core/describe/speller.h"
 #include "core/describe/state_description.h"
-#include "core/read/line_index.h"
 #include "core/write/terminal_text.h"
 
 namespace parselens {
@@ -185,63 +184,6 @@ std::string writeText(const Report& report, Colour colour) {
                        [&](const TreeBlock& tree) { writeTree(out, tree, colour); },
                    },
                    block);
-    }
-    return out;
-}
-
-std::string cutShortNote(std::size_t copied, std::size_t all) {
-    return message("(the first %1 of %2; Export writes them all)", {groupedNumber(copied), groupedNumber(all)}) +
-           '\n';
-}
-
-std::string writeTabs(const Sheet& sheet) {
-    std::string out;
-    for (std::size_t line = 0; line <= sheet.rowCount(); ++line) {
-        if (out.size() > mostCopiedBytes)
-            return out + cutShortNote(line - 1, sheet.rowCount());
-        for (std::size_t column = 0; column < sheet.columns().size(); ++column) {
-            std::string text =
-                (line == 0 ? sheet.columns()[column].title : sheet.cell({line - 1, column})).text.plain();
-            std::replace_if(
-                text.begin(), text.end(), [](char c) { return c == '\t' || c == '\n'; }, ' ');
-            // A spreadsheet would take these for the start of a formula or of a quoted field.
-            const bool guarded =
-                !text.empty() && std::string_view("=+-@\"").find(text.front()) != std::string_view::npos;
-            out.append(column == 0 ? "" : "\t").append(guarded ? " " : "").append(text);
-        }
-        out += '\n';
-    }
-    return out;
-}
-
-std::string writeDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source,
-                             const std::string& fileName, Colour colour) {
-    constexpr int reach = 80;
-    const LineIndex lines(source);
-    const auto excerpt = [&](int begin, int end) {
-        return source.sliced(begin, end - begin).replace(u'\t', u' ').toStdString();
-    };
-    std::string out;
-    for (const Diagnostic& diagnostic : diagnostics) {
-        const int at = diagnostic.span.begin;
-        const int line = lines.lineOf(at);
-        const Role role = diagnostic.severity == Severity::Error     ? Role::Error
-                          : diagnostic.severity == Severity::Warning ? Role::Reduce
-                                                                     : Role::Shift;
-        const std::string place =
-            fileName + ":" + std::to_string(line) + ":" + std::to_string(lines.columnOf(at)) + ":";
-        out += terminalText(StyledText(place, Role::Strong)
-                                .append({keyOf(diagnostic.severity) + std::string(":"), role})
-                                .append(diagnostic.message),
-                            colour) +
-               '\n';
-
-        const int begin = std::max(lines.spanOfLine(line).begin, at - reach);
-        const int end = std::min(lines.spanOfLine(line).end, at + reach);
-        const std::size_t marked = terminalWidth(excerpt(at, std::min(end, diagnostic.span.end)));
-        out += "    " + terminalText(excerpt(begin, end), Colour::Off) + '\n';
-        out += "    " + std::string(terminalWidth(excerpt(begin, at)), ' ') +
-               terminalText({"^" + std::string(std::max<std::size_t>(marked, 1) - 1, '~'), role}, colour) + '\n';
     }
     return out;
 }

@@ -9,6 +9,7 @@
 #include "ui/theme/theme.h"
 #include "ui/views/view.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/segments.h"
 #include "ui/window/main_window.h"
 #include "ui/window/workspace.h"
 

@@ -32,7 +32,11 @@ class ReferenceTest : public QObject {
                     conflicts.push_back({head, terminal});
             }
         }
-        return same && conflicts == analysis.llTable()->conflicts();
+        const LlTable& ll = *analysis.llTable();
+        same = same && ll.conflictCount() == conflicts.size();
+        for (std::size_t i = 0; same && i < conflicts.size(); ++i)
+            same = ll.conflict(i) == conflicts[i] && ll.conflictsBefore(conflicts[i]) == i;
+        return same;
     }
 
     static bool sameState(const LrTable& table, StateId state, const Reference& reference) {

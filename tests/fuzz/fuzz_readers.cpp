@@ -4,8 +4,8 @@
 #include "core/read/input_reader.h"
 #include "core/read/reading.h"
 #include "core/read/text_file.h"
+#include "core/write/diagnostic_writer.h"
 #include "core/write/plain_writer.h"
-#include "core/write/text_writer.h"
 
 #include <QHash>
 

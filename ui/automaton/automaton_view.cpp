@@ -2,7 +2,9 @@
 
 #include "ui/automaton/automaton_canvas.h"
 #include "ui/views/state_finder.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/segments.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

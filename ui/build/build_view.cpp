@@ -6,6 +6,7 @@
 #include "ui/document/worker.h"
 #include "ui/trace/transport_bar.h"
 #include "ui/views/notice.h"
+#include "ui/widgets/segments.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -8,6 +8,7 @@
 #include "ui/compare/table_comparison.h"
 #include "ui/document/playback.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/segments.h"
 
 #include <QStackedWidget>
 

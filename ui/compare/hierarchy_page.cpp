@@ -4,7 +4,9 @@
 #include "ui/document/worker.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/text/styled_label.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/segments.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

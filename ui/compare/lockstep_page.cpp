@@ -8,6 +8,7 @@
 #include "ui/text/styled_label.h"
 #include "ui/trace/input_box.h"
 #include "ui/trace/transport_bar.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 
 namespace parselens {
@@ -37,9 +38,15 @@ LockstepPage::LockstepPage(Document& document)
     connect(stepper_, &Stepper::stepChanged, this, &LockstepPage::showStep);
     connect(&document.playback(), &Playback::inputChanged, this, [this] {
         const AnalysisPtr& analysis = this->document().analysis();
-        if (analysis && analysis->has(Method::Lalr) && sheet_->sheet())
+        inputChanged_ = !isVisible();
+        if (isVisible() && analysis && analysis->has(Method::Lalr))
             rebuild();
     });
+}
+
+void LockstepPage::markSelection() {
+    if (inputChanged_)
+        rebuild();
 }
 
 bool LockstepPage::advance(int direction) {
@@ -51,6 +58,7 @@ QWidget* LockstepPage::tools() const {
 }
 
 void LockstepPage::rebuild() {
+    inputChanged_ = false;
     worker_->run(
         [analysis = document().analysis(), methods = methods_->chosenAmong(*document().analysis()),
          input = document().playback().input()](const Limits& limits) {

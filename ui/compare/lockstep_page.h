@@ -19,6 +19,7 @@ public:
     explicit LockstepPage(Document& document);
 
     void rebuild() override;
+    void markSelection() override;
     void copy() const override;
     bool advance(int direction) override;
     QWidget* tools() const override;
@@ -31,6 +32,8 @@ private:
     Stepper* stepper_;
     SheetView* sheet_;
     StyledLabel* summary_;
+    /// In another view, while this page was out of sight.
+    bool inputChanged_ = false;
 };
 
 } // namespace parselens

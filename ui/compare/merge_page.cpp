@@ -3,6 +3,7 @@
 #include "ui/automaton/automaton_canvas.h"
 #include "ui/compare/merge_wall.h"
 #include "ui/views/notice.h"
+#include "ui/widgets/card.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -1,12 +1,13 @@
 #include "ui/compare/table_comparison.h"
 
 #include "core/base/message.h"
-#include "core/write/text_writer.h"
+#include "core/write/clipboard_writer.h"
 #include "ui/compare/method_toggles.h"
 #include "ui/document/worker.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/text/styled_label.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/legend.h"
 

@@ -7,6 +7,7 @@
 #include "ui/document/worker.h"
 #include "ui/rewrite/rewrite_dialog.h"
 #include "ui/text/styled_label.h"
+#include "ui/widgets/card.h"
 
 #include <QSplitter>
 

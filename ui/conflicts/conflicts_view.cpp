@@ -11,6 +11,7 @@
 #include "ui/sheet/sheet_view.h"
 #include "ui/theme/icons.h"
 #include "ui/views/notice.h"
+#include "ui/widgets/card.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -42,6 +43,7 @@ ConflictsView::ConflictsView(Document& document)
     pages_->addWidget(detail_);
     body()->addWidget(pages_);
 
+    connect(worker_, &Worker::failed, this, &ConflictsView::showUnfinished);
     connect(list_, &SheetView::picked, &document, qOverload<const Subject&>(&Document::select));
     connect(detail_, &ConflictDetail::replayRequested, this, [this](const Example& example) {
         this->document().playback().replay(example);
@@ -92,10 +94,15 @@ void ConflictsView::showSearching() {
         std::min(ConflictCells(*document().analysis(), document().method()).size(), SurveyOptions().mostConflicts);
     const auto cancel = [this] {
         worker_->cancel();
-        notice_->display(tr("The search was cancelled"), {}, {{tr("Search again"), [this] { invalidate(); }}});
+        showUnfinished();
     };
     notice_->showProgress(
         tr("Finding the causes"), [this] { return worker_->done(); }, total, tr("%1 cells so far"), cancel);
+}
+
+void ConflictsView::showUnfinished() {
+    notice_->display(tr("The search was not finished"), {}, {{tr("Search again"), [this] { invalidate(); }}});
+    pages_->setCurrentIndex(0);
 }
 
 void ConflictsView::showClean() {

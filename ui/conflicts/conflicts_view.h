@@ -30,6 +30,7 @@ protected:
     void copyContent() override;
 
 private:
+    void showUnfinished();
     void showClean();
     void showSearching();
     void open(std::size_t conflict);

@@ -2,6 +2,7 @@
 
 #include "core/conflicts/abridgement.h"
 #include "core/conflicts/survey.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 
 namespace parselens {

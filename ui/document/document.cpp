@@ -1,6 +1,5 @@
 #include "ui/document/document.h"
 
-#include "core/write/plain_writer.h"
 #include "ui/document/playback.h"
 #include "ui/document/worker.h"
 
@@ -33,7 +32,7 @@ Document::Document(QObject* parent)
         if (text_->revision() != revisionRead_)
             read();
     });
-    connect(builder_, &Worker::outOfMemory, this, &Document::cancelBuild);
+    connect(builder_, &Worker::failed, this, &Document::cancelBuild);
 }
 
 QString Document::text() const {

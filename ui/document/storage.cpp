@@ -1,6 +1,6 @@
 #include "ui/document/storage.h"
 
-#include "core/read/jflap_reader.h"
+#include "core/read/text_file.h"
 #include "core/write/plain_writer.h"
 #include "ui/document/document.h"
 
@@ -89,7 +89,6 @@ void Storage::open(const QString& path) {
 }
 
 bool Storage::saveAs(const QString& path) {
-    refuseJflapName(path);
     TextFormat format = format_;
     const QByteArray bytes = encodeText(document_.text(), format);
     writeBytes(path, bytes);

@@ -1,5 +1,6 @@
 #include "ui/document/worker.h"
 
+#include <QCoreApplication>
 #include <QFutureWatcher>
 #include <QtConcurrentRun>
 
@@ -30,22 +31,30 @@ void Worker::start(std::function<Delivery(const Limits&)> job) {
         if (own != progress_)
             return;
         progress_ = nullptr;
-        if (const Delivery deliver = watcher->result())
-            deliver();
-        else
-            Q_EMIT outOfMemory();
+        watcher->result()();
     });
     watcher->setFuture(
-        QtConcurrent::run([job = std::move(job), limits = Limits{.progress = progress_}]() -> Delivery {
+        QtConcurrent::run([this, job = std::move(job), limits = Limits{.progress = progress_}]() -> Delivery {
             try {
                 limits.checkCancelled();
                 return job(limits);
             } catch (const Cancelled&) {
                 return {};
             } catch (const std::bad_alloc&) {
-                return {};
+                return [this] { fail(tr("there is not enough memory")); };
+            } catch (const std::exception& fault) {
+                return [this, what = QString::fromUtf8(fault.what())] {
+                    fail(tr("an internal error occurred (%1)").arg(what));
+                };
             }
         }));
+}
+
+void Worker::fail(const QString& reason) {
+    FailureEvent event(reason);
+    for (QObject* owner = parent(); owner; owner = owner->parent())
+        QCoreApplication::sendEvent(owner, &event);
+    Q_EMIT failed();
 }
 
 bool Worker::anyBusy(const QObject& owner) {

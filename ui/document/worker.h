@@ -2,11 +2,20 @@
 
 #include "core/base/limits.h"
 
+#include <QEvent>
 #include <QObject>
 
 #include <functional>
 
 namespace parselens {
+
+/// Goes to each ancestor of a worker whose job failed, so that the window can say so.
+struct FailureEvent : QEvent {
+    static constexpr Type kind = User;
+    explicit FailureEvent(QString why) : QEvent(kind), reason(std::move(why)) {}
+
+    QString reason;
+};
 
 /// Runs one job at a time off the interface thread. A new job cancels the one before, whose result is dropped.
 class Worker : public QObject {
@@ -34,12 +43,15 @@ public:
     static bool anyBusy(const QObject& owner);
 
 Q_SIGNALS:
-    void outOfMemory();
+    /// The job threw, as when memory runs out, and nothing will be delivered.
+    void failed();
 
 private:
     using Delivery = std::function<void()>;
 
     void start(std::function<Delivery(const Limits&)> job);
+
+    void fail(const QString& reason);
 
     std::shared_ptr<Progress> progress_;
 };

@@ -71,7 +71,7 @@ void GrammarEditor::paintGutter(QPainter& painter) const {
         const auto problem = std::find_if(diagnostics.begin(), diagnostics.end(),
                                           [&](const Diagnostic& d) { return block.contains(d.span.begin); });
         if (problem != diagnostics.end() && !document()->isEmpty())
-            painter.fillRect(QRectF(0, top + 2, 3, line.height() - 4), inkOf(problem->severity));
+            painter.fillRect(QRectF(0, top + 2, 3, line.height() - 4), colours().*inkOf(problem->severity));
         painter.setPen(block == textCursor().block() && hasFocus() ? colours().accent : colours().muted);
         painter.drawText(line, Qt::AlignRight | Qt::AlignVCenter, QString::number(block.blockNumber() + 1));
     }

@@ -9,6 +9,7 @@
 #include "ui/text/styled_label.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/veil.h"
 
@@ -79,17 +80,17 @@ void GrammarPanel::makeCommands() {
     QAction* tidy = add(tr("Ti&dy Up"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, [this] { tidyUp(); });
     editor_->addAction(tidy);
 
-    const auto addTool = [this](QAction* action, const QString& text, const QIcon& picture) {
-        QToolButton* button = makeButton(text, picture, ButtonLook::Flat, [action] { action->trigger(); });
+    const auto addTool = [this](QAction* action, const QIcon& picture) {
+        QToolButton* button = makeButton({}, picture, ButtonLook::Flat, [action] { action->trigger(); });
         button->setAccessibleName(action->iconText());
         button->setToolTip(
             u"%1 (%2)"_qs.arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
         editorCard_->tools()->addWidget(button);
     };
-    addTool(arrow, {}, icon("arrow"));
-    addTool(epsilon, {}, icon("epsilon"));
-    addTool(tidy, {}, icon("tidy"));
-    addTool(find, {}, icon("search"));
+    addTool(arrow, icon("arrow"));
+    addTool(epsilon, icon("epsilon"));
+    addTool(tidy, icon("tidy"));
+    addTool(find, icon("search"));
 }
 
 void GrammarPanel::tidyUp() {
@@ -99,8 +100,7 @@ void GrammarPanel::tidyUp() {
         return;
     }
     const WrittenGrammar& written = reading.grammar->written();
-    if (reading.notation == Notation::Yacc || std::any_of(written.rules.begin(), written.rules.end(),
-                                                          [](const WrittenRule& rule) { return rule.generated; }))
+    if (reading.notation == Notation::Yacc || hasGeneratedRules(written))
         Q_EMIT declined(tr("Tidying would lose this text's actions or EBNF operators. Export ▸ Grammar writes "
                            "a tidy plain copy."));
     else

@@ -26,10 +26,10 @@ QTextCharFormat formatOf(Ink ink, const QFont& font, bool prose) {
 
 } // namespace
 
-QColor inkOf(Severity severity) {
-    return severity == Severity::Error     ? colours().error
-           : severity == Severity::Warning ? colours().lookahead
-                                           : colours().shift;
+QColor Palette::*inkOf(Severity severity) {
+    return severity == Severity::Error     ? &Palette::error
+           : severity == Severity::Warning ? &Palette::lookahead
+                                           : &Palette::shift;
 }
 
 QList<QTextLayout::FormatRange> lineFormats(const QTextBlock& block, const Reading& reading,
@@ -50,7 +50,7 @@ QList<QTextLayout::FormatRange> lineFormats(const QTextBlock& block, const Readi
         QTextCharFormat underline;
         underline.setUnderlineStyle(diagnostic.severity == Severity::Note ? QTextCharFormat::DotLine
                                                                           : QTextCharFormat::WaveUnderline);
-        underline.setUnderlineColor(inkOf(diagnostic.severity));
+        underline.setUnderlineColor(colours().*inkOf(diagnostic.severity));
         if (diagnostic.severity == Severity::Error)
             underline.setBackground(colours().shiftReduce);
         add({diagnostic.span.begin, std::max(diagnostic.span.end, diagnostic.span.begin + 1)}, underline);

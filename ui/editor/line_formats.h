@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/read/reading.h"
+#include "ui/theme/palette.h"
 
 #include <QTextLayout>
 
@@ -8,7 +9,7 @@ class QTextBlock;
 
 namespace parselens {
 
-QColor inkOf(Severity severity);
+QColor Palette::*inkOf(Severity severity);
 
 /// How one line looks: its colours, its underlines, and its parts that are `marked` (in text order) or match the
 /// search.

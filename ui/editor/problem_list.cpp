@@ -1,5 +1,6 @@
 #include "ui/editor/problem_list.h"
 
+#include "ui/editor/line_formats.h"
 #include "ui/text/styled_label.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
@@ -48,9 +49,7 @@ void ProblemList::resizeEvent(QResizeEvent* event) {
 QWidget* ProblemList::makeEntry(const Diagnostic& diagnostic) {
     const auto goThere = [this, span = diagnostic.span] { Q_EMIT placeChosen(span); };
     const int line = document_.textDocument()->findBlock(diagnostic.span.begin).blockNumber() + 1;
-    const auto ink = diagnostic.severity == Severity::Error     ? &Palette::error
-                     : diagnostic.severity == Severity::Warning ? &Palette::lookahead
-                                                                : &Palette::shift;
+    const auto ink = inkOf(diagnostic.severity);
     QToolButton* badge =
         makeButton(tr("Go to line %1").arg(line), icon(keyOf(diagnostic.severity), ink), ButtonLook::Flat, goThere);
     auto* text = new StyledLabel;

@@ -1,5 +1,6 @@
 #include "ui/editor/symbol_completer.h"
 
+#include "core/read/plain/directives.h"
 #include "core/read/plain/spellings.h"
 
 #include <QAbstractItemView>
@@ -33,9 +34,9 @@ void SymbolCompleter::offer() {
     const QString typed = wordBeforeCursor();
     QStringList words;
     if (typed.startsWith(u'%')) {
-        words =
-            u"%title %input %start %token %left %right %nonassoc %precedence %prec %empty %augmented %style %compact %spaced %ebnf"_qs
-                .split(u' ');
+        for (const char* directive : plain::knownDirectives)
+            words << QLatin1String(directive);
+        words << u"%prec"_qs << u"%empty"_qs;
     } else if (const AnalysisPtr& analysis = document_.analysis()) {
         for (const WrittenRule& rule : analysis->grammar().written().rules)
             if (!rule.generated)

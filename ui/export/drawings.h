@@ -7,7 +7,7 @@
 
 namespace parselens {
 
-/// Its message is a whole sentence for the user.
+/// Its message is a clause for the user.
 struct ExportError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };

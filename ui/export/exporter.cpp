@@ -108,6 +108,33 @@ void checkSize(const Report& report, Format format) {
                                   {QByteArray(keyOf(format)).toUpper().toStdString()}));
 }
 
+/// The writers know nothing of jobs, but they all ask for cells.
+class CancellableSheet final : public Sheet {
+public:
+    CancellableSheet(SheetPtr sheet, Limits limits) : sheet_(std::move(sheet)), limits_(std::move(limits)) {
+        for (const SheetColumn& column : sheet_->columns())
+            addColumn(column);
+    }
+
+    std::size_t rowCount() const override { return sheet_->rowCount(); }
+    bool startsGroup(std::size_t row) const override { return sheet_->startsGroup(row); }
+    SheetCell cell(SheetPosition position) const override {
+        limits_.checkCancelled();
+        return sheet_->cell(position);
+    }
+
+private:
+    SheetPtr sheet_;
+    Limits limits_;
+};
+
+Report cancellable(Report report, const Limits& limits) {
+    for (Block& block : report)
+        if (auto* sheet = std::get_if<SheetPtr>(&block))
+            *sheet = std::make_shared<CancellableSheet>(*sheet, limits);
+    return report;
+}
+
 std::string written(const Report& report, Format format, const Limits& limits) {
     switch (format) {
     case Format::Csv: return writeCsv(report);
@@ -128,12 +155,6 @@ const char* endingOf(Format format) {
     return formatEndings[static_cast<std::size_t>(format)];
 }
 
-std::optional<Format> formatWithKey(std::string_view key) {
-    const auto* const found = std::find(formatKeys.begin(), formatKeys.end(), key);
-    return found == formatKeys.end() ? std::nullopt
-                                     : std::optional(static_cast<Format>(found - formatKeys.begin()));
-}
-
 Exportable Exportable::document(QString title, ContentMaker make) {
     return {std::move(title),
             {Format::Pdf, Format::Latex, Format::Html, Format::Markdown, Format::Csv, Format::Text},
@@ -151,7 +172,7 @@ Exportable Exportable::slides(QString title, ContentMaker make) {
 Pages pagesOf(const Content& content, const Limits& limits) {
     if (const auto* report = std::get_if<Report>(&content)) {
         checkSize(*report, Format::Pdf);
-        return pagesOf(*report, limits);
+        return pagesOf(cancellable(*report, limits), limits);
     }
     const auto* drawing = std::get_if<Drawing>(&content);
     return drawing ? pagesOf(drawing->figure) : std::get<Pages>(content);
@@ -164,7 +185,7 @@ QByteArray render(const Content& content, Format format, ThemeKind theme, const 
         return pdfOf(pagesOf(content, limits), limits);
     if (const auto* report = std::get_if<Report>(&content)) {
         checkSize(*report, format);
-        return QByteArray::fromStdString(written(*report, format, limits));
+        return QByteArray::fromStdString(written(cancellable(*report, limits), format, limits));
     }
     const auto& drawing = std::get<Drawing>(content);
     if (format == Format::Svg || format == Format::Png)

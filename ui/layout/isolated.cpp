@@ -19,15 +19,15 @@ QByteArray runIsolated(const std::function<QByteArray()>& work) {
     const pid_t child = fork();
     QFile channel;
     close(ends[child == 0 ? 0 : 1]);
-    channel.open(ends[child == 0 ? 1 : 0], child == 0 ? QIODevice::WriteOnly : QIODevice::ReadOnly,
-                 QFile::AutoCloseHandle);
+    const bool opened = channel.open(
+        ends[child == 0 ? 1 : 0], child == 0 ? QIODevice::WriteOnly : QIODevice::ReadOnly, QFile::AutoCloseHandle);
     if (child == 0) {
         // Nobody may be left to kill a fork that spins, and its crashes are not worth a core file.
         alarm(mostSeconds);
         for (const int fatal : {SIGABRT, SIGSEGV, SIGBUS, SIGFPE})
             std::signal(fatal, [](int /*signal*/) { _exit(EXIT_FAILURE); });
         channel.write(work());
-        _exit(channel.flush() ? EXIT_SUCCESS : EXIT_FAILURE);
+        _exit(opened && channel.flush() ? EXIT_SUCCESS : EXIT_FAILURE);
     }
     const QByteArray result = channel.readAll();
     int status = 0;

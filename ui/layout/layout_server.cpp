@@ -6,11 +6,6 @@
 
 #include <string_view>
 
-#ifdef _WIN32
-#include <fcntl.h>
-#include <io.h>
-#endif
-
 namespace parselens {
 
 bool isLayoutServerCall(int argc, const char* const* argv) {
@@ -18,10 +13,6 @@ bool isLayoutServerCall(int argc, const char* const* argv) {
 }
 
 int runLayoutServer() {
-#ifdef _WIN32
-    _setmode(_fileno(stdin), _O_BINARY);
-    _setmode(_fileno(stdout), _O_BINARY);
-#endif
     QFile input;
     QFile output;
     if (!input.open(stdin, QIODevice::ReadOnly) || !output.open(stdout, QIODevice::WriteOnly))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/practice/answer_file.h"
-#include "ui/window/preferences.h"
+#include "ui/document/preferences.h"
 
 namespace parselens {
 

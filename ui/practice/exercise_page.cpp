@@ -4,6 +4,7 @@
 #include "ui/sheet/sheet_view.h"
 #include "ui/text/styled_label.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 
 #include <QKeyEvent>

@@ -4,6 +4,7 @@
 #include "core/read/text_file.h"
 #include "ui/practice/exercise_page.h"
 #include "ui/views/notice.h"
+#include "ui/widgets/segments.h"
 
 #include <QDir>
 #include <QFileDialog>

@@ -6,6 +6,7 @@
 #include "ui/document/worker.h"
 #include "ui/editor/grammar_editor.h"
 #include "ui/text/styled_label.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 
 #include <QFileDialog>

@@ -7,6 +7,7 @@
 #include "ui/document/worker.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/text/styled_label.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 
 #include <QComboBox>
@@ -85,23 +86,22 @@ RewriteDialog::RewriteDialog(Document& document, QWidget* parent)
 }
 
 RewriteDialog::Preview RewriteDialog::previewOf(const Reading& reading, Transform transform,
-                                                const std::string& symbol) {
+                                                const std::string& symbol, const Limits& limits) {
     const Grammar& before = *reading.grammar;
     try {
         const auto after = std::make_shared<const Grammar>(rewrite(before, transform, symbol));
+        limits.checkCancelled();
         Preview preview{after, changesSheet(before, *after), changesSheet(*after, before), {}};
         if (sameGrammar(before.written(), after->written()))
             return {nullptr, preview.left, preview.right, message("The grammar already has this form.")};
         preview.text = QString::fromStdString(writePlain(after->written()));
         Analysis analysis(after);
-        if (analysis.build(Method::Ll1))
+        if (analysis.build(Method::Ll1, limits))
             preview.remark = phrase(analysis.inClass(Method::Ll1) ? "The result is %1." : "The result is not %1.",
                                     {{"LL(1)", Role::Strong}});
         if (const std::string caveat = caveatOf(before, transform); !caveat.empty())
             preview.remark.append({caveat, transform == Transform::Layer ? Role::Strong : Role::Error});
-        const std::vector<WrittenRule>& rules = before.written().rules;
-        if (reading.notation == Notation::Yacc ||
-            std::any_of(rules.begin(), rules.end(), [](const WrittenRule& rule) { return rule.generated; }))
+        if (reading.notation == Notation::Yacc || hasGeneratedRules(before.written()))
             preview.remark.append(
                 {message("It is written in plain notation, without actions or EBNF operators."), Role::Error});
         return preview;
@@ -120,7 +120,7 @@ void RewriteDialog::refresh() {
     const std::string symbol = symbols_->count() > 0 ? symbols_->currentText().toStdString()
                                                      : reading_.grammar->name(reading_.grammar->start());
     worker_->run([reading = reading_, transform,
-                  symbol](const Limits& /*limits*/) { return previewOf(reading, transform, symbol); },
+                  symbol](const Limits& limits) { return previewOf(reading, transform, symbol, limits); },
                  [this](const Preview& preview) { adopt(preview); });
 }
 

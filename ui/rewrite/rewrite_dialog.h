@@ -34,7 +34,8 @@ private:
 
     RewriteDialog(Document& document, QWidget* parent);
 
-    static Preview previewOf(const Reading& reading, Transform transform, const std::string& symbol);
+    static Preview previewOf(const Reading& reading, Transform transform, const std::string& symbol,
+                             const Limits& limits);
     void refresh();
     void adopt(const Preview& preview);
 

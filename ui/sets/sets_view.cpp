@@ -2,10 +2,11 @@
 
 #include "core/describe/grammar_sheets.h"
 #include "core/explain/set_reasons.h"
-#include "core/write/text_writer.h"
+#include "core/write/clipboard_writer.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/text/styled_label.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "ui/sheet/sheet_view.h"
 
-#include "core/write/text_writer.h"
+#include "core/write/clipboard_writer.h"
 #include "ui/theme/theme.h"
 
 #include <QClipboard>

@@ -1,10 +1,12 @@
 #include "ui/states/states_view.h"
 
+#include "core/write/clipboard_writer.h"
 #include "core/write/text_writer.h"
 #include "ui/states/card_wall.h"
 #include "ui/views/state_finder.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/legend.h"
+#include "ui/widgets/segments.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

@@ -5,6 +5,7 @@
 #include "core/describe/verdict.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/theme/icons.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/legend.h"
 

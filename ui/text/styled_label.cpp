@@ -14,7 +14,7 @@ constexpr qreal labelMargin = 3;
 
 } // namespace
 
-StyledLabel::StyledLabel(QWidget* parent) : QWidget(parent) {
+StyledLabel::StyledLabel() {
     QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     policy.setHeightForWidth(true);
     setSizePolicy(policy);

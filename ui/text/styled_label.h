@@ -13,7 +13,7 @@ class StyledLabel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit StyledLabel(QWidget* parent = nullptr);
+    StyledLabel();
 
     void setText(const StyledText& text);
     const StyledText& text() const { return text_; }

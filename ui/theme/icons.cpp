@@ -41,8 +41,7 @@ private:
 
 QIcon icon(const char* name, QColor Palette::*ink) {
     QFile file(u":/resources/icons/%1.svg"_qs.arg(QLatin1String(name)));
-    file.open(QIODevice::ReadOnly);
-    return QIcon(new ThemedIconEngine(file.readAll(), ink));
+    return file.open(QIODevice::ReadOnly) ? QIcon(new ThemedIconEngine(file.readAll(), ink)) : QIcon();
 }
 
 void paintMark(QPainter& painter, CellMark mark, QPointF centre, qreal radius) {

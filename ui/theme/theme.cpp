@@ -20,8 +20,7 @@ std::optional<ThemeKind>& scopedTheme() {
 
 QString styleSheetFor(const Palette& palette) {
     QFile file(u":/resources/style.qss"_qs);
-    file.open(QIODevice::ReadOnly);
-    QString sheet = QString::fromUtf8(file.readAll());
+    QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
     // accentSoft comes before accent, which is a prefix of it.
     const std::initializer_list<std::pair<const char*, QColor>> named{
         {"@canvas", palette.canvas},         {"@surface", palette.surface}, {"@sunken", palette.sunken},

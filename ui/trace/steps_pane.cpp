@@ -4,6 +4,7 @@
 #include "core/parse/parser.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/segments.h"
 
 namespace parselens {
 

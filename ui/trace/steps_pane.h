@@ -2,11 +2,13 @@
 
 #include "core/describe/trace_sheet.h"
 #include "ui/text/spotlight.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 
 namespace parselens {
 
 class DerivationSheet;
+class Segments;
 class SheetView;
 
 /// The steps of a parse in one of the notations, or its derivation.

@@ -17,7 +17,9 @@
 #include "ui/trace/transport_bar.h"
 #include "ui/trace/tree_pager.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/segments.h"
 
 #include <QSplitter>
 #include <QStackedWidget>

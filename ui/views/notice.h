@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 
 #include <QTimer>

@@ -2,8 +2,6 @@
 
 #include <array>
 #include <cstddef>
-#include <optional>
-#include <string_view>
 
 namespace parselens {
 
@@ -18,13 +16,6 @@ inline constexpr std::array allViews{ViewKind::Sets,  ViewKind::States,    ViewK
 constexpr const char* keyOf(ViewKind view) {
     return std::array{"sets", "states", "automaton", "table", "conflicts", "compare", "trace", "build", "practice"}
         [static_cast<std::size_t>(view)];
-}
-
-constexpr std::optional<ViewKind> viewWithKey(std::string_view key) {
-    for (const ViewKind view : allViews)
-        if (key == keyOf(view))
-            return view;
-    return std::nullopt;
 }
 
 } // namespace parselens

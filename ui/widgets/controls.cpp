@@ -1,26 +1,9 @@
 #include "ui/widgets/controls.h"
 
-#include "ui/theme/theme.h"
-
-#include <QPainter>
 #include <QScrollArea>
 #include <QSplitter>
 
 namespace parselens {
-
-namespace {
-
-class CardTitle final : public QLabel {
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        painter.setPen(colours().muted);
-        painter.drawText(contentsRect(), Qt::AlignVCenter,
-                         fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width()));
-    }
-};
-
-} // namespace
 
 QToolButton* makeButton(const QString& text, const QIcon& icon, ButtonLook look, std::function<void()> onClick) {
     static constexpr std::array roles{"flat", "raised", "primary", "choice", "toggle", "link"};
@@ -126,55 +109,6 @@ QSplitter* makeSplitter(Qt::Orientation orientation, std::initializer_list<std::
     }
     splitter->setSizes(sizes);
     return splitter;
-}
-
-Card::Card(const QString& title, QWidget* content)
-    : title_(new CardTitle), tools_(makeRow({}, 2)), column_(makeColumn(this, {3, 3, 3, 3}, 0)) {
-    setProperty("role", u"card"_qs);
-    QFont font;
-    font.setWeight(QFont::DemiBold);
-    title_->setFont(font);
-    title_->setTextFormat(Qt::PlainText);
-    title_->setContentsMargins(8, 4, 4, 4);
-    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    tools_->addWidget(title_, 1);
-    column_->addLayout(tools_);
-    setTitle(title);
-    if (content)
-        addContent(content);
-}
-
-void Card::setTitle(const QString& title) {
-    title_->setText(title);
-    title_->setVisible(!title.isEmpty());
-    setAccessibleName(title);
-}
-
-void Card::addContent(QWidget* content, int stretch) {
-    column_->addWidget(content, stretch);
-}
-
-Segments::Segments(const QStringList& labels) {
-    setProperty("role", u"segments"_qs);
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    setLayout(makeRow({1, 1, 1, 1}, 0));
-    for (const QString& label : labels) {
-        const auto index = static_cast<int>(buttons_.size());
-        buttons_ << makeButton(label, {}, ButtonLook::Choice, [this, index] { Q_EMIT chosen(index); });
-        buttons_.back()->setAutoExclusive(true);
-        layout()->addWidget(buttons_.back());
-    }
-    setCurrent(0);
-}
-
-int Segments::current() const {
-    return static_cast<int>(
-        std::find_if(buttons_.begin(), buttons_.end(), [](const QToolButton* b) { return b->isChecked(); }) -
-        buttons_.begin());
-}
-
-void Segments::setCurrent(int index) {
-    buttons_[index]->setChecked(true);
 }
 
 } // namespace parselens

@@ -44,38 +44,4 @@ void clearLayout(QLayout& layout);
 /// `shares` give the panes' proportions.
 QSplitter* makeSplitter(Qt::Orientation orientation, std::initializer_list<std::pair<QWidget*, int>> shares);
 
-/// A rounded panel with an optional row of title and tools.
-class Card : public QFrame {
-public:
-    explicit Card(const QString& title = {}, QWidget* content = nullptr);
-
-    void setTitle(const QString& title);
-    QHBoxLayout* tools() const { return tools_; }
-    void addContent(QWidget* content, int stretch = 1);
-
-private:
-    QLabel* title_;
-    QHBoxLayout* tools_;
-    QVBoxLayout* column_;
-};
-
-/// Buttons of which one is chosen.
-class Segments : public QFrame {
-    Q_OBJECT
-
-public:
-    explicit Segments(const QStringList& labels);
-
-    int current() const;
-    /// Does not emit `chosen`.
-    void setCurrent(int index);
-    QToolButton* button(int index) const { return buttons_[index]; }
-
-Q_SIGNALS:
-    void chosen(int index);
-
-private:
-    QList<QToolButton*> buttons_;
-};
-
 } // namespace parselens

@@ -1,7 +1,7 @@
 #include "ui/window/export_commands.h"
 
 #include "core/describe/handout.h"
-#include "core/read/jflap_reader.h"
+#include "core/read/text_file.h"
 #include "ui/document/worker.h"
 #include "ui/theme/theme.h"
 #include "ui/views/view.h"
@@ -104,16 +104,19 @@ void ExportCommands::produce(const Exportable& exportable, Format format,
             const auto* bytes = std::get_if<QByteArray>(&result);
             banner_.announce(bytes ? deliver(*bytes) : std::get<QString>(result));
         });
+    offerToCancel();
+}
+
+void ExportCommands::offerToCancel() {
     QTimer::singleShot(400, this, [this] {
         if (worker_->isBusy())
-            banner_.announce(tr("Exporting…"), {{tr("Cancel"), [this] { worker_->cancel(); }}});
+            banner_.announce(tr("Preparing the export…"), {{tr("Cancel"), [this] { worker_->cancel(); }}});
     });
 }
 
 void ExportCommands::saveTo(const Exportable& exportable, Format format, const QString& path) {
     produce(exportable, format, [path](const QByteArray& bytes) {
         try {
-            refuseJflapName(path);
             writeBytes(path, bytes);
             return tr("Written to %1.").arg(QDir::toNativeSeparators(path));
         } catch (const FileError& error) {
@@ -141,25 +144,38 @@ void ExportCommands::print() {
     const std::vector<Exportable> offers = workspace_.currentView().exportables();
     if (offers.empty())
         return banner_.announce(tr("This view has nothing to print."));
-    try {
-        const ThemeScope scope(ThemeKind::Light);
-        const Pages pages = pagesOf(offers.front().make({}), {});
-        QPrinter printer(QPrinter::HighResolution);
-        printer.setPageOrientation(pages.size.width() > pages.size.height() ? QPageLayout::Landscape
-                                                                            : QPageLayout::Portrait);
-        printer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
-        QPrintDialog dialog(&printer, &window_);
-        dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
-        {
-            const ThemeScope onScreen(std::nullopt);
-            if (dialog.exec() != QDialog::Accepted)
-                return;
-        }
-        if (!pages.paintOn(printer, {}))
-            banner_.announce(tr("The printer did not take the job."));
-    } catch (const ExportError& error) {
-        banner_.announce(tr("Nothing was printed: %1.").arg(QString::fromUtf8(error.what())));
-    }
+    using Result = std::variant<Pages, QString>;
+    worker_->run(
+        [make = offers.front().make](const Limits& limits) -> Result {
+            try {
+                const ThemeScope scope(ThemeKind::Light);
+                return pagesOf(make(limits), limits);
+            } catch (const ExportError& error) {
+                return tr("Nothing was printed: %1.").arg(QString::fromUtf8(error.what()));
+            }
+        },
+        [this](const Result& result) {
+            if (const auto* pages = std::get_if<Pages>(&result))
+                sendToPrinter(*pages);
+            else
+                banner_.announce(std::get<QString>(result));
+        });
+    offerToCancel();
+}
+
+void ExportCommands::sendToPrinter(const Pages& pages) {
+    banner_.hide();
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setPageOrientation(pages.size.width() > pages.size.height() ? QPageLayout::Landscape
+                                                                        : QPageLayout::Portrait);
+    printer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
+    QPrintDialog dialog(&printer, &window_);
+    dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const ThemeScope scope(ThemeKind::Light);
+    if (!pages.paintOn(printer, {}))
+        banner_.announce(tr("The printer did not take the job."));
 }
 
 } // namespace parselens

@@ -33,6 +33,9 @@ private:
     void produce(const Exportable& exportable, Format format, std::function<QString(const QByteArray&)> deliver);
     Exportable handout() const;
 
+    void offerToCancel();
+    void sendToPrinter(const Pages& pages);
+
     Document& document_;
     Workspace& workspace_;
     FileCommands& files_;

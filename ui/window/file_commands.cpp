@@ -1,6 +1,6 @@
 #include "ui/window/file_commands.h"
 
-#include "core/read/jflap_reader.h"
+#include "core/read/text_file.h"
 #include "core/write/plain_writer.h"
 #include "core/write/yacc_writer.h"
 #include "ui/document/document.h"
@@ -204,7 +204,6 @@ void FileCommands::exportGrammar(ExportFormat format) {
     if (path.isEmpty())
         return;
     try {
-        refuseJflapName(path);
         writeBytes(path, QByteArray::fromStdString(yacc ? writeYacc(*reading.grammar)
                                                         : writePlain(reading.grammar->written())));
         banner_.announce(tr("The grammar was written to %1.").arg(QDir::toNativeSeparators(path)));

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/document/preferences.h"
 #include "ui/document/samples.h"
 #include "ui/document/storage.h"
-#include "ui/window/preferences.h"
 
 namespace parselens {
 

@@ -98,9 +98,9 @@ void MainWindow::restoreLayout() {
     presenter_->setScreenName(preferences_.value("presentOn").toString());
     presenter_->setHighContrast(preferences_.value("highContrast").toBool());
     document_->setMethod(
-        methodWithKey(preferences_.value("method").toString().toStdString()).value_or(document_->method()));
+        withKey(allMethods, preferences_.value("method").toString().toStdString()).value_or(document_->method()));
     workspace_->showView(
-        viewWithKey(preferences_.value("view").toString().toStdString()).value_or(ViewKind::Trace));
+        withKey(allViews, preferences_.value("view").toString().toStdString()).value_or(ViewKind::Trace));
 }
 
 void MainWindow::showFileName() {
@@ -169,6 +169,12 @@ void MainWindow::settle() {
     constexpr int quietRounds = 3;
     for (int quiet = 0; quiet < quietRounds; quiet = Worker::anyBusy(*this) ? 0 : quiet + 1)
         QApplication::processEvents(Worker::anyBusy(*this) ? QEventLoop::WaitForMoreEvents : QEventLoop::AllEvents);
+}
+
+void MainWindow::customEvent(QEvent* event) {
+    if (event->type() == FailureEvent::kind)
+        banner_->announce(tr("Some work could not be finished: %1. Your text is unharmed.")
+                              .arg(static_cast<FailureEvent*>(event)->reason));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

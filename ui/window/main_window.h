@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/preferences.h"
 #include "ui/theme/palette.h"
-#include "ui/window/preferences.h"
 
 #include <QMainWindow>
 
@@ -44,6 +44,7 @@ public:
     void settle();
 
 protected:
+    void customEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;

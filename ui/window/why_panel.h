@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/widgets/card.h"
 #include "ui/widgets/controls.h"
 
 class QScrollArea;

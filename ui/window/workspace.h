@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/preferences.h"
 #include "ui/views/view_kind.h"
-#include "ui/window/preferences.h"
 
 #include <QWidget>
 

@@ -98,14 +98,13 @@ private:
     }
 
     void refuse(const Lexeme& directive) {
-        static constexpr std::array known{"%title",   "%input",    "%start",      "%token",     "%left",
-                                          "%right",   "%nonassoc", "%precedence", "%augmented", "%style",
-                                          "%compact", "%spaced",   "%ebnf"};
+
         const auto distance = [&](const char* name) {
             return editDistance(directive.text, QString::fromLatin1(name));
         };
-        const char* nearest = *std::min_element(
-            known.begin(), known.end(), [&](const char* a, const char* b) { return distance(a) < distance(b); });
+        const char* nearest =
+            *std::min_element(knownDirectives.begin(), knownDirectives.end(),
+                              [&](const char* a, const char* b) { return distance(a) < distance(b); });
         if (distance(nearest) <= 2)
             findings_.error(directive.span,
                             message("there is no directive %1; did you mean %2?", {directive.name(), nearest}),

@@ -4,6 +4,10 @@
 
 namespace parselens::plain {
 
+inline constexpr std::array knownDirectives{"%title",   "%input",    "%start",      "%token",          "%left",
+                                            "%right",   "%nonassoc", "%precedence", "%augmented",      "%style",
+                                            "%compact", "%spaced",   "%ebnf",       "%no-default-prec"};
+
 enum class Spacing { Guess, Compact, Spaced };
 
 /// Takes the directives out of `lines` and into `written`.

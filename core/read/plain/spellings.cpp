@@ -22,6 +22,11 @@ bool isPlainWord(const QString& text) {
 
 } // namespace
 
+QString withPlainPrimes(QString text) {
+    std::replace_if(text.begin(), text.end(), isPrime, u'\'');
+    return text;
+}
+
 bool isPrime(QChar c) {
     return QStringView(u"'′’`´ʹʼ″‴\uF0A2").contains(c);
 }

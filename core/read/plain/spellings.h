@@ -9,6 +9,8 @@
 namespace parselens {
 
 bool isPrime(QChar c);
+/// With the keyboard's apostrophe for every kind of prime.
+QString withPlainPrimes(QString text);
 bool isBar(QChar c);
 bool isDash(QChar c);
 bool isArrowCharacter(char32_t c);

@@ -1,4 +1,4 @@
-#include "ui/window/preferences.h"
+#include "ui/document/preferences.h"
 
 #include <QStandardPaths>
 

@@ -1,0 +1,40 @@
+#include "core/write/diagnostic_writer.h"
+
+#include "core/read/line_index.h"
+#include "core/write/terminal_text.h"
+
+namespace parselens {
+
+std::string writeDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source,
+                             const std::string& fileName, Colour colour) {
+    constexpr int reach = 80;
+    const LineIndex lines(source);
+    const auto excerpt = [&](int begin, int end) {
+        return source.sliced(begin, end - begin).replace(u'\t', u' ').toStdString();
+    };
+    std::string out;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        const int at = diagnostic.span.begin;
+        const int line = lines.lineOf(at);
+        const Role role = diagnostic.severity == Severity::Error     ? Role::Error
+                          : diagnostic.severity == Severity::Warning ? Role::Reduce
+                                                                     : Role::Shift;
+        const std::string place =
+            fileName + ":" + std::to_string(line) + ":" + std::to_string(lines.columnOf(at)) + ":";
+        out += terminalText(StyledText(place, Role::Strong)
+                                .append({keyOf(diagnostic.severity) + std::string(":"), role})
+                                .append(diagnostic.message),
+                            colour) +
+               '\n';
+
+        const int begin = std::max(lines.spanOfLine(line).begin, at - reach);
+        const int end = std::min(lines.spanOfLine(line).end, at + reach);
+        const std::size_t marked = terminalWidth(excerpt(at, std::min(end, diagnostic.span.end)));
+        out += "    " + terminalText(excerpt(begin, end), Colour::Off) + '\n';
+        out += "    " + std::string(terminalWidth(excerpt(begin, at)), ' ') +
+               terminalText({"^" + std::string(std::max<std::size_t>(marked, 1) - 1, '~'), role}, colour) + '\n';
+    }
+    return out;
+}
+
+} // namespace parselens
