@@ -111,6 +111,8 @@ ExitCode runWindow(const Arguments& arguments) {
     openFile(window, arguments.file);
     if (arguments.present)
         window.presenter().start();
+    else if (!screenshot && arguments.file.empty())
+        window.greet();
     if (size || screenshot) {
         window.setWindowState(Qt::WindowNoState);
         window.resize(size.value_or(QSize(1280, 720)));

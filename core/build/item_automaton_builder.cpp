@@ -9,12 +9,12 @@ namespace parselens {
 Construction buildItemAutomaton(const AnalysisPtr& analysis) {
     constexpr std::size_t mostItems = 70;
     constexpr std::size_t mostEdges = 200;
-    Construction construction{analysis,
-                              message("From items to states"),
-                              {"make a node of every item", "for each item A → α • X β", "  lead X to A → α X • β",
-                               "  lead ε to each X → • γ", "a state is all that the automaton can be in at once:",
-                               "  first, all that ε reaches from the start item",
-                               "  then, all that X and ε reach from a state"}};
+    Construction construction{
+        analysis,
+        message("From items to states"),
+        {"make a node of every item", "for each item A → α • X β", "  add an edge on X to A → α X • β",
+         "  add an edge on ε to each X → • γ", "a state is all that the automaton can be in at once:",
+         "  first, all that ε reaches from the start item", "  then, all that X and ε reach from a state"}};
     const Grammar& grammar = analysis->grammar();
     const Automaton& lr0 = *analysis->lr0();
     const Speller spell(grammar);

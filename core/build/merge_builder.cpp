@@ -23,7 +23,8 @@ Construction buildMerge(const AnalysisPtr& analysis) {
                               message("LALR(1) by merging"),
                               {"start from the LR(1) states", "for each core that several share",
                                "  replace them by one state", "  unite each item's lookaheads",
-                               "  see whether two reductions now meet", "edges follow their states"}};
+                               "  see whether two reductions now meet",
+                               "an edge into any of them leads to the merged state"}};
     construction.automaton = Method::Lr1;
     const LrTable& lr1 = *analysis->lrTable(Method::Lr1);
     const LrTable& lalr = *analysis->lrTable(Method::Lalr);
@@ -54,7 +55,8 @@ Construction buildMerge(const AnalysisPtr& analysis) {
                         {},
                         merge.newConflicts.empty() ? CellMark::None : CellMark::ReduceReduce}});
     }
-    steps.push_back({5, phrase("That leaves %1, as many as LR(0) has.",
+    steps.push_back({5, phrase("Each colour in this picture becomes one state. That leaves %1, as many as LR(0) "
+                               "has, and from here on they are numbered as in LR(0).",
                                {counted(lalr.automaton().size(), "1 state", "%1 states")})});
     construction.sheetAt = [sheet](std::size_t step) {
         return revealedSheet(sheet, step, [](SheetPosition at) { return 2 * at.row + 2; });

@@ -54,7 +54,7 @@ Report conflictReport(ConflictExplainer& explainer, const ConflictSurvey& survey
             reportOn(survey, conflict,
                      {explainer.examplesOf(conflict),
                       text.isEmpty() ? std::vector<Fix>()
-                                     : precedenceFixes(survey.analysis->grammar(), conflict, text, fileName)});
+                                     : precedenceFixes(*survey.analysis, survey.method, conflict, text, fileName)});
         report.insert(report.end(), first.begin(), first.end());
     }
     return report;

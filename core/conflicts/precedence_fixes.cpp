@@ -1,5 +1,6 @@
 #include "core/base/message.h"
 #include "core/conflicts/remedies.h"
+#include "core/parse/parser.h"
 #include "core/read/line_index.h"
 #include "core/read/reading.h"
 
@@ -121,6 +122,16 @@ private:
     std::optional<WrittenSymbol> deciding_;
 };
 
+/// Whether the method takes the conflict's sentence now, and would reject it under the changed grammar.
+bool losesSentence(const Analysis& analysis, Method method, const Conflict& conflict,
+                   std::shared_ptr<const Grammar> changed) {
+    const auto accepts = [&](const Analysis& which) {
+        return parse(which, method, conflict.ambiguity.front().trace->input()).accepted();
+    };
+    Analysis after(std::move(changed));
+    return accepts(analysis) && after.build(method) && !accepts(after);
+}
+
 } // namespace
 
 std::string declarationsOf(const Fix& fix) {
@@ -130,8 +141,9 @@ std::string declarationsOf(const Fix& fix) {
     return lines.join(u"; then ").toStdString();
 }
 
-std::vector<Fix> precedenceFixes(const Grammar& grammar, const Conflict& conflict, const QString& text,
-                                 const QString& fileName) {
+std::vector<Fix> precedenceFixes(const Analysis& analysis, Method method, const Conflict& conflict,
+                                 const QString& text, const QString& fileName) {
+    const Grammar& grammar = analysis.grammar();
     // Anywhere else, dropping an action would drop sentences from the language.
     const Notation notation = notationOf(text, fileName);
     if (conflict.cause != Cause::Ambiguous || !conflict.actions.front().is(Action::Kind::Shift) ||
@@ -142,11 +154,14 @@ std::vector<Fix> precedenceFixes(const Grammar& grammar, const Conflict& conflic
     for (const bool shift : {true, false}) {
         Fix fix = advisor.prefer(shift);
         const auto changed = readGrammar(applyFix(text, fix), fileName).grammar;
-        if (changed && changed->symbolCount() == grammar.symbolCount() &&
-            changed->rules().size() == grammar.rules().size() &&
-            settle(*changed, conflict.terminal, conflict.actions).actions ==
+        if (!changed || changed->symbolCount() != grammar.symbolCount() ||
+            changed->rules().size() != grammar.rules().size() ||
+            settle(*changed, conflict.terminal, conflict.actions).actions !=
                 std::vector{conflict.actions[shift ? 0 : 1]})
-            fixes.push_back(std::move(fix));
+            continue;
+        if (!shift && losesSentence(analysis, method, conflict, changed))
+            fix.label = message("%1 (loses sentences)", {fix.label});
+        fixes.push_back(std::move(fix));
     }
     return fixes;
 }

@@ -7,7 +7,8 @@ namespace parselens {
 std::optional<Rewriting> fittingRewriting(const Grammar& grammar, const Conflict& conflict) {
     if (conflict.cause == Cause::LeftRecursion)
         return Rewriting{Transform::RemoveLeftRecursion};
-    if (!std::holds_alternative<LlCellRef>(conflict.cell))
+    // Factoring and inlining keep every tree, and so would only move an ambiguity.
+    if (!std::holds_alternative<LlCellRef>(conflict.cell) || conflict.cause == Cause::Ambiguous)
         return std::nullopt;
     IdSet<SymbolId> leaders(grammar.symbolCount());
     for (const Action action : conflict.actions) {

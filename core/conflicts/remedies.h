@@ -13,8 +13,8 @@ std::optional<Method> methodWithout(const ConflictSurvey& survey, const Conflict
 
 /// Declarations that settle an ambiguous shift/reduce conflict one way or the other, as edits of the grammar's
 /// text. Each has been tried on that text.
-std::vector<Fix> precedenceFixes(const Grammar& grammar, const Conflict& conflict, const QString& text,
-                                 const QString& fileName);
+std::vector<Fix> precedenceFixes(const Analysis& analysis, Method method, const Conflict& conflict,
+                                 const QString& text, const QString& fileName);
 
 struct Rewriting {
     Transform transform;

@@ -142,8 +142,8 @@ StyledText Comparison::summarise(std::size_t index) const {
     if (gone > 0)
         changes.emplace_back(
             weaker.method() == Method::Lalr
-                ? counted(gone, "clears 1 cell that merging spoilt", "clears %1 cells that merging spoilt")
-                : counted(gone, "clears 1 cell of conflict", "clears %1 cells of conflict"),
+                ? counted(gone, "clears 1 conflict made by merging", "clears %1 conflicts made by merging")
+                : counted(gone, "clears the conflict in 1 cell", "clears the conflicts in %1 cells"),
             Role::Accept);
     if (changes.empty())
         return text.append(phrase("It changes nothing against %1.", {titleOf(weaker.method())}));

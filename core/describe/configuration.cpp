@@ -25,8 +25,9 @@ StyledText Configuration::states() const {
 
 StyledText Configuration::symbols() const {
     const std::size_t handle = handleLength(grammar_, step_);
-    StyledText below = ellipsisIf(isCut());
+    StyledText below;
     StyledText top;
+    (handle > stack_.size() ? top : below) = ellipsisIf(isCut());
     for (std::size_t i = 0; i < stack_.size(); ++i)
         if (stack_[i] != Trace::bottom)
             (i + handle >= stack_.size() ? top : below).append(spell_.symbol(trace_.symbolOf(stack_[i])));

@@ -10,16 +10,20 @@ namespace {
 
 class RulesSheet final : public Sheet {
 public:
-    explicit RulesSheet(AnalysisPtr analysis) : analysis_(std::move(analysis)) {
+    RulesSheet(AnalysisPtr analysis, std::size_t levels) : analysis_(std::move(analysis)), levels_(levels) {
         addColumn({.align = Align::Right});
         addColumn({.align = Align::Left});
     }
 
-    std::size_t rowCount() const override { return analysis_->grammar().rules().size(); }
+    std::size_t rowCount() const override { return analysis_->grammar().rules().size() + levels_; }
 
     SheetCell cell(SheetPosition position) const override {
         const Grammar& grammar = analysis_->grammar();
         const Speller spell(grammar);
+        if (position.row >= grammar.rules().size())
+            return {position.column == 0
+                        ? StyledText()
+                        : spell.declaration(idAt<LevelId>(position.row - grammar.rules().size()), SIZE_MAX)};
         const auto rule = idAt<RuleId>(position.row);
         if (position.column == 0)
             return {spell.ruleNumber(rule), rule};
@@ -38,6 +42,7 @@ public:
 
 private:
     AnalysisPtr analysis_;
+    std::size_t levels_;
 };
 
 class SetsSheet final : public Sheet {
@@ -95,7 +100,12 @@ private:
 } // namespace
 
 SheetPtr rulesSheet(AnalysisPtr analysis) {
-    return std::make_shared<RulesSheet>(std::move(analysis));
+    return std::make_shared<RulesSheet>(std::move(analysis), 0);
+}
+
+SheetPtr grammarSheet(AnalysisPtr analysis) {
+    const std::size_t levels = analysis->grammar().written().precedence.size();
+    return std::make_shared<RulesSheet>(std::move(analysis), levels);
 }
 
 SheetPtr setsSheet(AnalysisPtr analysis) {

@@ -6,6 +6,8 @@ namespace parselens {
 
 /// The numbered rules.
 SheetPtr rulesSheet(AnalysisPtr analysis);
+/// The same, and then the precedence levels: all that a reader needs in order to make the table.
+SheetPtr grammarSheet(AnalysisPtr analysis);
 
 /// Nullable, FIRST and FOLLOW, a row a nonterminal.
 SheetPtr setsSheet(AnalysisPtr analysis);

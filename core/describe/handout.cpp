@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/conflicts/conflict_report.h"
+#include "core/describe/grammar_sheets.h"
 #include "core/parse/parser.h"
 #include "core/read/input_reader.h"
 
@@ -11,7 +12,9 @@ Report handoutReport(const AnalysisPtr& analysis, Method method, const Limits& l
     std::vector<Method> built;
     std::copy_if(allMethods.begin(), allMethods.end(), std::back_inserter(built),
                  [&](Method each) { return analysis->has(each); });
-    Report report = checkReport(analysis, built);
+    const std::string& title = analysis->grammar().written().title;
+    Report report{Heading{title.empty() ? message("Rules") : title}, grammarSheet(analysis),
+                  verdictSheet(analysis, built)};
     const auto add = [&](const std::string& heading, const Report& part) {
         report.emplace_back(Heading{heading});
         report.insert(report.end(), part.begin(), part.end());
@@ -23,9 +26,9 @@ Report handoutReport(const AnalysisPtr& analysis, Method method, const Limits& l
         add(message("%1 automaton", {titleOf(method)}), {AutomatonBlock{analysis, method}});
     }
     add(message("%1 table", {titleOf(method)}), tableReport(analysis, method));
-    if (analysis->conflictCount(method) > 0) {
+    if (!analysis->inClass(method)) {
         ConflictExplainer explainer(*analysis, method, limits);
-        add(message("Conflicts"), conflictReport(explainer, surveyConflicts(explainer, {})));
+        add(message("Conflicts"), conflictReport(explainer, surveyConflicts(explainer, {.mostSettled = 50})));
     }
     for (const std::string& input : analysis->grammar().written().inputs) {
         constexpr std::size_t mostSteps = 2'000;

@@ -25,6 +25,8 @@ StyledText endingOf(const Trace& trace) {
                       {{message("accepted"), Role::Accept}, counted(trace.steps.size(), "1 step", "%1 steps")});
     if (trace.outcome != Outcome::Rejected)
         return phrase("%1 at %2, in a loop or too long a run", {{message("stopped"), Role::Error}, place});
+    if (trace.inLanguage.value_or(false))
+        return phrase("%1 at %2, although the rules derive the input", {{message("rejected"), Role::Error}, place});
     if (moves == 0)
         return phrase("%1 at %2, with no further move", {{message("rejected"), Role::Error}, place});
     return phrase("%1 at %2, after %3 that led nowhere",

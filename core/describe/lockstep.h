@@ -10,6 +10,7 @@ class LockstepSheet final : public Sheet {
 public:
     LockstepSheet(AnalysisPtr analysis, std::vector<TracePtr> traces);
 
+    const Analysis& analysis() const { return *analysis_; }
     const std::vector<TracePtr>& traces() const { return traces_; }
     std::size_t rowCount() const override { return firstRows_.back(); }
     SheetCell cell(SheetPosition position) const override;

@@ -102,7 +102,11 @@ std::size_t cellCount(const Report& report) {
 Report checkReport(const AnalysisPtr& analysis, const std::vector<Method>& methods) {
     const std::string& title = analysis->grammar().written().title;
     return {Heading{title.empty() ? message("Rules") : title}, rulesSheet(analysis),
-            std::make_shared<VerdictSheet>(analysis, methods)};
+            verdictSheet(analysis, methods)};
+}
+
+SheetPtr verdictSheet(const AnalysisPtr& analysis, const std::vector<Method>& methods) {
+    return std::make_shared<VerdictSheet>(analysis, methods);
 }
 
 Report setsReport(const AnalysisPtr& analysis) {

@@ -53,6 +53,7 @@ inline constexpr std::size_t defaultMaxCells = 200'000'000;
 
 /// Methods that are not built are listed as having passed the limit.
 Report checkReport(const AnalysisPtr& analysis, const std::vector<Method>& methods);
+SheetPtr verdictSheet(const AnalysisPtr& analysis, const std::vector<Method>& methods);
 Report setsReport(const AnalysisPtr& analysis);
 Report statesReport(const AnalysisPtr& analysis, Method method);
 Report tableReport(const AnalysisPtr& analysis, Method method);

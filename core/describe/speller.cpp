@@ -154,8 +154,7 @@ StyledText Speller::set(SetKind kind, SymbolId nonterminal) const {
         .linkedTo(SetRef{kind, nonterminal});
 }
 
-StyledText Speller::level(LevelId level) const {
-    constexpr std::size_t mostShown = 8;
+StyledText Speller::declaration(LevelId level, std::size_t mostShown) const {
     const PrecedenceLevel& declared = grammar_->level(level);
     StyledText text(directiveOf(declared.associativity), Role::Strong);
     for (const WrittenSymbol& symbol :
@@ -163,7 +162,11 @@ StyledText Speller::level(LevelId level) const {
         text.append({symbol.name, Role::Terminal});
     if (declared.symbols.size() > mostShown)
         text.append("…");
-    return phrase("%1 (line %2)", {text, std::to_string(declared.line)});
+    return text;
+}
+
+StyledText Speller::level(LevelId level) const {
+    return phrase("%1 (line %2)", {declaration(level, 8), std::to_string(grammar_->level(level).line)});
 }
 
 std::string codeOf(const Grammar& grammar, Action action) {

@@ -48,6 +48,8 @@ public:
     /// `FIRST(E)`.
     StyledText set(SetKind kind, SymbolId nonterminal) const;
     /// `%left + -`.
+    StyledText declaration(LevelId level, std::size_t mostShown) const;
+    /// `%left + -`.
     StyledText level(LevelId level) const;
 
 private:

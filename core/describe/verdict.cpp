@@ -26,6 +26,16 @@ std::string conflictSummary(const Analysis& analysis, Method method) {
     return listing(kinds).plain();
 }
 
+std::string briefVerdictOf(const Analysis& analysis, Method method) {
+    switch (standingOf(analysis, method)) {
+    case Standing::Conflicts: return counted(analysis.conflictCount(method), "1 conflict", "%1 conflicts");
+    case Standing::Settled:
+        return message("%1 settled", {groupedNumber(analysis.lrTable(method)->counts().resolved)});
+    case Standing::InClass: break;
+    }
+    return message("no conflicts");
+}
+
 StyledText verdictOf(const Analysis& analysis, Method method) {
     const StyledText name(titleOf(method), Role::Strong);
     const LrTable* table = analysis.lrTable(method);

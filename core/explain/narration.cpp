@@ -108,8 +108,12 @@ StyledText rejection(const Analysis& analysis, const Trace& trace) {
         text.append(phrase("%1 on top of the stack does not match %2.", {spell.symbol(top), next}));
     else
         text.append(phrase("%1 has no rule for %2.", {spell.symbol(top), next}));
+    // A state may expect more than can follow here, since it reduces without seeing the rest of the stack.
     if (!trace.expected.empty())
-        text.append(phrase("Expected %1.", {spell.any(trace.expected)}));
+        text.append(phrase(trace.method == Method::Ll1 ? "Expected %1."
+                           : token.terminal            ? "It expects %1."
+                                                       : "State %2 expects %1.",
+                           {spell.any(trace.expected), spell.state(trace.frames[last.top].state)}));
     if (trace.strategy == Strategy::Recovering)
         text.append(phrase("Recovery finds no way on."));
     return text.append(blameFor(analysis, trace));

@@ -97,7 +97,7 @@ StyledText explainMerge(const Analysis& analysis, Method method, StateId state) 
     if (members.size() == 1)
         return {};
     return phrase(method == Method::Lalr
-                      ? "It merges the LR(1) states %1, so courses call it %3."
+                      ? "It merges the LR(1) states %1, so it is also written %3."
                       : "It has the same core as %1, so LALR(1) merges them into its state %2 (%3).",
                   {listing(others, mostNamed),
                    spell.state(ForeignState{Method::Lalr, core}),

@@ -38,7 +38,7 @@ SheetCell cellFor(const Question& question, Filling filling) {
 
 std::string titleOf(ExerciseKind kind) {
     return message(std::array{"Sets", "Closure", "Automaton", "Merging", "Table", "Parsing", "Handles",
-                              "Class"}[static_cast<std::size_t>(kind)]);
+                              "Classes"}[static_cast<std::size_t>(kind)]);
 }
 
 const Question* Exercise::at(SheetPosition position) const {

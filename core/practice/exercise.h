@@ -71,6 +71,8 @@ struct Exercise {
     bool stepwise = false;
     /// What the student may look at while answering.
     SheetPtr aid{};
+    /// FIRST and FOLLOW too, where the answers are made from them.
+    SheetPtr sets{};
 
     const Question* at(SheetPosition position) const;
     /// The questions in reading order.

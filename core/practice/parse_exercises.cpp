@@ -62,10 +62,15 @@ Question askStep(const Setter& setter, const Numbering& numbering, const Trace& 
         question.shown = question.isRight()
                              ? (step.action.hasRule() ? setter.spell.actionInWords(step.action) : question.solution)
                              : text.toStdString();
-        question.remark = given.size() != 1 ? message("The parser takes exactly one action here.")
-                          : inCell ? message("That is in the cell, but the cell is a conflict, and the parser "
-                                             "takes its first action: a shift, or else the earliest rule.")
-                                   : judge.whyNot(given.front());
+        question.remark =
+            given.size() != 1 ? message("The parser takes exactly one action here.")
+            : inCell          ? message("That is in the cell, but the cell is a conflict, and the parser "
+                                                 "takes its first action: a shift, or else the earliest rule.")
+            : given.front().is(Action::Kind::Shift) && step.action.is(Action::Kind::Shift)
+                ? phrase("It does shift, but to another state. Look in the table, in row %1 under %2.",
+                         {{std::to_string(numbering[trace.frames[step.top].state]), Role::State},
+                          setter.spell.symbol(next)})
+                : judge.whyNot(given.front());
     });
 }
 
@@ -90,7 +95,7 @@ Question askHandle(const Setter& setter, std::size_t number, RuleId wanted, cons
                              : rule             ? setter.spell.rule(*rule)
                                                 : setter.spell.symbols(given);
             question.remark = phrase(
-                !isRightSide ? "%1 is the right side of no rule."
+                !isRightSide ? "%1 is not the right side of any rule."
                 : !given.empty() && std::search(form.begin(), form.end(), given.begin(), given.end()) == form.end()
                     ? "%1 does not stand in this form."
                     : "%1 could be reduced, but that would not undo the last step of the rightmost derivation.",

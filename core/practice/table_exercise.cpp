@@ -1,3 +1,4 @@
+#include "core/describe/grammar_sheets.h"
 #include "core/describe/stored_sheet.h"
 #include "core/describe/table_sheets.h"
 #include "core/practice/action_questions.h"
@@ -38,6 +39,8 @@ Exercise tableIn(const Setter& setter, const Numbering& numbering) {
         topDown ? message("Fill in the LL(1) table with rules, written out or by number. Leave error cells blank.")
                 : message("Fill in the %1 table with s5, r2, acc and goto numbers. Leave error cells blank.",
                           {titleOf(setter.method)})};
+    if (topDown || setter.method == Method::Slr)
+        exercise.sets = setsSheet(setter.analysis);
     const SheetPtr table = tableSheet(setter.analysis, setter.method);
     std::vector<SymbolId> symbols;
     for (SheetColumn column : table->columns()) {

@@ -10,7 +10,9 @@ Report worksheetReport(const AnalysisPtr& analysis, Method method, const std::ve
     const std::string& title = analysis->grammar().written().title;
     const std::string heading = title.empty() ? message("Exercises") : title;
     Report report{Heading{filling == Filling::Key ? message("%1: key", {heading}) : heading, true},
-                  rulesSheet(analysis)};
+                  grammarSheet(analysis)};
+    if (filling == Filling::Blank)
+        report.insert(report.begin() + 1, Paragraph{{message("Name: %1", {std::string(60, '.')}), Role::Muted}});
     std::size_t number = 0;
     for (const ExerciseKind kind : kinds) {
         const Exercise exercise = makeExercise(analysis, method, kind, {});

@@ -41,9 +41,9 @@ public:
             byLowerCase_.insert(name.toLower(), terminal);
         }
         name_ = firstOf({u"id", u"ident", u"identifier", u"name", u"var", u"<id>", u"<identifier>"});
-        number_ =
-            firstOf({u"num", u"number", u"i_constant", u"constant", u"integer", u"numeral", u"<number>", u"int"});
-        string_ = firstOf({u"string_literal", u"string", u"str"});
+        number_ = firstOf({u"num", u"number", u"i_constant", u"iconst", u"constant", u"integer", u"numeral",
+                           u"<number>", u"int"});
+        string_ = firstOf({u"string_literal", u"sconst", u"string", u"str"});
     }
 
     InputReading read() {
@@ -133,8 +133,12 @@ private:
                     ++end;
             return add(number_, end);
         }
-        if (!word.front().isDigit() && name_)
+        if (!word.front().isDigit() && name_) {
+            if (word.front().isUpper() && grammar_.find(word.toStdString()))
+                findings_.note({at_, end}, message("%1 is read as a name, %2: the input holds no nonterminals",
+                                                   {word.toStdString(), grammar_.name(*name_)}));
             return add(name_, end);
+        }
         addUnknown(end);
     }
 

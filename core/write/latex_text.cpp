@@ -37,6 +37,7 @@ std::string latexEscaped(const std::string& text, Role role) {
 std::string mathematicsFor(char32_t c) {
     static const std::map<char32_t, const char*> names{{U'→', "\\rightarrow"},
                                                        {U'⇒', "\\Rightarrow"},
+                                                       {U'▸', "\\triangleright"},
                                                        {U'•', "\\bullet"},
                                                        {U'ε', "\\varepsilon"},
                                                        {U'…', "\\ldots"},

@@ -126,7 +126,7 @@ private:
             const int before = choice->current();
             for (QToolButton* button : choice->findChildren<QToolButton*>()) {
                 if (!button->isVisible() || !button->isEnabled() || button->isChecked() ||
-                    button->text() == u"Backtrack")
+                    button->text() == u"Recursive descent")
                     continue;
                 time(name + u", "_qs + button->text() + u": show"_qs, [&] { button->click(); });
                 use(name + u", "_qs + button->text());

@@ -32,6 +32,12 @@ private Q_SLOTS:
         for (const char* grammar : {"S -> a | E S b\nE -> ε", "S -> S a a | ε | a a a b"})
             QCOMPARE(run({"conflicts", "-", "--format=json"}, grammar).json()["conflicts"][0]["cause"], "not-lr1");
     }
+    void whatIsHandedOutNamesThePrecedence() {
+        for (const char* command : {"worksheet", "handout"})
+            QVERIFY(
+                run({command, "-", "--format=md"}, "%nonassoc less\nE -> E less E | id").out.contains("%nonassoc"));
+    }
+
     void jsonAnswers() {
         const QString tiny = "S -> a S | ε";
         QCOMPARE(
@@ -83,6 +89,9 @@ private Q_SLOTS:
         row("--version", 0, "ParseLens");
         row("parse --help", 0, "--input-file");
         row("-m slr --format text parse FILE -- id", 0, "Accepted");
+        row("--no-steps --max-states 50 parse FILE id", 0, "Accepted");
+        row("table FILE --max-cells 119", 3, "120 cells; raise the limit with --max-cells");
+        row("table FILE --max-cells 120", 0, "acc");
         row("check FILE --expect slr", 0, "SLR(1)");
         row("check FILE --expect lr0", 1, "not LR(0)");
         row("parse FILE id+", 1, "Rejected at the end");

@@ -139,7 +139,7 @@ private Q_SLOTS:
         QFETCH(QString, text);
         const ConflictSurvey survey = surveyOf(text, Method::Lalr);
         const std::vector<Fix> fixes =
-            precedenceFixes(survey.analysis->grammar(), survey.conflicts.front(), text, {});
+            precedenceFixes(*survey.analysis, survey.method, survey.conflicts.front(), text, {});
         QCOMPARE(fixes.size(), 2U);
         QTEST(QString::fromStdString(declarationsOf(fixes[1])), "reduceWins");
         for (const Fix& fix : fixes)

@@ -52,12 +52,42 @@ private Q_SLOTS:
 
     void backtrackingAndRecovery() {
         User user("backtracking.grammar");
-        user.click("Backtrack");
+        user.click("Recursive descent");
         QCOMPARE(user.document().method(), Method::Ll1);
         user.document().playback().setStep(4);
         QCOMPARE(user.explanation(), "b was expected, not d. Backtrack: undo A → a b and put 1 token back.");
-        user.click("Recover");
+        user.click("With recovery");
+        user.click("LL(1)");
         QCOMPARE(user.cellText("Parse table", 1, 1), "synch");
+    }
+
+    void leavingDescentBringsTheMethodBack() {
+        User user;
+        user.click("Recursive descent");
+        QCOMPARE(user.document().method(), Method::Ll1);
+        user.click("By the table");
+        QCOMPARE(user.document().method(), Method::Slr);
+    }
+
+    void aFixThatLosesSentencesSaysSo() {
+        User user("dangling-else.grammar");
+        user.clickTab(ViewKind::Conflicts);
+        user.click("Declare that reduce wins (loses sentences)");
+        user.document().playback().setInput("if e then other else other");
+        user.window.settle();
+        QVERIFY(!user.document().playback().trace()->accepted());
+
+        user.document().replaceText("E -> E + E | id");
+        user.window.settle();
+        user.click("Declare that reduce wins");
+        QVERIFY(user.document().text().contains("%left +"));
+    }
+
+    void aNonterminalInTheInputIsRemarkedOn() {
+        User user;
+        user.document().playback().setInput("E + x");
+        user.window.settle();
+        QCOMPARE(user.banner(), "E is read as a name, id: the input holds no nonterminals");
     }
 
     void inputsAreJudgedWhileTyping() {

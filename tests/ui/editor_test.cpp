@@ -91,7 +91,7 @@ private Q_SLOTS:
     void tidyingNeverDropsActions() {
         User user;
         user.retypeGrammar("%%\ns: 'a' { act(); };");
-        user.click("Tidy Up");
+        user.click("Tidy up");
         QVERIFY(user.document().text().contains("act();"));
         QVERIFY(user.banner().startsWith("Tidying would lose"));
     }

@@ -25,7 +25,7 @@ private Q_SLOTS:
         User user;
         start(user, "Sets");
         user.type("n\n(,+\n");
-        QCOMPARE(user.explanation(), "+ is not in FIRST(E): nothing that E derives starts with it.");
+        QCOMPARE(user.explanation(), "✗ + is not in FIRST(E): nothing that E derives starts with it.");
         user.press(Qt::Key_F2);
         QCOMPARE(user.explanation(), "Look at how each rule for E begins.");
         user.press(Qt::Key_F2);

@@ -15,8 +15,8 @@ class FilesTest : public QObject {
     Q_OBJECT
 
     QString fileWith(const QString& name, const QByteArray& bytes) const {
-        writeBytes(folder_->filePath(name), bytes);
-        return folder_->filePath(name);
+        QFile file(folder_->filePath(name));
+        return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() ? file.fileName() : QString();
     }
 
     static void openAndAppend(User& user, const QString& path, const QString& text) {

@@ -58,6 +58,15 @@ private Q_SLOTS:
         QVERIFY(!user.window.presenter().isActive() && currentTheme() != ThemeKind::Contrast);
     }
 
+    void theLectureStopsAtItsEnd() {
+        User user;
+        user.press(Qt::Key_End);
+        user.press(Qt::Key_F5);
+        user.press(Qt::Key_PageDown);
+        QVERIFY(user.window.workspace().currentKind() == ViewKind::Trace);
+        QVERIFY(user.explanation().endsWith("accept."));
+    }
+
     void aTableIsRevealedRowByRow() {
         User user;
         user.clickTab(ViewKind::Table);

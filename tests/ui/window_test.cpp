@@ -159,9 +159,9 @@ private Q_SLOTS:
         User user("two-c.grammar");
         user.document().playback().setInput("ccd");
         user.clickTab(ViewKind::Compare);
-        user.click("Run");
+        user.click("Traces");
         QCOMPARE(user.cellText("Runs in lockstep", 3, 5) + user.cellText("Runs in lockstep", 3, 7), "r3error");
-        user.click("Merge");
+        user.click("Merging");
         user.click(user.find("Merged states"), {30, 45});
         QCOMPARE(user.document().method(), Method::Lr1);
         QCOMPARE(user.document().selection(), Subject(StateId{3}));

@@ -5,6 +5,7 @@
 #include "ui/theme/theme.h"
 
 #include <QPainter>
+#include <QThreadPool>
 
 namespace parselens {
 
@@ -49,7 +50,8 @@ void AutomatonCanvas::request() {
                                 : makePicture(analysis, method, request, limits);
         },
         [this](std::shared_ptr<Picture> picture) {
-            picture_ = std::move(picture);
+            // Thousands of cards take a noticeable time to free.
+            QThreadPool::globalInstance()->start([old = std::exchange(picture_, std::move(picture))] {});
             failed_ = !picture_;
             pictureIsCurrent_ = !failed_;
             dragged_ = false;

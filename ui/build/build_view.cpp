@@ -57,6 +57,11 @@ void BuildView::choose(ConstructionKind kind) {
     choice_->setCurrent(static_cast<int>(kind));
     opensAt_ = 0;
     invalidate();
+    Q_EMIT topicChanged();
+}
+
+QString BuildView::topic() const {
+    return choice_->button(choice_->current())->text();
 }
 
 void BuildView::rebuild() {
@@ -65,9 +70,11 @@ void BuildView::rebuild() {
     construction_ = nullptr;
     stepper_->setStepCount(0);
     transport_->setVisible(kind().has_value());
+    transport_->setEnabled(true);
     for (const Method needed :
          methodsNeededBy(kind().value_or(ConstructionKind::ItemAutomaton), document().method())) {
         if (!analysis->has(needed)) {
+            transport_->setEnabled(false);
             notice_->showBuild(needed);
             pages_->setCurrentWidget(notice_);
             Q_EMIT narrationChanged();
@@ -87,6 +94,7 @@ void BuildView::rebuild() {
 
 void BuildView::adopt(ConstructionPtr construction) {
     if (construction->steps.empty()) {
+        transport_->setEnabled(false);
         notice_->display(tr("Too large to step through"),
                          tr("This construction would take thousands of steps for this grammar. The other views "
                             "show its result."),
@@ -125,7 +133,7 @@ void BuildView::enter(int direction) {
 std::vector<Exportable> BuildView::exportables() const {
     if (isCurrent() && pages_->currentWidget() == scratch_)
         return {
-            Exportable::document(tr("Scratch Pad"), [lines = scratch_->text().lines()](const Limits& /*limits*/) {
+            Exportable::document(tr("Scratch pad"), [lines = scratch_->text().lines()](const Limits& /*limits*/) {
                 return Report{Lines{lines}};
             })};
     if (!isCurrent() || !construction_)

@@ -24,6 +24,7 @@ public:
     /// Unset while the scratch pad is shown.
     std::optional<ConstructionKind> kind() const;
     void choose(ConstructionKind kind);
+    QString topic() const;
     Stepper& stepper() const { return *stepper_; }
 
     StyledText narration() const override;
@@ -31,6 +32,9 @@ public:
     std::vector<Exportable> exportables() const override;
     bool advance(int direction) override;
     void enter(int direction) override;
+
+Q_SIGNALS:
+    void topicChanged();
 
 protected:
     void rebuild() override;

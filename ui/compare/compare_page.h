@@ -8,14 +8,22 @@ namespace parselens {
 
 /// One of the ways to compare the methods. It is rebuilt before it is shown, with LALR(1) built.
 class ComparePage : public QWidget {
+    Q_OBJECT
+
 public:
     virtual void rebuild() = 0;
     virtual void markSelection() {}
     virtual void copy() const = 0;
     /// As `View::advance`.
     virtual bool advance(int /*direction*/) { return false; }
+    /// As `View::narration`, with its title. The page tells of a change by `narrationChanged`.
+    virtual StyledText narration() const { return {}; }
+    virtual QString narrationTitle() const { return {}; }
     /// Buttons for the row above the page, or null.
     virtual QWidget* tools() const { return nullptr; }
+
+Q_SIGNALS:
+    void narrationChanged();
 
 protected:
     explicit ComparePage(Document& document) : document_(document) {}

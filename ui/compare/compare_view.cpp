@@ -16,7 +16,8 @@ namespace parselens {
 
 CompareView::CompareView(Document& document)
     : View(document, Needs::AllLrTables),
-      choice_(new Segments({tr("Tables"), tr("Merge"), tr("Run"), tr("Classes")})), pages_(new QStackedWidget) {
+      choice_(new Segments({tr("Tables"), tr("Merging"), tr("Traces"), tr("Classes")})),
+      pages_(new QStackedWidget) {
     auto* hierarchy = new HierarchyPage(document);
     connect(hierarchy, &HierarchyPage::conflictsRequested, this,
             [this] { Q_EMIT viewRequested(ViewKind::Conflicts); });
@@ -25,6 +26,7 @@ CompareView::CompareView(Document& document)
     for (ComparePage* each : std::initializer_list<ComparePage*>{tables_ = new TableComparison(document),
                              new MergePage(document), new LockstepPage(document), hierarchy}) {
         pages_->addWidget(each);
+        connect(each, &ComparePage::narrationChanged, this, &View::narrationChanged);
         if (each->tools()) {
             tools->addWidget(each->tools(), 1);
             each->tools()->setVisible(each == &page());
@@ -42,7 +44,16 @@ CompareView::CompareView(Document& document)
             page().tools()->show();
         page().setFocus();
         invalidate();
+        Q_EMIT narrationChanged();
     });
+}
+
+StyledText CompareView::narration() const {
+    return isCurrent() ? page().narration() : StyledText();
+}
+
+QString CompareView::narrationTitle() const {
+    return page().narrationTitle();
 }
 
 ComparePage& CompareView::page() const {

@@ -18,6 +18,8 @@ public:
     explicit CompareView(Document& document);
 
     std::vector<Exportable> exportables() const override;
+    StyledText narration() const override;
+    QString narrationTitle() const override;
     bool advance(int direction) override;
 
 protected:

@@ -1,5 +1,6 @@
 #include "ui/compare/lockstep_page.h"
 
+#include "core/explain/narration.h"
 #include "core/read/input_reader.h"
 #include "ui/compare/method_toggles.h"
 #include "ui/document/playback.h"
@@ -75,6 +76,25 @@ void LockstepPage::rebuild() {
 void LockstepPage::showStep() {
     sheet_->setCursorAt(SheetPosition{stepper_->step(), 0});
     sheet_->setFirstPendingRow(stepper_->step() == 0 ? SIZE_MAX : stepper_->step() + 1);
+    Q_EMIT narrationChanged();
+}
+
+// The chosen method's step, or else that of the first that moves. Its states are its own, so they are no links.
+StyledText LockstepPage::narration() const {
+    const auto* runs = dynamic_cast<const LockstepSheet*>(sheet_->sheet().get());
+    StyledText text;
+    for (std::size_t run = 0; runs && run < runs->traces().size(); ++run) {
+        const Trace& trace = *runs->traces()[run];
+        if (const auto step = runs->stepAt(run, stepper_->step());
+            step && (text.empty() || trace.method == document().method()))
+            text =
+                phrase("%1: %2", {{titleOf(trace.method), Role::Strong}, narrate(runs->analysis(), trace, *step)});
+    }
+    return text.linkedTo({});
+}
+
+QString LockstepPage::narrationTitle() const {
+    return stepper_->positionText();
 }
 
 void LockstepPage::copy() const {

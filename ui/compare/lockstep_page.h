@@ -22,6 +22,8 @@ public:
     void markSelection() override;
     void copy() const override;
     bool advance(int direction) override;
+    StyledText narration() const override;
+    QString narrationTitle() const override;
     QWidget* tools() const override;
 
 private:

@@ -1,6 +1,7 @@
 #include "ui/compare/table_comparison.h"
 
 #include "core/base/message.h"
+#include "core/describe/verdict.h"
 #include "core/write/clipboard_writer.h"
 #include "ui/compare/method_toggles.h"
 #include "ui/document/worker.h"
@@ -21,11 +22,11 @@ namespace {
 constexpr qreal leastComparedZoom = 0.8;
 
 StyledText headingOf(const Analysis& analysis, Method method) {
-    const std::size_t conflicts = analysis.conflictCount(method);
-    return StyledText(titleOf(method), Role::Strong)
-        .append(conflicts == 0 ? StyledText(message("no conflicts"), Role::Accept)
-                               : StyledText(counted(conflicts, "1 conflict", "%1 conflicts"), Role::Error),
-                "   ");
+    const Standing standing = standingOf(analysis, method);
+    const Role role = standing == Standing::InClass   ? Role::Accept
+                      : standing == Standing::Settled ? Role::Reduce
+                                                      : Role::Error;
+    return StyledText(titleOf(method), Role::Strong).append({briefVerdictOf(analysis, method), role}, "   ");
 }
 
 } // namespace
@@ -44,7 +45,8 @@ TableComparison::TableComparison(Document& document)
     legend->setEntries(
         {{{tr("a reduction that the next method drops").toStdString(), Role::Muted}, &Palette::surplus},
          {StyledText("r2", Role::Struck).append({tr("dropped by this method").toStdString(), Role::Muted}),
-          &Palette::settled}});
+          &Palette::settled},
+         Legend::entryFor(CellMark::Settled)});
 
     connect(methods_, &MethodToggles::changed, this, &TableComparison::rebuild);
     for (const Method method : lrMethods)

@@ -68,7 +68,7 @@ void ConflictDetail::showConflict(const std::shared_ptr<const ConflictSurvey>& s
             const Conflict& conflict = survey->conflicts[index];
             return ConflictDetails{
                 ConflictExplainer(*survey->analysis, survey->method, limits).examplesOf(conflict),
-                fixable ? precedenceFixes(survey->analysis->grammar(), conflict, text, fileName)
+                fixable ? precedenceFixes(*survey->analysis, survey->method, conflict, text, fileName)
                         : std::vector<Fix>()};
         },
         [this, survey, index](ConflictDetails details) {
@@ -112,7 +112,7 @@ void ConflictDetail::showRemedies() {
                       document_.applyFix(fix);
               });
     if (remedies_->count() > 0)
-        remedies_->insertWidget(0, makeCaption(tr("What would help:")));
+        remedies_->insertWidget(0, makeCaption(tr("To try:")));
     remedies_->addStretch();
     if (const std::size_t count = conflict().actions.size(); count > 2)
         offer(tr("Next of %1 actions").arg(count), tr("Show another of this cell's actions"), [this, count] {

@@ -24,9 +24,9 @@ ConflictsView::ConflictsView(Document& document)
     : View(document, Needs::Table), worker_(new Worker(this)), pages_(new QStackedWidget),
       notice_(new Notice(document)),
       list_(new SheetView(tr("Conflicts"), {.wraps = true, .grid = false, .mostZoom = 1, .padding = {3, 2}})),
-      listCard_(new Card(tr("Problems"), list_)), detail_(new ConflictDetail(document, listCard_)),
+      listCard_(new Card(tr("Causes"), list_)), detail_(new ConflictDetail(document, listCard_)),
       cells_(makeButton({}, {}, ButtonLook::Flat, [this] { offerCells(); })), cellTools_(new QWidget) {
-    cells_->setAccessibleName(tr("Cells of this problem"));
+    cells_->setAccessibleName(tr("Cells with this cause"));
     cells_->setToolTip(cells_->accessibleName());
     cellTools_->setLayout(makeRow({}, 0));
     cellTools_->layout()->addWidget(
@@ -179,17 +179,27 @@ void ConflictsView::fillList() {
         const Subject first = survey_->conflicts[problem.members.front()].cell;
         sheet->addRow({{{}, first, problem.kind}, {titleOf(*survey_, problem).linkedTo({}), first}});
     }
-    if (survey_->leftOut > 0)
-        sheet->addRow({{}, {{tr("%L1 more cells are in Table").arg(survey_->leftOut).toStdString(), Role::Muted}}});
     list_->setSheet(sheet);
-
-    listCard_->setTitle(survey_->problems.size() == 1 ? tr("1 problem")
-                                                      : tr("%L1 problems").arg(survey_->problems.size()));
+    const LrTable* table = survey_->analysis->lrTable(survey_->method);
+    const std::size_t cells =
+        ConflictCells(*survey_->analysis, survey_->method).size() + (table ? table->settled().size() : 0);
+    listCard_->setTitle(cells > survey_->conflicts.size()
+                            ? tr("%L1 of %L2 cells").arg(survey_->conflicts.size()).arg(cells)
+                        : survey_->problems.size() == 1 ? tr("1 cause")
+                                                        : tr("%L1 causes").arg(survey_->problems.size()));
 }
 
 bool ConflictsView::advance(int direction) {
     if (!open_ || !isCurrent())
         return worker_->isBusy();
+    // A few cells show what a cause is like; a clicker should not have to pass hundreds.
+    constexpr std::ptrdiff_t mostWalked = 6;
+    const std::vector<std::size_t>& members = openProblem().members;
+    if (const auto cell = std::find(members.begin(), members.end(), *open_) - members.begin() + direction;
+        cell >= 0 && cell < std::min(mostWalked, std::ssize(members))) {
+        stepCell(direction);
+        return true;
+    }
     const auto next = &openProblem() - survey_->problems.data() + direction;
     if (next < 0 || next >= std::ssize(survey_->problems))
         return false;
@@ -204,9 +214,9 @@ std::vector<Exportable> ConflictsView::exportables() const {
         ConflictExplainer explainer(*survey->analysis, survey->method, limits);
         return conflictReport(explainer, *survey);
     };
-    return {Exportable::document(tr("This Conflict"),
+    return {Exportable::document(tr("This conflict"),
                                  [report = detail_->report()](const Limits& /*limits*/) { return report; }),
-            Exportable::document(tr("All Problems"), all)};
+            Exportable::document(tr("All causes"), all)};
 }
 
 void ConflictsView::copyContent() {

@@ -54,10 +54,15 @@ void Playback::grammarChanged(const Analysis* before) {
 void Playback::setStrategy(Strategy strategy) {
     if (strategy == strategy_)
         return;
-    if (strategy == Strategy::Descent)
+    const bool leavesDescent = strategy_ == Strategy::Descent;
+    if (strategy == Strategy::Descent) {
+        methodBeforeDescent_ = document_.method();
         document_.setMethod(Method::Ll1);
-    restarts_ = restarts_ || strategy == Strategy::Descent || strategy_ == Strategy::Descent;
+    }
+    restarts_ = restarts_ || strategy == Strategy::Descent || leavesDescent;
     strategy_ = strategy;
+    if (leavesDescent)
+        document_.setMethod(methodBeforeDescent_);
     Q_EMIT strategyChanged();
     parseInput();
 }
@@ -112,6 +117,7 @@ void Playback::follow(Script script, std::size_t step) {
 }
 
 void Playback::replay(const Example& example) {
+    methodBeforeDescent_ = document_.method();
     setStrategy(Strategy::Table);
     parser_->cancel();
     input_ = QString::fromStdString(inputOf(document_.analysis()->grammar(), example.sentence()));

@@ -57,6 +57,8 @@ private:
     QString input_;
     QString suggestion_;
     Strategy strategy_ = Strategy::Table;
+    /// Comes back when another strategy is chosen.
+    Method methodBeforeDescent_ = Method::Ll1;
     /// The next trace is shown from its first step.
     bool restarts_ = false;
     std::vector<Diagnostic> problems_;

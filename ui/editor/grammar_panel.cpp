@@ -46,7 +46,7 @@ GrammarPanel::GrammarPanel(Document& document)
     connect(splitter_, &QSplitter::splitterMoved, this, [this] { heightsChosen_ = true; });
     connect(&document, &Document::selectionChanged, this, [this] { rules_->setSpotlight(document_.spotlight()); });
     connect(&document, &Document::analysisChanged, this, [this] {
-        rules_->setSheet(document_.analysis() ? rulesSheet(document_.analysis()) : nullptr);
+        rules_->setSheet(document_.analysis() ? grammarSheet(document_.analysis()) : nullptr);
         shareHeight();
     });
     connect(&document, &Document::readingChanged, this, [this, veil] {
@@ -69,15 +69,15 @@ void GrammarPanel::makeCommands() {
         };
     };
     QAction* find = add(tr("&Find…"), QKeySequence::Find, [this] { findBar_->open(); });
-    add(tr("Find &Next"), Qt::Key_F3, [this] { findBar_->findNext(); });
-    add(tr("Find Pre&vious"), Qt::SHIFT | Qt::Key_F3, [this] { findBar_->findPrevious(); });
-    editor_->addAction(add(tr("&Go to the Symbol's Rules"), Qt::Key_F12, [this] { editor_->goToRules(); }));
+    add(tr("Find &next"), Qt::Key_F3, [this] { findBar_->findNext(); });
+    add(tr("Find pre&vious"), Qt::SHIFT | Qt::Key_F3, [this] { findBar_->findPrevious(); });
+    editor_->addAction(add(tr("&Go to the symbol's rules"), Qt::Key_F12, [this] { editor_->goToRules(); }));
     commands_ << nullptr;
     QAction* epsilon = add(tr("Insert ε"), Qt::CTRL | Qt::Key_E, inserting(u"ε"_qs));
     QAction* arrow = add(tr("Insert →"), Qt::CTRL | Qt::Key_Period, inserting(u"→"_qs));
-    add(tr("C&omplete the Symbol"), Qt::CTRL | Qt::Key_Space, [this] { editor_->complete(); });
-    editor_->addAction(add(tr("Toggle Co&mment"), Qt::CTRL | Qt::Key_Slash, [this] { editor_->toggleComment(); }));
-    QAction* tidy = add(tr("Ti&dy Up"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, [this] { tidyUp(); });
+    add(tr("C&omplete the symbol"), Qt::CTRL | Qt::Key_Space, [this] { editor_->complete(); });
+    editor_->addAction(add(tr("Toggle co&mment"), Qt::CTRL | Qt::Key_Slash, [this] { editor_->toggleComment(); }));
+    QAction* tidy = add(tr("Ti&dy up"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, [this] { tidyUp(); });
     editor_->addAction(tidy);
 
     const auto addTool = [this](QAction* action, const QIcon& picture) {

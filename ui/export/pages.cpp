@@ -11,6 +11,69 @@ namespace {
 // A4 less its margins, with text at about 9 points.
 constexpr QSizeF portraitRoom(820, 1210);
 constexpr qreal blockGap = 14;
+/// What a table leaves of a page, for a heading and two lines of instructions above it.
+constexpr qreal leadRoom = 100;
+
+/// Figures set down one page after another.
+class PageFlow {
+public:
+    explicit PageFlow(QSizeF room) : room_(room) {}
+
+    std::size_t count() const { return pages_.size(); }
+    bool endsInLead() const { return leading_ > 0; }
+
+    void startPage() {
+        if (!pages_.back().empty())
+            pages_.emplace_back();
+        leading_ = 0;
+    }
+
+    /// A figure that `leads`, such as a heading, stays on one page with the next.
+    void add(Figure figure, bool leads) {
+        const QSizeF size = figure.size.boundedTo(
+            figure.size.scaled(room_ - QSizeF(0, endsInLead() ? leadRoom : 0), Qt::KeepAspectRatio));
+        if (!pages_.back().empty() && top() + size.height() > room_.height())
+            turnPage(size.height());
+        place({{{}, size}, std::move(figure)});
+        leading_ = leads ? leading_ + 1 : 0;
+    }
+
+    void paint(QPainter& painter, std::size_t page) const {
+        for (const Placed& placed : pages_[page])
+            placed.figure.paintInto(painter, placed.area, 1);
+    }
+
+private:
+    struct Placed {
+        QRectF area;
+        Figure figure;
+    };
+
+    qreal top() const { return pages_.back().empty() ? 0 : pages_.back().back().area.bottom() + blockGap; }
+
+    void place(Placed placed) {
+        placed.area.moveTop(top());
+        pages_.back().push_back(std::move(placed));
+    }
+
+    void turnPage(qreal needed) {
+        std::vector<Placed>& full = pages_.back();
+        const auto lead = full.end() - static_cast<std::ptrdiff_t>(leading_);
+        const bool moves =
+            endsInLead() && lead != full.begin() && top() - lead->area.top() + needed <= room_.height();
+        const std::vector<Placed> carried(moves ? lead : full.end(), full.end());
+        full.resize(full.size() - carried.size());
+        pages_.emplace_back();
+        leading_ = carried.size();
+        for (const Placed& placed : carried)
+            place(placed);
+    }
+
+    QSizeF room_;
+    std::vector<std::vector<Placed>> pages_{1};
+    /// How many of the last figures lead.
+    std::size_t leading_ = 0;
+};
 
 Figure headingFigure(const StyledText& text, qreal width) {
     constexpr qreal larger = 1.3;
@@ -68,7 +131,7 @@ std::vector<Figure> figuresOf(const Block& block, QSizeF room, const Limits& lim
                 }
                 return figures;
             },
-            [&](const SheetPtr& sheet) { return sheetFigures(sheet, room - QSizeF(0, 50)); },
+            [&](const SheetPtr& sheet) { return sheetFigures(sheet, room - QSizeF(0, leadRoom)); },
             [&](const StatesBlock& states) { return cardRows(states, room.width()); },
             [&](const auto& /*drawing*/) { return std::vector{drawingOf(block, limits).figure}; },
         },
@@ -115,35 +178,23 @@ bool Pages::paintOn(QPagedPaintDevice& device, const Limits& limits) const {
 }
 
 Pages pagesOf(const Report& report, const Limits& limits) {
-    const QSizeF room = wantsLandscape(report) ? portraitRoom.transposed() : portraitRoom;
-    auto pages = std::make_shared<std::vector<std::vector<std::pair<QRectF, Figure>>>>(1);
-    qreal top = 0;
-    bool afterHeading = false;
+    constexpr qreal footHeight = 26;
+    const QSizeF paper = wantsLandscape(report) ? portraitRoom.transposed() : portraitRoom;
+    const QSizeF room = paper - QSizeF(0, footHeight);
+    auto flow = std::make_shared<PageFlow>(room);
     for (const Block& block : report) {
-        if (const auto* heading = std::get_if<Heading>(&block);
-            heading && heading->startsPage && std::exchange(top, 0) > 0)
-            pages->emplace_back();
-        for (Figure& figure : figuresOf(block, room, limits)) {
-            const QSizeF most = room - QSizeF(0, afterHeading ? 50 : 0);
-            const QSizeF size = figure.size.boundedTo(figure.size.scaled(most, Qt::KeepAspectRatio));
-            if (top > 0 && top + size.height() > room.height()) {
-                // A heading goes with what it heads.
-                auto& full = pages->back();
-                const auto carried = afterHeading && full.size() > 1 ? std::optional(full.back()) : std::nullopt;
-                full.resize(full.size() - (carried ? 1 : 0));
-                pages->emplace_back();
-                top = carried ? carried->first.height() + blockGap : 0;
-                if (carried)
-                    pages->back().emplace_back(QRectF({}, carried->first.size()), carried->second);
-            }
-            pages->back().emplace_back(QRectF({0, top}, size), std::move(figure));
-            top += size.height() + blockGap;
-            afterHeading = std::holds_alternative<Heading>(block);
-        }
+        const auto* heading = std::get_if<Heading>(&block);
+        if (heading && heading->startsPage)
+            flow->startPage();
+        const bool leads = heading || (std::holds_alternative<Paragraph>(block) && flow->endsInLead());
+        for (Figure& figure : figuresOf(block, room, limits))
+            flow->add(std::move(figure), leads);
     }
-    return {room, pages->size(), [pages](QPainter& painter, std::size_t page) {
-                for (const auto& [area, figure] : (*pages)[page])
-                    figure.paintInto(painter, area, 1);
+    return {paper, flow->count(), [flow, room](QPainter& painter, std::size_t page) {
+                flow->paint(painter, page);
+                if (flow->count() > 1)
+                    textFigure({std::to_string(page + 1), Role::Muted}, room.width())
+                        .paintInto(painter, {0, room.height(), room.width(), footHeight}, 1);
             }};
 }
 

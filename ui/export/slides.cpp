@@ -1,4 +1,5 @@
 #include "core/base/message.h"
+#include "core/describe/grammar_sheets.h"
 #include "core/describe/sheet_slice.h"
 #include "core/describe/table_sheets.h"
 #include "core/explain/narration.h"
@@ -38,6 +39,18 @@ void paintFrame(QPainter& painter, const std::string& title, std::size_t step, s
     paintText(painter, narration, {36, 616, 1208, 96}, 1.55);
 }
 
+/// The tables name rules by number. A long grammar would be too small to read, so it is left out.
+void paintRules(QPainter& painter, const AnalysisPtr& analysis, const QRectF& area) {
+    constexpr std::size_t mostRows = 20;
+    const SheetPtr rules = grammarSheet(analysis);
+    if (rules->rowCount() > mostRows)
+        return;
+    StyledText text;
+    for (std::size_t row = 0; row < rules->rowCount(); ++row)
+        text.append(rules->cell({row, 0}).text.append(rules->cell({row, 1}).text, "  "), "\n");
+    paintText(painter, text, area, 1.1);
+}
+
 /// At most `most` of `count` things, around the one at `centre`.
 IdRange<std::size_t> around(std::size_t centre, std::size_t most, std::size_t count) {
     const std::size_t first = std::min(centre - std::min(centre, most / 2), count - std::min(most, count));
@@ -67,7 +80,9 @@ Pages slidesOf(const AnalysisPtr& analysis, const TracePtr& trace) {
                    trace->strategy == Strategy::Descent ? message("Recursive descent")
                                                         : message("%1 parse", {titleOf(trace->method)}),
                    step, trace->steps.size(), narrate(*analysis, *trace, step));
-        treeDrawing(analysis, trace, step).figure.paintInto(painter, {stage.left(), stage.top(), 700, 300}, 1.7);
+        paintRules(painter, analysis, {stage.left(), stage.top(), 200, 300});
+        treeDrawing(analysis, trace, step)
+            .figure.paintInto(painter, {stage.left() + 210, stage.top(), 490, 300}, 1.7);
         const std::size_t rows = std::min(mostRows, step + 1);
         const Figure recent = sheetFigure(sliceOf(steps, {step + 1 - rows, step + 1}, {1, steps->columns().size()}),
                                           1e6, SheetPosition{rows - 1, 0});
@@ -93,7 +108,10 @@ Pages slidesOf(const ConstructionPtr& construction, const Limits& limits) {
                            stage.height() - listing.size.height() - 16);
         paintText(painter, step.aside, below, 1.1);
 
-        const QRectF scene = stage.adjusted(sideWidth + 20, 0, 0, 0);
+        const qreal rulesWidth = construction->hasGraph() ? 0 : 190;
+        const QRectF scene = stage.adjusted(sideWidth + 20, 0, -rulesWidth - (rulesWidth > 0 ? 20 : 0), 0);
+        if (rulesWidth > 0)
+            paintRules(painter, construction->analysis, stage.adjusted(stage.width() - rulesWidth, 0, 0, 0));
         if (construction->sheetAt)
             tableAround(construction->sheetAt(index), step.cursor)
                 .paintInto(painter, construction->hasGraph() ? below : scene, 1.7);

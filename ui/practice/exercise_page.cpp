@@ -28,12 +28,14 @@ ExercisePage::ExercisePage()
       grid_(new SheetView(tr("Exercise"),
                           {.leastZoom = 0.75, .mostZoom = 1.2, .padding = {5, 3}, .mostRowStretch = 1.6})),
       aid_(new SheetView(tr("Aid"), {.leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
-      aidCard_(new Card({}, aid_)),
-      aidToggle_(makeButton(tr("Table in sight"), {}, ButtonLook::Toggle,
-                            [this] { aidCard_->setVisible(aidToggle_->isChecked()); })),
+      sets_(new SheetView(tr("Sets"), {.wraps = true, .leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
+      aidCard_(new Card), aidToggle_(makeButton(tr("Table in sight"), {}, ButtonLook::Toggle,
+                                                [this] { aidCard_->setVisible(aidToggle_->isChecked()); })),
       place_(makeCaption()), entry_(new QLineEdit), score_(makeCaption()) {
     grid_->ignoreSelection();
     aid_->ignoreSelection();
+    aidCard_->addContent(aid_, 2);
+    aidCard_->addContent(sets_, 1);
     grid_->setFocusPolicy(Qt::NoFocus);
     aidToggle_->setChecked(true);
     entry_->setAccessibleName(tr("Your answer"));
@@ -77,7 +79,10 @@ void ExercisePage::setExercise(Exercise exercise, const Answers& answers, bool a
     grid_->setSheet(exerciseSheet(exercise_, Filling::Student));
     aid_->setSheet(exercise_.aid);
     aidToggle_->setVisible(exercise_.aid && exercise_.stepwise);
-    aidCard_->setVisible(exercise_.aid && (!exercise_.stepwise || aidToggle_->isChecked()));
+    sets_->setSheet(exercise_.sets);
+    aid_->setVisible(exercise_.aid != nullptr);
+    sets_->setVisible(exercise_.sets != nullptr);
+    aidCard_->setVisible((exercise_.aid || exercise_.sets) && (!exercise_.stepwise || aidToggle_->isChecked()));
     const Score score = exercise_.score();
     score_->setText(tr("%1 of %2 right").arg(score.right).arg(score.possible));
     if (!afresh && exercise_.at(cursor_))
@@ -148,7 +153,9 @@ void ExercisePage::sayVerdict() {
     else if (asked.isRight())
         say(tr("Right"), phrase("%1 %2", {{"✓", Role::Accept}, onOneLine(asked.shown)}));
     else
-        say(tr("Not yet"), StyledText(asked.remark).append(asked.evidence ? asked.evidence() : StyledText()));
+        say(tr("Not yet"), StyledText("✗", Role::Error)
+                               .append(asked.remark)
+                               .append(asked.evidence ? asked.evidence() : StyledText()));
 }
 
 void ExercisePage::giveHint() {
@@ -173,7 +180,8 @@ void ExercisePage::checkAll() {
             entry_->setFocus();
             const Score score = exercise_.score();
             const StyledText summary(counted(score.possible - score.right,
-                                             "1 cell is left to do:", "%1 cells are wrong or missing. The first:"),
+                                             "1 cell is wrong or missing, and it is selected.",
+                                             "%1 cells are wrong or missing, and the first is selected."),
                                      Role::Strong);
             return say(
                 tr("Not yet"),

@@ -54,6 +54,7 @@ private:
     StyledLabel* instructions_;
     SheetView* grid_;
     SheetView* aid_;
+    SheetView* sets_;
     Card* aidCard_;
     QToolButton* aidToggle_;
     QLabel* place_;

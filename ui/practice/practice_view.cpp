@@ -3,6 +3,7 @@
 #include "core/practice/worksheet.h"
 #include "core/read/text_file.h"
 #include "ui/practice/exercise_page.h"
+#include "ui/theme/icons.h"
 #include "ui/views/notice.h"
 #include "ui/widgets/segments.h"
 
@@ -24,7 +25,8 @@ QStringList exerciseTitles() {
 }
 
 QToolButton* makeMenuButton(const QString& text, QMenu* menu) {
-    QToolButton* button = makeButton(text, {}, ButtonLook::Raised);
+    QToolButton* button = makeButton(text, icon("down"), ButtonLook::Raised);
+    button->setLayoutDirection(Qt::RightToLeft);
     button->setPopupMode(QToolButton::InstantPopup);
     button->setMenu(menu);
     return button;
@@ -43,8 +45,8 @@ PracticeView::PracticeView(Document& document, Preferences preferences)
     QHBoxLayout* row = makeRow({}, 6);
     row->addWidget(kinds_);
     row->addStretch();
-    row->addWidget(makeMenuButton(tr("Another like this"), makeGeneratorMenu()));
-    row->addWidget(makeMenuButton(tr("Answers"), makeAnswersMenu()));
+    row->addWidget(makeMenuButton(tr("New grammar"), makeGeneratorMenu()));
+    row->addWidget(makeMenuButton(tr("My work"), makeAnswersMenu()));
     row->addWidget(close_);
     body()->addLayout(row);
     body()->addWidget(pages_, 1);
@@ -69,12 +71,12 @@ ExerciseKind PracticeView::kind() const {
 
 QMenu* PracticeView::makeGeneratorMenu() {
     auto* menu = new QMenu(this);
-    menu->addAction(tr("Of the same class"), this, [this] {
+    menu->addAction(tr("Another like this"), this, [this] {
         const Analysis& analysis = *document().analysis();
         generate(document().method() == Method::Ll1 && analysis.inClass(Method::Ll1) ? Method::Ll1
                                                                                      : analysis.weakestLrClass());
     });
-    menu->addAction(tr("Of any class, untold"), this, [this] {
+    menu->addAction(tr("Of a class for you to find"), this, [this] {
         const std::size_t index = QRandomGenerator::global()->bounded(static_cast<quint32>(allMethods.size() + 1));
         generate(index < allMethods.size() ? GrammarClass(allMethods.at(index)) : std::nullopt);
     });
@@ -92,18 +94,18 @@ void PracticeView::generate(GrammarClass wanted) {
 QMenu* PracticeView::makeAnswersMenu() {
     auto* menu = new QMenu(this);
     const QString filter = tr("Answers (*.answers);;All files (*)");
-    menu->addAction(tr("Save to Hand In…"), this, [this, filter] {
+    menu->addAction(tr("Save to hand in…"), this, [this, filter] {
         bool named = false;
-        const QString student = QInputDialog::getText(this, tr("Save Answers"), tr("Your name:"), QLineEdit::Normal,
+        const QString student = QInputDialog::getText(this, tr("Save answers"), tr("Your name:"), QLineEdit::Normal,
                                                       book_.file().student, &named);
         const QString path =
-            named ? QFileDialog::getSaveFileName(this, tr("Save Answers"), u"practice.answers"_qs, filter)
+            named ? QFileDialog::getSaveFileName(this, tr("Save answers"), u"practice.answers"_qs, filter)
                   : QString();
         if (!path.isEmpty())
             saveAnswers(path, student);
     });
     menu->addAction(tr("Open…"), this, [this, filter] {
-        if (const QString path = QFileDialog::getOpenFileName(this, tr("Open Answers"), {}, filter);
+        if (const QString path = QFileDialog::getOpenFileName(this, tr("Open answers"), {}, filter);
             !path.isEmpty())
             openAnswers(path);
     });

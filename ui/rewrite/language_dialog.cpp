@@ -18,7 +18,7 @@ namespace parselens {
 LanguageDialog::LanguageDialog(Document& document, QWidget& parent)
     : QDialog(&parent), document_(document), other_(new Document(this)), worker_(new Worker(this)),
       length_(new QSpinBox), result_(new StyledLabel), trace_(new QPushButton(tr("Trace it"))) {
-    setWindowTitle(tr("Compare Languages"));
+    setWindowTitle(tr("Compare with another grammar"));
     resize(QSize(620, 480).boundedTo(parent.size()));
     // Only its rules matter, so no automaton is built for it.
     other_->buildUpTo(1);
@@ -52,7 +52,7 @@ LanguageDialog::LanguageDialog(Document& document, QWidget& parent)
 }
 
 void LanguageDialog::openOther() {
-    const QString path = QFileDialog::getOpenFileName(this, tr("The Other Grammar"));
+    const QString path = QFileDialog::getOpenFileName(this, tr("The other grammar"));
     try {
         if (!path.isEmpty())
             other_->replaceText(decodeText(readBytes(path)).text);

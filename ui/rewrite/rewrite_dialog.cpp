@@ -93,7 +93,8 @@ RewriteDialog::Preview RewriteDialog::previewOf(const Reading& reading, Transfor
         limits.checkCancelled();
         Preview preview{after, changesSheet(before, *after), changesSheet(*after, before), {}};
         if (sameGrammar(before.written(), after->written()))
-            return {nullptr, preview.left, preview.right, message("The grammar already has this form.")};
+            return {nullptr, preview.left, preview.right,
+                    message("There is nothing here for this rewriting to change.")};
         preview.text = QString::fromStdString(writePlain(after->written()));
         Analysis analysis(after);
         if (analysis.build(Method::Ll1, limits))
@@ -137,7 +138,9 @@ void RewriteDialog::adopt(const Preview& preview) {
                                     message("the old rules"), *after, message("the new ones"));
             },
             [this](const StyledText& difference) {
-                remark_->setText(StyledText(remark_->text()).append(difference));
+                remark_->setText(StyledText(remark_->text())
+                                     .append(message("The sentences of both were compared."))
+                                     .append(difference));
             });
 }
 

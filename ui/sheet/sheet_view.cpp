@@ -105,7 +105,14 @@ SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : m
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setMinimumSize(60, 50);
     rearrange_.setSingleShot(true);
-    connect(&rearrange_, &QTimer::timeout, this, &SheetView::arrange);
+    connect(&rearrange_, &QTimer::timeout, this, [this] {
+        // Columns that grow must not push the cursor out of sight.
+        const bool inSight =
+            look_.cursor && viewport()->rect().contains(visualRect(model_->indexAt(*look_.cursor)));
+        arrange();
+        if (inSight)
+            revealCursor();
+    });
     connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, [this](int value) {
         // A group's title stays in the middle of the part of it that is in sight.
         horizontalHeader()->viewport()->update();
@@ -192,8 +199,11 @@ void SheetView::arrange() {
     horizontalHeader()->setUpdatesEnabled(true);
     horizontalHeader()->setFixedHeight(qRound(look_.metrics.headerHeight() * look_.zoom));
     const int rowHeight = qFloor(look_.metrics.plainRowHeight() * look_.zoom * stretch);
-    if (verticalHeader()->defaultSectionSize() != rowHeight)
+    if (verticalHeader()->defaultSectionSize() != rowHeight) {
+        // Qt would signal each of millions of rows.
+        const QSignalBlocker quiet(verticalHeader());
         verticalHeader()->setDefaultSectionSize(rowHeight);
+    }
     for (const int row : std::exchange(resizedRows_, {}))
         if (!look_.metrics.tallRows().contains(static_cast<std::size_t>(row)))
             setRowHeight(row, rowHeight);

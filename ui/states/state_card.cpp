@@ -80,7 +80,7 @@ void StateCard::layOutChips(const Grammar& grammar, const std::vector<Transition
         chips_.push_back({words, TextLayout(words, 300), {}, transition});
     };
     for (const Transition& transition : std::span(chips).first(shown))
-        add(spell.symbol(transition.symbol).append({"→", Role::Muted}).append(spell.state(transition.target)),
+        add(spell.symbol(transition.symbol).append({"▸", Role::Muted}).append(spell.state(transition.target)),
             transition);
     if (shown < chips.size())
         add({message("+ %1 more", {groupedNumber(chips.size() - shown)}), Role::Muted}, std::nullopt);

@@ -16,7 +16,7 @@ namespace parselens {
 StatesView::StatesView(Document& document)
     : View(document, Needs::States), wall_(new CardWall), legend_(new Legend) {
     connect(wall_, &CardWall::picked, &document, qOverload<const Subject&>(&Document::select));
-    auto* detail = new Segments({tr("All items"), tr("Kernels")});
+    auto* detail = new Segments({tr("Items"), tr("Kernels")});
     connect(detail, &Segments::chosen, wall_, [this](int index) { wall_->setKernelsOnly(index == 1); });
 
     QHBoxLayout* tools = makeRow({}, gutter);
@@ -31,7 +31,11 @@ StatesView::StatesView(Document& document)
 void StatesView::rebuild() {
     const LrTable& table = *document().analysis()->lrTable(document().method());
     std::vector<Legend::Entry> entries{{{tr("kernel items").toStdString()}, &Palette::surface},
-                                       {{tr("closure items").toStdString()}, &Palette::closure}};
+                                       {{tr("closure items").toStdString()}, &Palette::closure},
+                                       {StyledText("X", Role::Nonterminal)
+                                            .append({"▸", Role::Muted})
+                                            .append({"1", Role::State})
+                                            .append({tr("on X, go to 1").toStdString(), Role::Muted}, "  ")}};
     if (table.automaton().hasLookaheads())
         entries.push_back(
             {StyledText("a/b", Role::Lookahead).append({tr("lookaheads").toStdString(), Role::Muted})});
@@ -52,7 +56,7 @@ void StatesView::markSelection() {
 std::vector<Exportable> StatesView::exportables() const {
     if (!isCurrent())
         return {};
-    return {Exportable::document(tr("Item Sets"),
+    return {Exportable::document(tr("Item sets"),
                                  [analysis = document().analysis(), method = document().method()](
                                      const Limits& /*limits*/) { return statesReport(analysis, method); })};
 }

@@ -74,11 +74,9 @@ void TableView::markSelection() {
     const ConflictCells cells(*document().analysis(), document().method());
     const std::size_t index = cells.firstFrom(document().selection());
     if (index < cells.size() && cells[index] == document().selection())
-        position_->setText(tr("Conflict %L1 of %L2").arg(index + 1).arg(cells.size()));
+        position_->setText(tr("cell %L1 of %L2").arg(index + 1).arg(cells.size()));
     else
-        position_->setText(cells.size() == 0   ? tr("No conflicts")
-                           : cells.size() == 1 ? tr("1 cell in conflict")
-                                               : tr("%L1 cells in conflict").arg(cells.size()));
+        position_->setText(QString::fromStdString(briefVerdictOf(*document().analysis(), document().method())));
 }
 
 void TableView::stepConflict(int direction) {

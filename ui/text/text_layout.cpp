@@ -48,6 +48,10 @@ bool isSymbol(Role role) {
     return role == Role::Terminal || role == Role::Nonterminal || role == Role::Lookahead;
 }
 
+bool isFormula(const QString& text, Role role) {
+    return isSymbol(role) || role == Role::Dot || role == Role::Empty || text == u"→";
+}
+
 /// It parts lookaheads that may be punctuation themselves, so it is set apart and drawn faint.
 bool isSlash(const QString& text, Role role) {
     return role == Role::Muted && text == u"/";
@@ -104,6 +108,19 @@ TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingInde
                isSlash(pieces[i].text, pieces[i].role);
     };
 
+    // A rule or an item moves to the next line whole, unless that would leave most of this one empty.
+    const auto formulaWidthFrom = [&](std::size_t first) {
+        const auto isPart = [&](std::size_t i) {
+            return i < pieces.size() && isFormula(pieces[i].text, pieces[i].role);
+        };
+        qreal width = 0;
+        if (first >= 2 && isPart(first - 2) && pieces[first - 1].text == u" ")
+            return width;
+        for (std::size_t i = first; isPart(i) || (i > first && isPart(i + 1) && pieces[i].text == u" "); ++i)
+            width += pieces[i].rect.width();
+        return width <= 0.6 * maxWidth ? width : 0;
+    };
+
     QPointF pen;
     for (std::size_t first = 0, last = 0; first < pieces.size(); first = ++last) {
         qreal wordWidth = pieces[first].rect.width();
@@ -114,7 +131,8 @@ TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingInde
             pen = {0, pen.y() + (pen.x() == 0 ? 7 : lineHeight)};
             continue;
         }
-        if (!isSpace(pieces[first]) && pen.x() > hangingIndent && pen.x() + wordWidth > maxWidth + 0.01)
+        if (!isSpace(pieces[first]) && pen.x() > hangingIndent &&
+            pen.x() + std::max(wordWidth, formulaWidthFrom(first)) > maxWidth + 0.01)
             pen = {hangingIndent, pen.y() + lineHeight};
         for (Run run : std::span(pieces).subspan(first, last - first + 1)) {
             run.rect.moveTopLeft(pen);

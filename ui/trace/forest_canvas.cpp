@@ -2,6 +2,7 @@
 
 #include "core/parse/parser.h"
 #include "ui/document/worker.h"
+#include "ui/theme/theme.h"
 
 namespace parselens {
 
@@ -53,8 +54,9 @@ void ForestCanvas::setStep(std::size_t step) {
         step = attempt.ownStep(step);
     }
     const bool wasLast = std::exchange(step_, step) == lastStep_;
-    // A finished tree is worth seeing whole.
-    if (picture_ && step == lastStep_)
+    // A finished tree is worth seeing whole, even in small type, but not as specks.
+    constexpr qreal leastWholeZoom = 0.42;
+    if (picture_ && step == lastStep_ && fittingZoom() >= leastWholeZoom * zoomOf(*this))
         fit();
     else if (picture_ && wasLast)
         setContent(picture_->bounds(), picture_->focusAt(step));

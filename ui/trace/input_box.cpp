@@ -1,11 +1,11 @@
 #include "ui/trace/input_box.h"
 
+#include "core/read/text_file.h"
 #include "ui/document/playback.h"
 #include "ui/theme/icons.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
 
-#include "core/read/text_file.h"
 #include <QFileDialog>
 #include <QMenu>
 #include <QToolTip>
@@ -33,7 +33,7 @@ InputBox::InputBox(Document& document) : document_(document) {
 }
 
 void InputBox::chooseFile() {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Read the Input"));
+    const QString path = QFileDialog::getOpenFileName(this, tr("Read the input"));
     if (path.isEmpty())
         return;
     try {
@@ -63,7 +63,7 @@ void InputBox::offerInputs() {
     if (menu->isEmpty())
         menu->addAction(tr("Inputs from the grammar's %input lines appear here"))->setEnabled(false);
     menu->addSeparator();
-    menu->addAction(tr("Read the Input from a File…"), this, &InputBox::chooseFile);
+    menu->addAction(tr("Read the input from a file…"), this, &InputBox::chooseFile);
     menu->setMinimumWidth(width());
     menu->popup(mapToGlobal(rect().bottomLeft()));
 }

@@ -22,7 +22,7 @@ InputLists::InputLists(Document& document)
         QLabel* caption =
             makeCaption(list == &written_ ? tr("The file's %input lines") : tr("The shortest sentences"));
         caption->setContentsMargins(5, 4, 0, 0);
-        column->addWidget(caption);
+        column->addWidget(list->caption = caption);
         column->addWidget(list->view, list == &written_ ? 2 : 3);
         connect(list->view, &SheetView::rowActivated, this, [this, list](std::size_t row) {
             document_.playback().setInput(list->inputs.at(static_cast<qsizetype>(row)));
@@ -40,6 +40,8 @@ void InputLists::fill(List& list, std::function<Contents(const Limits&)> make) {
     list.worker->run(std::move(make), [this, &list](const Contents& contents) {
         list.view->setSheet(contents.first);
         list.inputs = contents.second;
+        for (QWidget* part : std::initializer_list<QWidget*>{list.caption, list.view})
+            part->setVisible(!list.inputs.empty() || &list == &shortest_);
         // Marking scrolls, and the shortest sentences are to start in sight.
         if (&list == &written_)
             mark(list);

@@ -24,6 +24,7 @@ private:
         SheetView* view;
         Worker* worker;
         QStringList inputs{};
+        QWidget* caption = nullptr;
     };
     using Contents = std::pair<SheetPtr, QStringList>;
 

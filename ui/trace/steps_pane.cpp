@@ -2,9 +2,13 @@
 
 #include "core/describe/derivation_sheet.h"
 #include "core/parse/parser.h"
+#include "core/write/clipboard_writer.h"
 #include "ui/sheet/sheet_view.h"
 #include "ui/theme/theme.h"
 #include "ui/widgets/segments.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
 
 namespace parselens {
 
@@ -84,7 +88,11 @@ void StepsPane::showStep(std::size_t step, const Spotlight& spotlight) {
 }
 
 void StepsPane::copy() const {
-    sheet_->copy();
+    // Not as narrow as the pane has had to make it.
+    constexpr std::size_t mostShown = 40;
+    if (trace_)
+        QGuiApplication::clipboard()->setText(
+            QString::fromStdString(writeTabs(*traceSheet(analysis_, trace_, mostShown, notation()))));
 }
 
 } // namespace parselens

@@ -92,9 +92,10 @@ QLayout* TraceView::makeControls() {
 }
 
 QLayout* TraceView::makeStrategyChoice() {
-    auto* choice = new Segments({tr("Stop"), tr("Recover"), tr("Backtrack")});
-    choice->button(1)->setToolTip(tr("Parse on in panic mode, or by the grammar's error token"));
-    choice->button(2)->setToolTip(tr("Recursive descent: no table, but each alternative in turn"));
+    auto* choice = new Segments({tr("By the table"), tr("With recovery"), tr("Recursive descent")});
+    choice->button(0)->setToolTip(tr("Follow the method's table, and stop at the first error"));
+    choice->button(1)->setToolTip(tr("After an error, parse on in panic mode or by the grammar's error token"));
+    choice->button(2)->setToolTip(tr("A top-down parser with no table, which backtracks. It goes with LL(1)."));
     Playback& playback = document().playback();
     connect(choice, &Segments::chosen, this, [this, &playback](int index) {
         playback.setStrategy(static_cast<Strategy>(index));
@@ -103,7 +104,7 @@ QLayout* TraceView::makeStrategyChoice() {
     connect(&playback, &Playback::strategyChanged, this,
             [choice, &playback] { choice->setCurrent(static_cast<int>(playback.strategy())); });
     QHBoxLayout* row = makeRow({gutter, 0, 0, 0});
-    row->addWidget(makeCaption(tr("At an error")));
+
     row->addWidget(choice, 0, Qt::AlignVCenter);
     return row;
 }
@@ -115,17 +116,19 @@ QWidget* TraceView::makePanes() {
     guide_->addWidget(table_);
     guide_->addWidget(automaton_);
     guide_->addWidget(inputs_);
-    auto* guideCard = new Card({}, guide_);
-    guideCard->tools()->addWidget(asChrome(guideChoice_));
-    guideCard->tools()->addStretch();
-    guideCard->tools()->addWidget(automatonTools_ = automaton_->makeTools());
-    guideCard->tools()->setContentsMargins(0, 0, 0, 3);
+    guideCard_ = new Card({}, guide_);
+    guideCard_->tools()->addWidget(asChrome(guideChoice_));
+    guideCard_->tools()->addStretch();
+    guideCard_->tools()->addWidget(automatonTools_ = automaton_->makeTools());
+    guideCard_->tools()->setContentsMargins(0, 0, 0, 3);
 
     forestCard_ = new Card(tr("Forest"), forest_);
     forestCard_->tools()->addWidget(pager_);
     forestCard_->tools()->addWidget(forest_->makeTools());
+    offerToEnlarge(forestCard_);
+    offerToEnlarge(steps_);
     QSplitter* middle = makeSplitter(Qt::Vertical, {{forestCard_, 54}, {steps_, 46}});
-    panes_ = makeSplitter(Qt::Horizontal, {{new Card(tr("Stack"), stack_), 1}, {middle, 5}, {guideCard, 3}});
+    panes_ = makeSplitter(Qt::Horizontal, {{new Card(tr("Stack"), stack_), 1}, {middle, 5}, {guideCard_, 3}});
     connect(panes_, &QSplitter::splitterMoved, this, [this] {
         widthsChosen_ = true;
         shareWidth();
@@ -134,10 +137,25 @@ QWidget* TraceView::makePanes() {
     return panes_;
 }
 
+/// Gives the pane a button that lends it the room of the others.
+void TraceView::offerToEnlarge(Card* pane) {
+    QToolButton* button = makeButton(pane == steps_ ? tr("Enlarge the steps") : tr("Enlarge the tree"),
+                                     icon("enlarge"), ButtonLook::Flat);
+    button->setCheckable(true);
+    pane->tools()->addWidget(asChrome(button));
+    connect(button, &QToolButton::toggled, this, [this, pane](bool enlarged) {
+        for (Card* other : std::initializer_list<Card*>{forestCard_, steps_, guideCard_})
+            other->setVisible(!enlarged || other == pane);
+        panes_->refresh();
+        shareWidth();
+        showStep();
+    });
+}
+
 void TraceView::rebuild() {
     const bool topDown = document().method() == Method::Ll1;
     shown_ = nullptr;
-    forestCard_->setTitle(topDown ? tr("Tree") : tr("Forest"));
+
     guideChoice_->button(1)->setVisible(!topDown);
     const Strategy strategy = document().playback().strategy();
     guideChoice_->button(0)->setText(strategy == Strategy::Descent ? tr("Rules") : tr("Table"));
@@ -200,6 +218,9 @@ void TraceView::showStep() {
         widget->showStep(analysis, shown_, step);
         widget->setSpotlight(spotlight);
     }
+    const bool isOneTree =
+        shown_->method == Method::Ll1 || (shown_->accepted() && step + 1 == shown_->steps.size());
+    forestCard_->setTitle(isOneTree ? tr("Parse tree") : tr("Forest"));
     forest_->setStep(step);
     forest_->setSpotlight(spotlight);
     steps_->showStep(step, spotlight);
@@ -225,7 +246,9 @@ void TraceView::offerChoices() {
             continue;
         const Speller spell(document().analysis()->grammar());
         QToolButton* button =
-            makeButton(tr("Take %1 instead").arg(QString::fromStdString(spell.action(action).plain())),
+            makeButton(action.is(Action::Kind::Predict)
+                           ? tr("Take rule %1 instead").arg(document().analysis()->grammar().number(action.rule()))
+                           : tr("Take %1 instead").arg(QString::fromStdString(spell.action(action).plain())),
                        icon("conflicts", &Palette::accent), ButtonLook::Link, [this, action] {
                            setFocus();
                            document().playback().choose(action);
@@ -245,7 +268,8 @@ void TraceView::shareWidth() {
         const qreal stack = stack_->sizeHint().width() + 8;
         const qreal room = width() - stack - 2 * gutter;
         const qreal table = table_->naturalSize().width() * zoom * 0.95 + chrome;
-        const qreal guide = guide_->currentWidget() == automaton_ ? room * 0.46
+        const qreal guide = guideCard_->isHidden()                  ? 0
+                            : guide_->currentWidget() == automaton_ ? room * 0.46
                             : guide_->currentWidget() == inputs_ || table > room * 0.7
                                 ? room * 0.33
                                 : std::clamp(table * 0.9, room * 0.3, room * 0.46);

@@ -45,6 +45,7 @@ private:
     QLayout* makeControls();
     QLayout* makeStrategyChoice();
     QWidget* makePanes();
+    void offerToEnlarge(Card* pane);
     void showGuide();
     void showTrace();
     void showStep();
@@ -63,6 +64,7 @@ private:
     Segments* guideChoice_;
     QStackedWidget* guide_;
     Card* forestCard_ = nullptr;
+    Card* guideCard_ = nullptr;
     QSplitter* panes_ = nullptr;
     Banner* problem_;
     QBoxLayout* choices_ = nullptr;

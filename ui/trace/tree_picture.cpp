@@ -1,5 +1,6 @@
 #include "ui/trace/tree_picture.h"
 
+#include "core/base/message.h"
 #include "core/describe/speller.h"
 #include "ui/theme/theme.h"
 
@@ -79,8 +80,15 @@ void TreePicture::addTree(NodeId root) {
         });
 }
 
+bool TreePicture::isAssumed(const Spot& spot) const {
+    const Forest::Node* node = spot.node ? &trace_->forest[*spot.node] : nullptr;
+    return node && !node->rule && node->position == Forest::never && node->settledAt != Forest::never;
+}
+
 StyledText TreePicture::labelOf(const Spot& spot) const {
     const Grammar& grammar = analysis_->grammar();
+    if (isAssumed(spot))
+        return Speller(grammar).symbol(trace_->forest[*spot.node].symbol).append({message("assumed"), Role::Error});
     if (spot.token == Forest::never)
         return spot.node ? Speller(grammar).symbol(trace_->forest[*spot.node].symbol) : Speller::epsilon();
     return tokenAsRead(grammar, trace_->tokens[spot.token]);
@@ -93,7 +101,8 @@ void TreePicture::place() {
     for (std::size_t i = spots_.size(); i-- > 0;) {
         Spot& spot = spots_[i];
         float own = 0;
-        const bool bare = spot.node && (spot.token == Forest::never || trace_->tokens[spot.token].spelling.empty());
+        const bool bare = spot.node && !isAssumed(spot) &&
+                          (spot.token == Forest::never || trace_->tokens[spot.token].spelling.empty());
         float& width = bare ? symbolWidths[trace_->forest[*spot.node].symbol] : own;
         if (width == 0)
             width = static_cast<float>(std::max(nodeHeight + 3, TextLayout(labelOf(spot)).width() + 14));
@@ -198,8 +207,9 @@ void TreePicture::paintEdge(QPainter& painter, const Spot& spot) const {
     QPainterPath edge(points.front());
     for (qsizetype i = 1; i < points.size(); i += 3)
         edge.cubicTo(points[i], points[i + 1], points[i + 2]);
-    painter.strokePath(edge,
-                       QPen(colours().edge, spot.belowGap ? 2 : 1.2, spot.belowGap ? Qt::DotLine : Qt::SolidLine));
+    painter.strokePath(edge, isAssumed(spots_[spot.parent]) ? QPen(colours().error, 1.2, Qt::DashLine)
+                             : spot.belowGap                ? QPen(colours().edge, 2, Qt::DotLine)
+                                                            : QPen(colours().edge, 1.2));
 }
 
 void TreePicture::paintConflictPoint(QPainter& painter) const {
@@ -225,6 +235,10 @@ void TreePicture::paintNode(QPainter& painter, const Spot& spot, Phase phase, bo
                          : ofSelectedRule          ? palette.accentSoft
                          : phase == Phase::Pending ? palette.surface
                                                    : palette.closure);
+        if (isAssumed(spot) && !inHandle) {
+            painter.setPen(QPen(palette.error, 1.2, Qt::DashLine));
+            painter.setBrush(palette.shiftReduce);
+        }
         painter.drawRoundedRect(rect, leaf ? 4 : nodeHeight / 2, leaf ? 4 : nodeHeight / 2);
     }
 }

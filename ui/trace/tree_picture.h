@@ -52,6 +52,8 @@ private:
     void addTree(NodeId root);
     void paintConflictPoint(QPainter& painter) const;
     void place();
+    /// Error recovery took it as found. Its children are what recovery threw away.
+    bool isAssumed(const Spot& spot) const;
     StyledText labelOf(const Spot& spot) const;
     QRectF rectOf(const Spot& spot) const;
     Phase phaseOf(const Spot& spot, std::size_t step) const;

@@ -39,6 +39,7 @@ protected:
 
     /// What dragging from a point does to the content, given each new point. With nothing, dragging pans.
     virtual std::function<void(QPointF)> grab(QPointF /*point*/) { return {}; }
+    qreal fittingZoom() const;
     /// The content has changed its extent, and the view stays as it is.
     void setBounds(const QRectF& bounds);
 
@@ -58,7 +59,6 @@ protected:
 private:
     enum class Camera { Automatic, Fitted, Manual };
 
-    qreal fittingZoom() const;
     qreal readingZoom(const QRectF& area) const;
     void look(QPointF centre, qreal zoom);
     void zoomAround(QPointF position, qreal factor);

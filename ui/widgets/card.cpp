@@ -13,7 +13,7 @@ protected:
         QPainter painter(this);
         painter.setPen(colours().muted);
         painter.drawText(contentsRect(), Qt::AlignVCenter,
-                         fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width()));
+                         fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
     }
 };
 

@@ -1,17 +1,30 @@
 #include "ui/widgets/segments.h"
 
+#include "ui/theme/icons.h"
+
+#include <QMenu>
+#include <QStackedLayout>
+
 namespace parselens {
 
-Segments::Segments(const QStringList& labels) {
+Segments::Segments(const QStringList& labels)
+    : faces_(new QStackedLayout(this)),
+      folded_(makeButton({}, icon("down"), ButtonLook::Link, [this] { offerMenu(); })) {
     setProperty("role", u"segments"_qs);
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    setLayout(makeRow({1, 1, 1, 1}, 0));
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    auto* row = new QWidget;
+    row->setLayout(makeRow({1, 1, 1, 1}, 0));
     for (const QString& label : labels) {
         const auto index = static_cast<int>(buttons_.size());
-        buttons_ << makeButton(label, {}, ButtonLook::Choice, [this, index] { Q_EMIT chosen(index); });
-        buttons_.back()->setAutoExclusive(true);
-        layout()->addWidget(buttons_.back());
+        QToolButton* button = makeButton(label, {}, ButtonLook::Choice, [this, index] { Q_EMIT chosen(index); });
+        button->setAutoExclusive(true);
+        connect(button, &QToolButton::toggled, this, [this] { folded_->setText(buttons_[current()]->text()); });
+        row->layout()->addWidget(buttons_.emplace_back(button));
     }
+    folded_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    folded_->setAccessibleName(tr("Choices"));
+    faces_->addWidget(row);
+    faces_->addWidget(folded_);
     setCurrent(0);
 }
 
@@ -23,6 +36,21 @@ int Segments::current() const {
 
 void Segments::setCurrent(int index) {
     buttons_[index]->setChecked(true);
+}
+
+void Segments::resizeEvent(QResizeEvent* /*event*/) {
+    // Each button has this much padding to give up before its text is touched.
+    constexpr int spare = 8;
+    faces_->setCurrentIndex(width() + spare * buttons_.size() < sizeHint().width() ? 1 : 0);
+}
+
+void Segments::offerMenu() {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (QToolButton* button : buttons_)
+        if (!button->isHidden())
+            menu->addAction(button->text(), button, &QToolButton::click)->setEnabled(button->isEnabled());
+    menu->popup(mapToGlobal(rect().bottomLeft()));
 }
 
 } // namespace parselens

@@ -2,9 +2,11 @@
 
 #include "ui/widgets/controls.h"
 
+class QStackedLayout;
+
 namespace parselens {
 
-/// Buttons of which one is chosen.
+/// Buttons of which one is chosen. Where they do not fit, a menu stands in for them.
 class Segments : public QFrame {
     Q_OBJECT
 
@@ -16,10 +18,19 @@ public:
     void setCurrent(int index);
     QToolButton* button(int index) const { return buttons_[index]; }
 
+    QSize minimumSizeHint() const override { return {80, sizeHint().height()}; }
+
 Q_SIGNALS:
     void chosen(int index);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void offerMenu();
+
+    QStackedLayout* faces_;
+    QToolButton* folded_;
     QList<QToolButton*> buttons_;
 };
 

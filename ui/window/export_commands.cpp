@@ -49,18 +49,23 @@ void ExportCommands::fill(QMenu& menu) {
     if (document_.status(document_.method()) == BuildStatus::Ready && !document_.isPractising())
         addOffers(menu, handout());
     QMenu* grammar = menu.addMenu(tr("Grammar"));
-    grammar->addAction(tr("Tidy Plain Notation…"), this,
+    grammar->addAction(tr("Tidy plain notation…"), this,
                        [this] { files_.exportGrammar(FileCommands::ExportFormat::Plain); });
     grammar->addAction(tr("Yacc and Bison…"), this,
                        [this] { files_.exportGrammar(FileCommands::ExportFormat::Yacc); });
     menu.addSeparator();
     QAction* themed =
-        menu.addAction(tr("In the Window's Colours"), this, [this](bool checked) { inWindowsTheme_ = checked; });
+        menu.addAction(tr("In the window's colours"), this, [this](bool checked) { inWindowsTheme_ = checked; });
     themed->setCheckable(true);
     themed->setChecked(inWindowsTheme_);
 }
 
 void ExportCommands::addOffers(QMenu& menu, const Exportable& exportable) {
+    if (exportable.formats == std::vector{Format::Pdf}) {
+        menu.addAction(tr("%1 as PDF…").arg(exportable.title), this,
+                       [this, exportable] { chooseAndSave(exportable, Format::Pdf); });
+        return;
+    }
     QMenu* offers = menu.addMenu(exportable.title);
     for (const Format format : exportable.formats)
         offers->addAction(tr("Save as %1…").arg(nameOf(format)), this,

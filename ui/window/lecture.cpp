@@ -1,5 +1,6 @@
 #include "ui/window/lecture.h"
 
+#include "core/build/builders.h"
 #include "ui/build/build_view.h"
 #include "ui/window/workspace.h"
 
@@ -14,22 +15,30 @@ std::vector<Lecture::Part> Lecture::parts() const {
     bool anyNullable = false;
     for (const SymbolId head : analysis.grammar().nonterminals())
         anyNullable = anyNullable || analysis.sets().nullable(head);
-    return {{ViewKind::Build, Kind::Nullable, anyNullable && method != Method::Lr0},
-            {ViewKind::Build, Kind::First, method != Method::Lr0},
-            {ViewKind::Build, Kind::Follow, method == Method::Ll1 || method == Method::Slr},
-            {ViewKind::Sets, std::nullopt, false},
-            {ViewKind::Build, Kind::ItemAutomaton, false},
-            {ViewKind::Build, Kind::Lr0States, bottomUp && !exact},
-            {ViewKind::Build, Kind::Lr1States, exact},
-            {ViewKind::Build, Kind::Merge, method == Method::Lalr},
-            {ViewKind::States, std::nullopt, false},
-            {ViewKind::Automaton, std::nullopt, bottomUp},
-            {ViewKind::Build, Kind::Table},
-            {ViewKind::Table, std::nullopt, false},
-            {ViewKind::Conflicts, std::nullopt, analysis.has(method) && !analysis.inClass(method)},
-            {ViewKind::Compare, std::nullopt, false},
-            {ViewKind::Trace},
-            {ViewKind::Practice, std::nullopt, false}};
+    std::vector<Part> all{{ViewKind::Build, Kind::Nullable, anyNullable && method != Method::Lr0},
+                          {ViewKind::Build, Kind::First, method != Method::Lr0},
+                          {ViewKind::Build, Kind::Follow, method == Method::Ll1 || method == Method::Slr},
+                          {ViewKind::Sets, std::nullopt, false},
+                          {ViewKind::Build, Kind::ItemAutomaton, false},
+                          {ViewKind::Build, Kind::Lr0States, bottomUp && !exact},
+                          {ViewKind::Build, Kind::Lr1States, exact},
+                          {ViewKind::Build, Kind::Merge, method == Method::Lalr},
+                          {ViewKind::States, std::nullopt, false},
+                          {ViewKind::Automaton, std::nullopt, bottomUp},
+                          {ViewKind::Build, Kind::Table},
+                          {ViewKind::Table, std::nullopt, false},
+                          {ViewKind::Conflicts, std::nullopt, analysis.has(method) && !analysis.inClass(method)},
+                          {ViewKind::Compare, std::nullopt, false},
+                          {ViewKind::Trace},
+                          {ViewKind::Practice, std::nullopt, false}};
+
+    // Of a real language only the results are shown.
+    const LrTable* largest = analysis.lrTable(exact ? Method::Lr1 : Method::Lr0);
+    if (!largest || !isSteppable(largest->automaton()))
+        for (Part& part : all)
+            part.told = part.view == ViewKind::Sets || part.view == ViewKind::Table ||
+                        (part.told && part.view != ViewKind::Build);
+    return all;
 }
 
 void Lecture::begin() {
@@ -47,11 +56,10 @@ void Lecture::advance(int direction) {
     const auto isOpen = [&](const Part& part) {
         return part.view == view && (view != ViewKind::Build || part.construction == workspace_.buildView().kind());
     };
-    auto index = std::find_if(all.begin(), all.end(), isOpen) - all.begin();
-    do
-        index = (index + direction + std::ssize(all)) % std::ssize(all);
-    while (!all[static_cast<std::size_t>(index)].told);
-    open(all[static_cast<std::size_t>(index)], direction);
+    for (auto index = std::find_if(all.begin(), all.end(), isOpen) - all.begin() + direction;
+         index >= 0 && index < std::ssize(all); index += direction)
+        if (const Part& part = all[static_cast<std::size_t>(index)]; part.told)
+            return open(part, direction);
 }
 
 void Lecture::open(const Part& part, int direction) {

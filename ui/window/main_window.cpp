@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/build/build_view.h"
 #include "ui/document/worker.h"
 #include "ui/editor/grammar_panel.h"
 #include "ui/practice/practice_view.h"
@@ -10,6 +11,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/help_dialog.h"
 #include "ui/window/menus.h"
 #include "ui/window/presenter.h"
 #include "ui/window/workspace.h"
@@ -59,6 +61,7 @@ MainWindow::MainWindow(Preferences preferences)
     connect(&files_->storage(), &Storage::fileChanged, this, &MainWindow::showFileName);
     connect(document_->textDocument(), &QTextDocument::modificationChanged, this, &MainWindow::showFileName);
     connect(workspace_, &Workspace::viewChanged, this, &MainWindow::showHeading);
+    connect(&workspace_->buildView(), &BuildView::topicChanged, this, &MainWindow::showHeading);
     connect(document_, &Document::methodChanged, this, &MainWindow::showHeading);
     restoreLayout();
 }
@@ -110,6 +113,14 @@ void MainWindow::showFileName() {
     setWindowModified(files_->storage().isModified());
 }
 
+void MainWindow::greet() {
+    if (preferences_.value("view").isValid() || !banner_->isHidden())
+        return;
+    banner_->announce(
+        tr("Edit the grammar, choose a method among the five cards, and click anything to learn why it is there."),
+        {{tr("First steps"), [this] { showHelp(*this, u"first-steps"_qs); }}});
+}
+
 void MainWindow::chooseTheme(ThemeKind theme) {
     applyTheme(theme);
     preferences_.setValue("theme", theme == ThemeKind::Dark ? u"dark"_qs : u"light"_qs);
@@ -117,6 +128,8 @@ void MainWindow::chooseTheme(ThemeKind theme) {
 
 void MainWindow::showChrome(bool shown) {
     presenting_ = !shown;
+    if (presenting_)
+        banner_->hide();
     menuBar()->setVisible(shown);
     fileBar_->setVisible(shown);
     workspace_->setPresenting(presenting_);
@@ -126,9 +139,11 @@ void MainWindow::showChrome(bool shown) {
 }
 
 void MainWindow::showHeading() {
+    const QString topic = workspace_->currentKind() == ViewKind::Build
+                              ? workspace_->buildView().topic()
+                              : Workspace::titleOf(workspace_->currentKind());
     const StyledText heading =
-        StyledText(titleOf(document_->method()), Role::State)
-            .append({Workspace::titleOf(workspace_->currentKind()).toStdString(), Role::Strong});
+        StyledText(titleOf(document_->method()), Role::State).append({topic.toStdString(), Role::Strong}, "\n");
     grammarPanel_->setPresenting(presenting_ ? std::optional(heading) : std::nullopt);
 }
 

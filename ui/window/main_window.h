@@ -33,6 +33,9 @@ public:
     Presenter& presenter() const { return *presenter_; }
     Workspace& workspace() const { return *workspace_; }
 
+    /// Points a newcomer to the help, once.
+    void greet();
+
     /// Sets the theme and remembers it.
     void chooseTheme(ThemeKind theme);
     /// Without it, only the view, its explanation and the rules are left, in large type.

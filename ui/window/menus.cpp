@@ -31,7 +31,8 @@ class MenuBuilder {
 public:
     explicit MenuBuilder(MainWindow& window) : window_(&window) {}
 
-    void addFileMenu() {
+    /// Returns its menu of samples.
+    QMenu* addFileMenu() {
         FileCommands* files = &window_->files();
         open(tr("&File"));
         add(tr("&New"), {QKeySequence::New}, [files, window = window_] {
@@ -39,7 +40,7 @@ public:
             window->grammarPanel().editor().setFocus();
         });
         add(tr("&Open…"), {QKeySequence::Open}, [files] { files->chooseAndOpen(); });
-        QMenu* recent = menu_->addMenu(tr("Open &Recent"));
+        QMenu* recent = menu_->addMenu(tr("Open &recent"));
         QObject::connect(menu_, &QMenu::aboutToShow, recent, [files, recent] {
             recent->clear();
             for (const QString& path : files->recentFiles())
@@ -47,15 +48,17 @@ public:
                                   [files, path] { files->open(path); });
             recent->setEnabled(!recent->isEmpty());
         });
+        QMenu* samples = addSamples();
         menu_->addSeparator();
         add(tr("&Save"), {QKeySequence::Save}, [files] { files->save(); });
-        add(tr("Save &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [files] { files->saveAs(); });
+        add(tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [files] { files->saveAs(); });
         exports_ = menu_->addMenu(tr("&Export"));
         QObject::connect(exports_, &QMenu::aboutToShow, window_,
                          [window = window_, menu = exports_] { window->exports().fill(*menu); });
         add(tr("&Print…"), {QKeySequence::Print}, [window = window_] { window->exports().print(); });
         menu_->addSeparator();
         add(tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [window = window_] { window->close(); });
+        return samples;
     }
 
     void addEditMenu() {
@@ -112,18 +115,6 @@ public:
         });
     }
 
-    QMenu* addSamplesMenu() {
-        FileCommands* files = &window_->files();
-        open(tr("&Samples"));
-        for (const Lesson& lesson : sampleLessons()) {
-            QMenu* samples = menu_->addMenu(withoutMnemonic(lesson.title));
-            for (const Sample& sample : lesson.samples)
-                samples->addAction(withoutMnemonic(sample.title), files,
-                                   [files, sample] { files->openSample(sample); });
-        }
-        return menu_;
-    }
-
     void addViewMenu() {
         MainWindow* window = window_;
         open(tr("&View"));
@@ -132,22 +123,23 @@ public:
                 [window, kind] { window->workspace().showView(kind); });
         add(tr("&Grammar"), {Qt::CTRL | Qt::Key_G}, [window] { window->grammarPanel().editor().setFocus(); });
         menu_->addSeparator();
+        QMenu* view = std::exchange(menu_, menu_->addMenu(tr("Me&thod")));
         for (const Method method : allMethods)
             add(QLatin1String(titleOf(method)), {QKeySequence(u"Alt+%1"_qs.arg(static_cast<int>(method) + 1))},
                 [window, method] { window->document().setMethod(method); });
+        menu_ = view;
         menu_->addSeparator();
         add(tr("&Back"), {Qt::ALT | Qt::Key_Left}, [window] { window->document().goBack(); });
         add(tr("&Forward"), {Qt::ALT | Qt::Key_Right}, [window] { window->document().goForward(); });
         menu_->addSeparator();
-        add(tr("&Larger Text"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
+        add(tr("&Larger text"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
             [window] { window->changeTextSize(1); });
-        add(tr("S&maller Text"), {Qt::CTRL | Qt::Key_Minus}, [window] { window->changeTextSize(-1); });
-        add(tr("&Usual Text Size"), {Qt::CTRL | Qt::Key_0}, [window] { window->changeTextSize(0); });
-        QAction* theme = add(tr("Light or &Dark Theme"), {Qt::CTRL | Qt::SHIFT | Qt::Key_D}, [window] {
+        add(tr("S&maller text"), {Qt::CTRL | Qt::Key_Minus}, [window] { window->changeTextSize(-1); });
+        add(tr("&Usual text size"), {Qt::CTRL | Qt::Key_0}, [window] { window->changeTextSize(0); });
+        QAction* theme = add(tr("Light or &dark theme"), {Qt::CTRL | Qt::SHIFT | Qt::Key_D}, [window] {
             window->chooseTheme(currentTheme() == ThemeKind::Dark ? ThemeKind::Light : ThemeKind::Dark);
         });
-        menu_->addSeparator();
-        QAction* present = addPresenting();
+        QAction* present = addPresentMenu();
 
         auto* corner = new QWidget;
         corner->setLayout(makeRow({0, 0, 4, 0}, 0));
@@ -168,21 +160,34 @@ public:
 
     void addHelpMenu() {
         open(tr("&Help"));
-        add(tr("Grammar &Notation"), {Qt::Key_F1}, [window = window_] { showHelp(*window, u"notation"_qs); });
-        add(tr("&Keys and Mouse"), {Qt::SHIFT | Qt::Key_F1}, [window = window_] { showHelp(*window, u"keys"_qs); });
+        add(tr("&First steps"), {}, [window = window_] { showHelp(*window, u"first-steps"_qs); });
+        add(tr("Grammar &notation"), {Qt::Key_F1}, [window = window_] { showHelp(*window, u"notation"_qs); });
+        add(tr("&Keys and mouse"), {Qt::SHIFT | Qt::Key_F1}, [window = window_] { showHelp(*window, u"keys"_qs); });
         add(tr("&About ParseLens"), {}, [window = window_] { showAbout(*window); });
     }
 
 private:
+    QMenu* addSamples() {
+        FileCommands* files = &window_->files();
+        QMenu* lessons = menu_->addMenu(tr("Sa&mples"));
+        for (const Lesson& lesson : sampleLessons()) {
+            QMenu* samples = lessons->addMenu(withoutMnemonic(lesson.title));
+            for (const Sample& sample : lesson.samples)
+                samples->addAction(withoutMnemonic(sample.title), files,
+                                   [files, sample] { files->openSample(sample); });
+        }
+        return lessons;
+    }
+
     /// Returns the action that starts and ends a presentation.
-    QAction* addPresenting() {
+    QAction* addPresentMenu() {
+        open(tr("&Lecture"));
         Presenter* presenter = &window_->presenter();
-        QAction* present = add(tr("&Present"), {Qt::Key_F5},
+        QAction* present = add(tr("&Present this view"), {Qt::Key_F5},
                                [presenter] { presenter->isActive() ? presenter->stop() : presenter->start(); });
-        add(tr("Present the &Whole Lecture"), {Qt::SHIFT | Qt::Key_F5}, [presenter] { presenter->startLecture(); });
-        QMenu* screens = menu_->addMenu(tr("Present &On"));
-        QAction* contrast =
-            menu_->addAction(tr("Present in &High Contrast"), presenter, &Presenter::setHighContrast);
+        add(tr("Present the &whole lecture"), {Qt::SHIFT | Qt::Key_F5}, [presenter] { presenter->startLecture(); });
+        QMenu* screens = menu_->addMenu(tr("&Monitor"));
+        QAction* contrast = menu_->addAction(tr("&High contrast"), presenter, &Presenter::setHighContrast);
         contrast->setCheckable(true);
         QObject::connect(menu_, &QMenu::aboutToShow, screens, [presenter, screens, contrast] {
             contrast->setChecked(presenter->highContrast());
@@ -193,7 +198,7 @@ private:
                 action->setCheckable(true);
                 action->setChecked(presenter->screenName() == name);
             };
-            offer(tr("The Window's Monitor"), {});
+            offer(tr("The window's monitor"), {});
             for (const QScreen* screen : QGuiApplication::screens())
                 offer(u"%1 (%2×%3)"_qs.arg(screen->name(), QString::number(screen->size().width()),
                                            QString::number(screen->size().height())),
@@ -221,10 +226,10 @@ private:
 
 QMenu* addMenus(MainWindow& window) {
     MenuBuilder builder(window);
-    builder.addFileMenu();
+    QMenu* samples = builder.addFileMenu();
     builder.addEditMenu();
     builder.addRewriteMenu();
-    QMenu* samples = builder.addSamplesMenu();
+
     builder.addViewMenu();
     builder.addHelpMenu();
     return samples;

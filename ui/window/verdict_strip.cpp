@@ -101,10 +101,7 @@ private:
                                                : &Palette::accept;
         const QString states =
             table ? QString::fromStdString(counted(table->automaton().size(), "1 state", "%1 states")) : QString();
-        const QString outcome = QString::fromStdString(
-            standing == Standing::Conflicts ? counted(analysis.conflictCount(method_), "1 conflict", "%1 conflicts")
-            : standing == Standing::Settled ? message("%1 settled", {groupedNumber(table->counts().resolved)})
-                                            : message("no conflicts"));
+        const QString outcome = QString::fromStdString(briefVerdictOf(analysis, method_));
         details_ = {standing == Standing::InClass && table ? states : outcome};
         if (table)
             details_.prepend(outcome + u" · "_qs + states);

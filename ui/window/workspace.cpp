@@ -8,22 +8,21 @@
 #include "ui/sets/sets_view.h"
 #include "ui/states/states_view.h"
 #include "ui/table/table_view.h"
-#include "ui/theme/icons.h"
 #include "ui/trace/trace_view.h"
 #include "ui/widgets/veil.h"
 #include "ui/window/verdict_strip.h"
+#include "ui/window/view_tabs.h"
 #include "ui/window/why_panel.h"
 
 #include <QStackedWidget>
-#include <QTabBar>
 
 namespace parselens {
 
 Workspace::Workspace(Document& document, Preferences preferences)
     : document_(document), preferences_(std::move(preferences)), verdicts_(new VerdictStrip(document)),
-      tabs_(new QTabBar), stack_(new QStackedWidget) {
+      tabs_(new ViewTabs), stack_(new QStackedWidget) {
     for (const ViewKind kind : allViews) {
-        tabs_->addTab(icon(keyOf(kind)), titleOf(kind));
+
         View* view = makeView(kind);
         stack_->addWidget(view);
         connect(view, &View::viewRequested, this, &Workspace::showView);
@@ -31,10 +30,7 @@ Workspace::Workspace(Document& document, Preferences preferences)
     // After the views, so that they have caught up with a change before the panel asks them about it.
     why_ = new WhyPanel(document);
     why_->follow(currentView());
-    tabs_->setAccessibleName(tr("Views"));
-    tabs_->setExpanding(false);
-    tabs_->setIconSize({18, 18});
-    tabs_->setFocusPolicy(Qt::TabFocus);
+
     stack_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     QVBoxLayout* column = makeColumn(this, {}, 0);
@@ -118,6 +114,7 @@ void Workspace::setPresenting(bool presenting) {
     showChromeIn(*why_, !presenting);
     for (View* view : findChildren<View*>())
         view->setPresenting(presenting);
+    why_->follow(currentView());
 }
 
 } // namespace parselens
