@@ -8,7 +8,10 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR
 if(UNIX AND NOT APPLE)
     install(FILES ${resources}/desktop/parselens.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
     install(FILES ${resources}/desktop/parselens.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
-    install(FILES ${resources}/desktop/parselens.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${resources}/desktop/parselens.1)
+    file(ARCHIVE_CREATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/parselens.1.gz PATHS ${resources}/desktop/parselens.1
+         FORMAT raw COMPRESSION GZip)
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/parselens.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
     install(FILES ${resources}/parselens.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 endif()
 
@@ -21,4 +24,5 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Sets, automata, tables and traces for LL(1
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # No linker sees these: Graphviz's layout plugin, Qt's platform plugins, and the fonts.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "graphviz, qt6-qpa-plugins, fonts-inter, fonts-jetbrains-mono, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, shared-mime-info, hicolor-icon-theme")
 include(CPack)

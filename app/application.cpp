@@ -41,6 +41,7 @@ Application::Application(std::string program, Display display)
     : program_(std::move(program)), words_{program_.data(), nullptr}, count_(preparePlatform(display)),
       application_(count_, words_.data()) {
     QApplication::setApplicationName(u"ParseLens"_qs);
+    QApplication::setDesktopFileName(u"parselens"_qs);
     QApplication::setApplicationVersion(QLatin1String(PARSELENS_VERSION));
     QApplication::setEffectEnabled(Qt::UI_General, display == Display::Needed);
 }

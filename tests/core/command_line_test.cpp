@@ -38,6 +38,17 @@ private Q_SLOTS:
                 run({command, "-", "--format=md"}, "%nonassoc less\nE -> E less E | id").out.contains("%nonassoc"));
     }
 
+    void theManualsListEveryCommand() {
+        const QStringList lines = run({"--help"}).out.section("--help):\n", 1).section("\n\n", 0, 0).split('\n');
+        QVERIFY(lines.size() > 10);
+        for (const QString& line : lines) {
+            const QByteArray name = line.trimmed().section(' ', 0, 0).toUtf8();
+            QVERIFY2(readBytes(PARSELENS_SOURCE_DIR "/resources/desktop/parselens.1").contains(".B " + name + '\n'),
+                     name);
+            QVERIFY2(readBytes(PARSELENS_SOURCE_DIR "/docs/command-line.md").contains("`" + name), name);
+        }
+    }
+
     void jsonAnswers() {
         const QString tiny = "S -> a S | ε";
         QCOMPARE(

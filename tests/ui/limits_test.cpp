@@ -32,7 +32,7 @@ QString wideGrammar(int count) {
     QStringList terminals;
     while (terminals.size() < count)
         terminals << QString("k%1").arg(terminals.size() + 1000);
-    return "S -> " + terminals.join("\n | ");
+    return "%spaced\nS -> " + terminals.join("\n | ");
 }
 
 void startEndlessBuild(User& user) {

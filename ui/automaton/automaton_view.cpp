@@ -25,7 +25,7 @@ AutomatonView::AutomatonView(Document& document)
     connect(canvas_, &Canvas::picked, &document, qOverload<const Subject&>(&Document::select));
     connect(canvas_, &AutomatonCanvas::pictureChanged, this, [this] {
         const int drawn = canvas_->picture() ? static_cast<int>(canvas_->picture()->edges) : edges_->current();
-        remark_->setText(tr("That picture could not be laid out in time, so this is a simpler one."));
+        remark_->setText(tr("That picture could not be laid out, so this is a simpler one."));
         remark_->setVisible(drawn != edges_->current());
         edges_->setCurrent(drawn);
     });
