@@ -12,4 +12,4 @@ target_precompile_headers(parselens_ui PRIVATE
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/sample_grammars/*)
 qt_add_resources(parselens_ui embedded PREFIX / BASE ${PROJECT_SOURCE_DIR}
     FILES ${embedded} ${PROJECT_SOURCE_DIR}/resources/style.qss ${PROJECT_SOURCE_DIR}/docs/notation.md
-          ${PROJECT_SOURCE_DIR}/docs/keys.md ${PROJECT_SOURCE_DIR}/docs/first-steps.md)
+          ${PROJECT_SOURCE_DIR}/docs/keys.md ${PROJECT_SOURCE_DIR}/docs/getting-started.md)

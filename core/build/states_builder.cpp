@@ -149,7 +149,7 @@ Construction buildStates(const AnalysisPtr& analysis, Method method) {
         message("%1 states", {titleOf(method == Method::Slr ? Method::Lr0 : method)}),
         {"start with the closure of the start item", "for each state I and symbol X",
          "  move the dot over X in I's items", "  if a state has that kernel, go there on X",
-         "  otherwise close it: for each A → α • B β",
+         "  otherwise close it: for each A\u00A0→\u00A0α\u00A0•\u00A0B\u00A0β",
          method == Method::Lr1 ? "    add each B → • γ, with lookaheads FIRST(β a)" : "    add each B → • γ",
          "until no state is new"}};
     construction.automaton = method;

@@ -118,7 +118,7 @@ void MainWindow::greet() {
         return;
     banner_->announce(
         tr("Edit the grammar, choose a method among the five cards, and click anything to learn why it is there."),
-        {{tr("First steps"), [this] { showHelp(*this, u"first-steps"_qs); }}});
+        {{tr("Getting started"), [this] { showHelp(*this, u"getting-started"_qs); }}});
 }
 
 void MainWindow::chooseTheme(ThemeKind theme) {

@@ -160,7 +160,7 @@ public:
 
     void addHelpMenu() {
         open(tr("&Help"));
-        add(tr("&First steps"), {}, [window = window_] { showHelp(*window, u"first-steps"_qs); });
+        add(tr("&Getting started"), {}, [window = window_] { showHelp(*window, u"getting-started"_qs); });
         add(tr("Grammar &notation"), {Qt::Key_F1}, [window = window_] { showHelp(*window, u"notation"_qs); });
         add(tr("&Keys and mouse"), {Qt::SHIFT | Qt::Key_F1}, [window = window_] { showHelp(*window, u"keys"_qs); });
         add(tr("&About ParseLens"), {}, [window = window_] { showAbout(*window); });
