@@ -4,6 +4,16 @@
 
 namespace parselens {
 
+namespace {
+
+/// A symbol names its column well enough, but a word such as "Stack" may stand in each group.
+std::string headingOf(const SheetColumn& column) {
+    const bool isWord = !column.title.text.empty() && column.title.text.spans().front().role == Role::Plain;
+    return (isWord && !column.group.empty() ? column.group + ' ' : "") + column.title.text.plain();
+}
+
+} // namespace
+
 std::string cutShortNote(std::size_t copied, std::size_t all) {
     return message("(the first %1 of %2; Export writes them all)", {groupedNumber(copied), groupedNumber(all)}) +
            '\n';
@@ -16,7 +26,7 @@ std::string writeTabs(const Sheet& sheet) {
             return out + cutShortNote(line - 1, sheet.rowCount());
         for (std::size_t column = 0; column < sheet.columns().size(); ++column) {
             std::string text =
-                (line == 0 ? sheet.columns()[column].title : sheet.cell({line - 1, column})).text.plain();
+                line == 0 ? headingOf(sheet.columns()[column]) : sheet.cell({line - 1, column}).text.plain();
             std::replace_if(
                 text.begin(), text.end(), [](char c) { return c == '\t' || c == '\n'; }, ' ');
             // A spreadsheet would take these for the start of a formula or of a quoted field.

@@ -6,6 +6,7 @@
 #include "ui/sheet/sheet_view.h"
 #include "ui/states/card_wall.h"
 #include "ui/theme/theme.h"
+#include "ui/views/view.h"
 #include "ui/window/workspace.h"
 
 #include <QAbstractItemModelTester>
@@ -160,6 +161,12 @@ private Q_SLOTS:
         user.document().playback().setInput("ccd");
         user.clickTab(ViewKind::Compare);
         user.click("Traces");
+        user.clickTab(ViewKind::Sets);
+        user.clickTab(ViewKind::Compare);
+        user.press(Qt::Key_Right);
+        QVERIFY2(user.explanation().startsWith("SLR(1): In state 3"), qPrintable(user.explanation()));
+        user.window.workspace().currentView().copy();
+        QVERIFY(QApplication::clipboard()->text().startsWith("Next\tLR(0) Stack\tLR(0) Action\t"));
         QCOMPARE(user.cellText("Runs in lockstep", 3, 5) + user.cellText("Runs in lockstep", 3, 7), "r3error");
         user.click("Merging");
         user.click(user.find("Merged states"), {30, 45});

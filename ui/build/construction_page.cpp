@@ -71,7 +71,7 @@ void ConstructionPage::setConstruction(ConstructionPtr construction) {
     sheetCard_->setVisible(construction_->sheetAt != nullptr);
     graphCard_->setVisible(construction_->hasGraph());
     side_->setSizes({5000, 5000});
-    whole_->setSizes({2650, 7350, 7350});
+    whole_->setSizes({construction_->hasGraph() && construction_->sheetAt ? 4200 : 2650, 7350, 7350});
     if (construction_->hasGraph())
         graph_->setConstruction(construction_);
 }

@@ -35,6 +35,7 @@ CompareView::CompareView(Document& document)
     tools->addStretch();
     body()->addWidget(asChrome(tools));
     body()->addWidget(pages_, 1);
+    setFocusProxy(&page());
 
     connect(choice_, &Segments::chosen, this, [this](int index) {
         if (page().tools())
@@ -42,7 +43,8 @@ CompareView::CompareView(Document& document)
         pages_->setCurrentIndex(index);
         if (page().tools())
             page().tools()->show();
-        page().setFocus();
+        setFocusProxy(&page());
+        setFocus();
         invalidate();
         Q_EMIT narrationChanged();
     });

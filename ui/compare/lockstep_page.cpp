@@ -76,6 +76,11 @@ void LockstepPage::rebuild() {
 void LockstepPage::showStep() {
     sheet_->setCursorAt(SheetPosition{stepper_->step(), 0});
     sheet_->setFirstPendingRow(stepper_->step() == 0 ? SIZE_MAX : stepper_->step() + 1);
+    bool waits = !isVisible();
+    for (std::size_t column = 0; column < sheet_->sheet()->columns().size(); ++column)
+        waits = waits || sheet_->sheet()->cell({stepper_->step(), column}).mark != CellMark::None;
+    if (waits)
+        stepper_->setPlaying(false);
     Q_EMIT narrationChanged();
 }
 

@@ -183,6 +183,8 @@ void TableComparison::arrange() {
     for (const Pane* pane : shown)
         summaryHeight = std::max(summaryHeight, pane->summary->heightForWidth(pane->card->width() - 18));
 
+    // In a low window the tables matter more than what is said of them.
+    summaryHeight = summaryHeight > height() / 3 ? 0 : summaryHeight;
     const qreal room = height() - summaryHeight - 76 * base;
     const qreal byHeight = room / shown.back()->sheet->naturalSize().height();
     const bool tooWide = fittingZoom() < 0.6 * base;

@@ -92,7 +92,7 @@ void SheetPainter::paintTitle(QPainter& painter, const QRect& rect, std::size_t 
 
 void SheetPainter::paintGroup(QPainter& painter, int left, int right, std::size_t column) const {
     QFont font = interfaceFont(qRound(11 * zoom), QFont::DemiBold);
-    font.setLetterSpacing(QFont::AbsoluteSpacing, 0.8);
+    font.setLetterSpacing(QFont::PercentageSpacing, 110);
     painter.setFont(font);
     painter.setPen(colours().muted);
     const QString title = QString::fromStdString(sheet->columns()[column].group);

@@ -93,6 +93,7 @@ bool TableView::advance(int direction) {
         return false;
     revealed_ = direction > 0 ? revealed_ + 1 : revealed_ - 1;
     document().select(revealed_ > 0 ? sheet_->sheet()->cell({revealed_ - 1, 0}).subject : Subject());
+    sheet_->scrollTo(sheet_->currentIndex(), QAbstractItemView::PositionAtBottom);
     return true;
 }
 

@@ -8,7 +8,7 @@
 
 #include <QFileDialog>
 #include <QMenu>
-#include <QToolTip>
+#include <QMessageBox>
 
 namespace parselens {
 
@@ -40,11 +40,11 @@ void InputBox::chooseFile() {
         document_.playback().setInput(decodeText(readBytes(path)).text);
         Q_EMIT returnPressed();
     } catch (const FileError& error) {
-        QToolTip::showText(
-            mapToGlobal(rect().bottomLeft()),
-            asToolTip(
-                tr("%1 was not opened: %2.").arg(QDir::toNativeSeparators(path), QString::fromUtf8(error.what()))),
-            this);
+        QMessageBox box(QMessageBox::NoIcon, u"ParseLens"_qs, {}, QMessageBox::Ok, this);
+        box.setTextFormat(Qt::PlainText);
+        box.setText(
+            tr("%1 was not opened: %2.").arg(QDir::toNativeSeparators(path), QString::fromUtf8(error.what())));
+        box.exec();
     }
 }
 

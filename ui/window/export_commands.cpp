@@ -148,7 +148,7 @@ void ExportCommands::copy(const Exportable& exportable, Format format) {
 void ExportCommands::print() {
     const std::vector<Exportable> offers = workspace_.currentView().exportables();
     if (offers.empty())
-        return banner_.announce(tr("This view has nothing to print."));
+        return banner_.announce(tr("Nothing was printed: the view had nothing to show yet."));
     using Result = std::variant<Pages, QString>;
     worker_->run(
         [make = offers.front().make](const Limits& limits) -> Result {

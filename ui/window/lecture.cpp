@@ -32,12 +32,12 @@ std::vector<Lecture::Part> Lecture::parts() const {
                           {ViewKind::Trace},
                           {ViewKind::Practice, std::nullopt, false}};
 
-    // Of a real language only the results are shown.
+    // Nobody clicks through the states of a real language.
     const LrTable* largest = analysis.lrTable(exact ? Method::Lr1 : Method::Lr0);
     if (!largest || !isSteppable(largest->automaton()))
         for (Part& part : all)
-            part.told = part.view == ViewKind::Sets || part.view == ViewKind::Table ||
-                        (part.told && part.view != ViewKind::Build);
+            part.told = part.view == ViewKind::Sets || part.view == ViewKind::Trace ||
+                        (part.told && part.view == ViewKind::Conflicts);
     return all;
 }
 

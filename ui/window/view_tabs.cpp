@@ -18,6 +18,9 @@ ViewTabs::ViewTabs() {
 }
 
 void ViewTabs::showIcons(bool shown) {
+    if (const QString tighter = shown ? QString() : u"QTabBar::tab { padding-left: 3px; margin-right: 6px; }"_qs;
+        styleSheet() != tighter)
+        setStyleSheet(tighter);
     for (const ViewKind kind : allViews)
         setTabIcon(static_cast<int>(kind), shown ? icon(keyOf(kind)) : QIcon());
 }
