@@ -20,6 +20,8 @@ namespace parselens {
 namespace {
 
 constexpr qreal leastComparedZoom = 0.8;
+/// For tables that must scroll at any zoom.
+constexpr qreal scrollingZoom = 0.9;
 
 StyledText headingOf(const Analysis& analysis, Method method) {
     const Standing standing = standingOf(analysis, method);
@@ -122,11 +124,14 @@ void TableComparison::rebuild() {
                                                              : Comparison::Rows::All](const Limits& /*limits*/) {
         return std::make_shared<const Comparison>(analysis, methods, rows);
     };
-    if (document().analysis()->lrTable(methods().back())->automaton().size() <= mostStatesAtOnce)
+    if (document().analysis()->lrTable(methods().back())->automaton().size() <= mostStatesAtOnce) {
         adopt(compare({}));
-    else
-        worker_->run(compare,
-                     [this](std::shared_ptr<const Comparison> comparison) { adopt(std::move(comparison)); });
+        return arrange();
+    }
+    worker_->run(compare, [this](std::shared_ptr<const Comparison> comparison) {
+        adopt(std::move(comparison));
+        showSheetsInTurn(0);
+    });
 }
 
 void TableComparison::adopt(std::shared_ptr<const Comparison> comparison) {
@@ -142,7 +147,21 @@ void TableComparison::adopt(std::shared_ptr<const Comparison> comparison) {
         pane.sheet->setVerticalScrollBarPolicy(pane.method == methods.back() ? Qt::ScrollBarAsNeeded
                                                                              : Qt::ScrollBarAlwaysOff);
     }
-    arrange();
+}
+
+/// Qt's header visits each of millions of rows, so the tables come one by one, with events handled between them.
+void TableComparison::showSheetsInTurn(std::size_t index) {
+    const auto parts =
+        gotoChosen_ && withGoto_->isChecked() ? LrSheet::Parts::ActionAndGoto : LrSheet::Parts::ActionOnly;
+    if (index == shownPanes().size()) {
+        shownParts_ = parts;
+        return arrange();
+    }
+    SheetView& view = *shownPanes()[index]->sheet;
+    view.setFixedScale({scrollingZoom * zoomOf(*this)});
+    view.setSheet(comparison_->sheet(index, parts));
+    worker_->run([index](const Limits& /*limits*/) { return index + 1; },
+                 [this](std::size_t next) { showSheetsInTurn(next); });
 }
 
 void TableComparison::showSheets(LrSheet::Parts parts) {
@@ -162,7 +181,7 @@ qreal TableComparison::fittingZoom() const {
 }
 
 void TableComparison::arrange() {
-    if (!comparison_)
+    if (!comparison_ || worker_->isBusy())
         return;
     const qreal base = zoomOf(*this);
     if (!gotoChosen_) {
@@ -188,8 +207,8 @@ void TableComparison::arrange() {
     const qreal room = height() - summaryHeight - 76 * base;
     const qreal byHeight = room / shown.back()->sheet->naturalSize().height();
     const bool tooWide = fittingZoom() < 0.6 * base;
-    const qreal zoom = tooWide ? 0.9 * base
-                               : std::clamp(std::min(fittingZoom(), std::max(byHeight, 0.9 * base)),
+    const qreal zoom = tooWide ? scrollingZoom * base
+                               : std::clamp(std::min(fittingZoom(), std::max(byHeight, scrollingZoom * base)),
                                             leastComparedZoom * 0.9, 1.5 * base);
     for (const Pane* pane : shown) {
         pane->summary->setFixedHeight(summaryHeight);

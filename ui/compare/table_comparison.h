@@ -43,6 +43,7 @@ private:
     Pane makePane(Method method);
     std::vector<const Pane*> shownPanes() const;
     void adopt(std::shared_ptr<const Comparison> comparison);
+    void showSheetsInTurn(std::size_t index);
     void showSheets(LrSheet::Parts parts);
     qreal fittingZoom() const;
     void arrange();

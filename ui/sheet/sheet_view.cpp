@@ -130,6 +130,8 @@ void SheetView::setSheet(SheetPtr sheet) {
     look_.cursor.reset();
     look_.spotlight = {};
     look_.sheet = sheet;
+    if (sheet && fixedScale_) // Before there are rows to resize.
+        scaleRows(*fixedScale_);
     model_->setSheet(std::move(sheet));
     arrange();
     horizontalScrollBar()->setValue(scrolled.x());
@@ -165,6 +167,16 @@ qreal SheetView::fittingZoom() const {
     return std::clamp(std::min(byWidth, byHeight >= least ? byHeight : base), least, base * look_.style.mostZoom);
 }
 
+int SheetView::scaleRows(Scale scale) {
+    const int height = qFloor(look_.metrics.plainRowHeight() * scale.zoom * scale.rowStretch);
+    if (verticalHeader()->defaultSectionSize() != height) {
+        // Qt would signal each of millions of rows.
+        const QSignalBlocker quiet(verticalHeader());
+        verticalHeader()->setDefaultSectionSize(height);
+    }
+    return height;
+}
+
 void SheetView::arrange() {
     if (!sheet())
         return;
@@ -198,12 +210,7 @@ void SheetView::arrange() {
     }
     horizontalHeader()->setUpdatesEnabled(true);
     horizontalHeader()->setFixedHeight(qRound(look_.metrics.headerHeight() * look_.zoom));
-    const int rowHeight = qFloor(look_.metrics.plainRowHeight() * look_.zoom * stretch);
-    if (verticalHeader()->defaultSectionSize() != rowHeight) {
-        // Qt would signal each of millions of rows.
-        const QSignalBlocker quiet(verticalHeader());
-        verticalHeader()->setDefaultSectionSize(rowHeight);
-    }
+    const int rowHeight = scaleRows({look_.zoom, stretch});
     for (const int row : std::exchange(resizedRows_, {}))
         if (!look_.metrics.tallRows().contains(static_cast<std::size_t>(row)))
             setRowHeight(row, rowHeight);

@@ -63,6 +63,8 @@ private:
     class Delegate;
 
     qreal fittingZoom() const;
+    /// Returns the height in pixels.
+    int scaleRows(Scale scale);
     void arrange();
     void revealCursor();
     void repaintAll();
