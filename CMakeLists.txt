@@ -17,11 +17,14 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc libcgraph)
+find_library(GraphvizDotPlugin gvplugin_dot_layout HINTS ${Graphviz_LIBRARY_DIRS} ${Graphviz_libgvc_LIBDIR}
+             PATH_SUFFIXES graphviz REQUIRED)
 
 # A newer Qt is not to warn of what 6.4 offers no replacement for, or still recommends.
 add_compile_definitions(QT_NO_CAST_FROM_ASCII QT_NO_KEYWORDS QT_WARN_DEPRECATED_UP_TO=0x060400)
 if(MSVC)
-    add_compile_options(/W4 /utf-8)
+    add_compile_options(/W4 /utf-8 /bigobj)
+    add_compile_definitions(NOMINMAX _CRT_SECURE_NO_WARNINGS)
 else()
     add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual)
 endif()

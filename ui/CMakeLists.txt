@@ -4,7 +4,7 @@ parselens_sources(parselens_ui views)
 parselens_sources(parselens_ui web)
 target_link_libraries(parselens_ui
     PUBLIC parselens_core Qt6::Widgets
-    PRIVATE Qt6::Concurrent Qt6::PrintSupport Qt6::Svg PkgConfig::Graphviz)
+    PRIVATE Qt6::Concurrent Qt6::PrintSupport Qt6::Svg PkgConfig::Graphviz ${GraphvizDotPlugin})
 parselens_optimise_lightly(parselens_ui)
 target_precompile_headers(parselens_ui PRIVATE
     <functional> <memory> <optional> <span> <unordered_map> <variant>

@@ -1,9 +1,15 @@
 #include "ui/drawing/graphviz/graphviz.h"
 
+#include <array>
 #include <string>
 
 // Last, and in this file alone: these headers define macros and types with everyday names.
 #include <gvc.h>
+
+// The plugin is linked, not looked for in Graphviz's folder, so that it goes wherever the program is copied.
+extern "C" {
+Q_DECL_IMPORT extern gvplugin_library_t gvplugin_dot_layout_LTX_library;
+}
 
 namespace parselens {
 namespace {
@@ -103,7 +109,10 @@ private:
 } // namespace
 
 std::optional<DotLayout> layOutWithDot(const Graph& graph) {
-    return DotRun(gvContext(), graph).layOut();
+    static const std::array<lt_symlist_t, 2> plugins{
+        {{"gvplugin_dot_layout_LTX_library", &gvplugin_dot_layout_LTX_library}, {nullptr, nullptr}}};
+    constexpr int loadNoOthers = 0;
+    return DotRun(gvContextPlugins(plugins.data(), loadNoOthers), graph).layOut();
 }
 
 } // namespace parselens
