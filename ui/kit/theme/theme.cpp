@@ -90,13 +90,16 @@ ThemeScope::~ThemeScope() {
 }
 
 QFont interfaceFont(int pixelSize, QFont::Weight weight) {
-    return fontFrom({u"Inter"_qs, u"Segoe UI"_qs, u"Helvetica Neue"_qs, u"DejaVu Sans"_qs}, QFont::SansSerif,
-                    pixelSize, weight);
+    // DejaVu Sans has the most signs, but is so wide that rows of tools get cramped.
+    return fontFrom({u"Inter"_qs, u"Segoe UI"_qs, u"Helvetica Neue"_qs, u"Liberation Sans"_qs, u"Noto Sans"_qs,
+                     u"DejaVu Sans"_qs},
+                    QFont::SansSerif, pixelSize, weight);
 }
 
 QFont codeFont(int pixelSize, QFont::Weight weight) {
-    QFont font = fontFrom({u"JetBrains Mono"_qs, u"Menlo"_qs, u"Consolas"_qs, u"DejaVu Sans Mono"_qs},
-                          QFont::Monospace, pixelSize, weight);
+    QFont font =
+        fontFrom({u"JetBrains Mono"_qs, u"Menlo"_qs, u"Consolas"_qs, u"DejaVu Sans Mono"_qs, u"Liberation Mono"_qs},
+                 QFont::Monospace, pixelSize, weight);
     // No ligatures: the terminal != must not look like ≠.
     font.setStyleStrategy(QFont::PreferNoShaping);
     return font;

@@ -42,6 +42,8 @@ void Segments::setCurrent(int index) {
 
 void Segments::keepFolded() {
     keepsFolded_ = true;
+    // It has nothing left to give up, so in a cramped row its neighbours fold.
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     faces_->setCurrentWidget(folded_);
     folded_->setLayoutDirection(Qt::RightToLeft);
 }
