@@ -7,6 +7,7 @@
 #include "ui/document/playback.h"
 #include "ui/kit/theme/theme.h"
 #include "ui/views/steps/build_view.h"
+#include "ui/window/desktop_requests.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
 #include "ui/window/presenter.h"
@@ -161,6 +162,7 @@ ExitCode openWindow(const std::string& program, const Arguments& arguments) {
         applyTheme(theme == "dark" ? ThemeKind::Dark : ThemeKind::Light);
 
     MainWindow window(preferences);
+    DesktopRequests desktopRequests(window.files());
     window.document().buildUpTo(arguments.maxStates);
     chooseView(window, arguments, input);
     openFile(window, arguments.file);

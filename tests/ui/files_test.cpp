@@ -1,13 +1,16 @@
 #include "tests/support/suites.h"
 #include "tests/ui/user.h"
 #include "ui/views/shared/grammar_editor.h"
+#include "ui/window/desktop_requests.h"
 #include "ui/window/export_commands.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/workspace.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QDialog>
 #include <QDir>
+#include <QFileOpenEvent>
 #include <QSemaphore>
 #include <QTemporaryDir>
 #include <QTest>
@@ -221,6 +224,19 @@ private Q_SLOTS:
         User::willAnswer("Cancel");
         user.press(QKeySequence::Save);
         QCOMPARE(QFileInfo(path).size(), maxFileBytes + 1);
+    }
+
+    void aFileFromTheFinderOpensOnceNoDialogIsInTheWay() {
+        User user;
+        DesktopRequests requests(user.window.files());
+        QDialog dialog(&user.window);
+        dialog.open();
+        QFileOpenEvent request(fileWith("übung.grammar", "S -> finder"));
+        QApplication::sendEvent(qApp, &request);
+        QTest::qWait(200);
+        QVERIFY(!user.document().text().contains("finder"));
+        dialog.reject();
+        QTRY_COMPARE(user.document().text(), "S -> finder");
     }
 
     void theLayoutAndTheFileAreRemembered() {

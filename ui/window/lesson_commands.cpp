@@ -106,7 +106,7 @@ void LessonCommands::makeCommands() {
     QAction* comeBack =
         when(always, addCommand(tr("Bac&k to the page"), {}, [this] { window_.guide().comeBack(); }));
     ownGrammar_ = when(onPage, addCommand({}, {}, [this] { lesson_.leavePage(); }));
-    QAction* close = when(always, addCommand(tr("&Close the lesson"), {QKeySequence::Close},
+    QAction* close = when(always, addCommand(tr("&Close the lesson"), {Qt::CTRL | Qt::Key_W},
                                              [this] { window_.files().closeLesson(); }));
 
     commands_ = {add_, words, update, putBack, nullptr, previous, next, comeBack, ownGrammar_, close};

@@ -6,6 +6,7 @@
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/theme/theme.h"
 #include "ui/kit/widgets/controls.h"
+#include "ui/kit/widgets/system_keys.h"
 #include "ui/views/shared/grammar_editor.h"
 #include "ui/views/shared/rewrite_dialog.h"
 #include "ui/views/shared/view.h"
@@ -63,7 +64,9 @@ public:
                          [window = window_, menu = exports_] { window->exports().fill(*menu); });
         add(tr("&Print…"), {QKeySequence::Print}, [window = window_] { window->exports().print(); });
         menu_->addSeparator();
-        add(tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [window = window_] { window->close(); });
+        add(tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [window = window_] {
+            window->close();
+        })->setMenuRole(QAction::QuitRole);
         return samples;
     }
 
@@ -128,9 +131,13 @@ public:
         menu_->addSeparator();
         QMenu* view = menu_;
         menu_ = view->addMenu(tr("Me&thod"));
-        for (const Method method : allMethods)
-            add(QLatin1String(titleOf(method)), {QKeySequence(u"Alt+%1"_qs.arg(static_cast<int>(method) + 1))},
+        for (const Method method : allMethods) {
+            const auto digit = static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(method));
+            // Option with a digit types a character, such as # or [.
+            const SystemKeys keys{.usual = Qt::ALT | digit, .onMac = Qt::CTRL | Qt::ALT | digit};
+            add(QLatin1String(titleOf(method)), {keys.here()},
                 [window, method] { window->document().setMethod(method); });
+        }
         menu_ = view;
         view->addMenu(new NotationMenu(window->document(), window));
         menu_->addSeparator();
@@ -190,6 +197,7 @@ public:
         return present;
     }
 
+    /// The menu bar of macOS shows no corner, so each button only repeats an entry of a menu.
     void addCornerButtons(QAction* theme, QAction* present) {
         auto* corner = new QWidget;
         corner->setLayout(makeRow({0, 0, 4, 0}, 0));
@@ -221,7 +229,9 @@ public:
         add(tr("Grammar &notation"), {Qt::Key_F1}, [window = window_] { showHelp(*window, u"notation"_qs); });
         add(tr("&Keys and mouse"), {Qt::SHIFT | Qt::Key_F1}, [window = window_] { showHelp(*window, u"keys"_qs); });
         add(tr("Making &lessons"), {}, [window = window_] { showHelp(*window, u"lessons"_qs); });
-        add(tr("&About ParseLens"), {}, [window = window_] { showAbout(*window); });
+        add(tr("&About ParseLens"), {}, [window = window_] {
+            showAbout(*window);
+        })->setMenuRole(QAction::AboutRole);
     }
 
 private:

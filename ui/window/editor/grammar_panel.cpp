@@ -8,6 +8,7 @@
 #include "ui/kit/widgets/card.h"
 #include "ui/kit/widgets/controls.h"
 #include "ui/kit/widgets/dim_overlay.h"
+#include "ui/kit/widgets/system_keys.h"
 #include "ui/views/shared/grammar_editor.h"
 #include "ui/window/editor/find_bar.h"
 #include "ui/window/editor/problem_list.h"
@@ -89,7 +90,9 @@ void GrammarPanel::makeCommands() {
     commands_ << nullptr;
     QAction* epsilon = add(tr("Insert ε"), Qt::CTRL | Qt::Key_E, inserting(u"ε"_qs));
     QAction* arrow = add(tr("Insert →"), Qt::CTRL | Qt::Key_Period, inserting(u"→"_qs));
-    add(tr("C&omplete the symbol"), Qt::CTRL | Qt::Key_Space, [this] { editor_->complete(); });
+    // Cmd+Space is Spotlight's.
+    const SystemKeys completing{.usual = Qt::CTRL | Qt::Key_Space, .onMac = Qt::ALT | Qt::Key_Escape};
+    add(tr("C&omplete the symbol"), completing.here(), [this] { editor_->complete(); });
     editor_->addAction(add(tr("Toggle co&mment"), Qt::CTRL | Qt::Key_Slash, [this] { editor_->toggleComment(); }));
     QAction* tidy = add(tr("Ti&dy up"), Qt::CTRL | Qt::SHIFT | Qt::Key_F, [this] { tidyUp(); });
     editor_->addAction(tidy);
