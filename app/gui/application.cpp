@@ -3,6 +3,8 @@
 #include "app/shared/arguments.h"
 #include "core/base/message.h"
 
+#include <QDir>
+#include <QFontDatabase>
 #include <QThreadPool>
 
 #include <cstdio>
@@ -21,10 +23,9 @@ void filterQtMessages(QtMsgType type, const QMessageLogContext& /*context*/, con
 /// Returns the number of arguments for Qt: our options are not its own, so it gets only the program's name.
 int preparePlatform(Application::Display display) {
     qInstallMessageHandler(filterQtMessages);
-#ifndef Q_OS_WIN // There the offscreen platform finds no fonts, and the usual one is always at hand.
-    if (display == Application::Display::None)
+    // On Windows the offscreen platform finds no fonts, and the usual one is always at hand.
+    if (display == Application::Display::None && QSysInfo::kernelType() != u"winnt")
         qputenv("QT_QPA_PLATFORM", "offscreen");
-#endif
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && qEnvironmentVariableIsEmpty("DISPLAY") &&
         qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))
@@ -38,6 +39,13 @@ int preparePlatform(Application::Display display) {
     return 1;
 }
 
+/// A package that cannot count on the system's fonts brings its own.
+void addBundledFonts() {
+    const QDir folder(QDir(QApplication::applicationDirPath()).filePath(QLatin1String(PARSELENS_FONT_FOLDER)));
+    for (const QFileInfo& font : folder.entryInfoList({u"*.otf"_qs, u"*.ttf"_qs}, QDir::Files))
+        QFontDatabase::addApplicationFont(font.filePath());
+}
+
 } // namespace
 
 Application::Application(std::string program, Display display)
@@ -47,6 +55,7 @@ Application::Application(std::string program, Display display)
     QApplication::setDesktopFileName(u"parselens"_qs);
     QApplication::setApplicationVersion(QLatin1String(PARSELENS_VERSION));
     QApplication::setEffectEnabled(Qt::UI_General, display == Display::Needed);
+    addBundledFonts();
 }
 
 // Qt would wait for every cancelled job, and one that is writing a huge export may not notice for a minute.

@@ -1,6 +1,7 @@
 // `parselens-gui`: the same command line as `parselens`, with the window and the pictures linked in.
 
 #include "app/gui/qt_graphics.h"
+#include "app/shared/console.h"
 #include "app/start/program.h"
 #include "ui/drawing/graphviz/layout_server.h"
 
@@ -10,5 +11,5 @@ int main(int argc, char** argv) {
     if (isLayoutServerCall(argc, argv))
         return runLayoutServer();
     const QtGraphics graphics(argv[0]);
-    return runProgram({argv, argv + argc}, &graphics);
+    return runProgram(commandLineWords(argc, argv), &graphics);
 }

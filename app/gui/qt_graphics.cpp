@@ -2,6 +2,7 @@
 
 #include "app/gui/application.h"
 #include "app/gui/window.h"
+#include "app/shared/console.h"
 #include "app/shared/job.h"
 #include "core/base/message.h"
 #include "ui/export/slides/lesson_slides.h"

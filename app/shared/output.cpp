@@ -1,5 +1,6 @@
 #include "app/shared/output.h"
 
+#include "app/shared/console.h"
 #include "core/base/message.h"
 #include "core/base/text_file.h"
 #include "core/write/diagnostic_writer.h"
@@ -8,25 +9,14 @@
 
 #include <cstdio>
 
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 namespace parselens {
 namespace {
 
 AnsiColour colourFor(std::FILE* stream) {
-    const bool capable = isTerminal(stream) && qgetenv("TERM") != "dumb";
-    return capable && qEnvironmentVariableIsEmpty("NO_COLOR") ? AnsiColour::On : AnsiColour::Off;
+    return takesColourCodes(stream) && qEnvironmentVariableIsEmpty("NO_COLOR") ? AnsiColour::On : AnsiColour::Off;
 }
 
 } // namespace
-
-bool isTerminal(std::FILE* stream) {
-    return isatty(fileno(stream)) != 0;
-}
 
 void printNote(const std::string& text) {
     std::fprintf(stderr, "parselens: %s\n", text.c_str());

@@ -4,8 +4,6 @@
 #include "core/read/common/diagnostic.h"
 #include "core/text/reports/report.h"
 
-#include <cstdio>
-
 namespace parselens {
 
 /// Delivers an answer in the format and to the place that the arguments name.
@@ -22,7 +20,6 @@ private:
     const Arguments& arguments_;
 };
 
-bool isTerminal(std::FILE* stream);
 void printNote(const std::string& text);
 void printDiagnostics(const std::vector<Diagnostic>& diagnostics, const QString& source, const std::string& name);
 

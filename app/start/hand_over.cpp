@@ -7,14 +7,17 @@
 #include <QProcess>
 #include <QStandardPaths>
 
-#ifdef Q_OS_UNIX
+#include <array>
+#include <span>
+
+#ifndef _WIN32
 #include <unistd.h>
 #endif
 
 namespace parselens {
 namespace {
 
-/// Beside this program in a build folder, and among the private programs once installed.
+/// Beside this program, or else among the private programs of a Linux system.
 QString findGui(std::string program) {
     int count = 1;
     std::array<char*, 2> words{program.data(), nullptr};
@@ -34,7 +37,7 @@ QString findGui(std::string program) {
 
 ExitCode handOverToGui(const std::vector<std::string>& words) {
     const QString gui = findGui(words.front());
-#ifdef Q_OS_UNIX
+#ifndef _WIN32
     std::vector<std::string> copies = words;
     copies.front() = QFile::encodeName(gui).toStdString();
     std::vector<char*> pointers;
@@ -44,6 +47,7 @@ ExitCode handOverToGui(const std::vector<std::string>& words) {
     pointers.push_back(nullptr);
     execv(pointers.front(), pointers.data());
 #else
+    // Windows cannot replace a process, so this one waits. The child joins its console, and Ctrl+C ends both.
     QStringList arguments;
     for (const std::string& word : std::span(words).subspan(1))
         arguments.append(QString::fromStdString(word));

@@ -1,19 +1,14 @@
 #include "app/start/program.h"
 
+#include "app/shared/console.h"
 #include "app/start/command_line.h"
 #include "app/start/hand_over.h"
+#include "app/start/wildcards.h"
 #include "core/write/format.h"
 
 #include <QHashFunctions>
 
 #include <cstdio>
-
-#ifdef _WIN32
-#define NOMINMAX
-#include <fcntl.h>
-#include <io.h>
-#include <windows.h>
-#endif
 
 namespace parselens {
 namespace {
@@ -34,8 +29,12 @@ ExitCode runWords(const std::vector<std::string>& words, const Graphics* graphic
     std::optional<Invocation> invocation = readCommandLine({words.begin() + 1, words.end()});
     if (!invocation)
         return ExitCode::Done;
-    if (!graphics && needsGraphics(*invocation))
+    if (!graphics && needsGraphics(*invocation)) {
+        if (invocation->command.opensWindow())
+            closeOwnConsole();
         return handOverToGui(words);
+    }
+    invocation->arguments.answerFiles = withWildcardsExpanded(invocation->arguments.answerFiles);
     invocation->arguments.graphics = graphics;
     return invocation->command.run(invocation->arguments);
 }
@@ -49,12 +48,7 @@ int fail(ExitCode code, const char* reason, const char* detail = "") {
 } // namespace
 
 void prepareProcess() {
-#ifdef _WIN32
-    // Answers are bytes: UTF-8 text, or a PDF.
-    _setmode(_fileno(stdin), _O_BINARY);
-    _setmode(_fileno(stdout), _O_BINARY);
-    SetConsoleOutputCP(CP_UTF8);
-#endif
+    prepareConsole();
     // With a random seed Qt hashes by AES, which is several times slower on short names.
     QHashSeed::setDeterministicGlobalSeed();
 }

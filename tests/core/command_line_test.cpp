@@ -55,6 +55,19 @@ private Q_SLOTS:
         QVERIFY(picture.err.contains("parselens-gui"));
     }
 
+    void wildcardsNeedNoShell() {
+        for (const char* name : {"zoë.answers", "ada.answers", "notes.txt"})
+            writeBytes(folder_.filePath(name), readBytes(PARSELENS_SOURCE_DIR "/tests/released/two-c.answers"));
+        const auto marked = [&](const char* pattern) {
+            return run({"grade", samplePath("two-c.grammar"), folder_.filePath(pattern), "--format=json"});
+        };
+        const QJsonArray results = marked("*.answers").json()["results"].toArray();
+        QCOMPARE(results.size(), 2);
+        QVERIFY(results[0]["file"].toString().endsWith("ada.answers"));
+        QVERIFY(results[1]["file"].toString().endsWith("zoë.answers"));
+        QVERIFY(marked("*.nothing").err.contains("no such file"));
+    }
+
     void operandsAreNeverTakenForCommands() {
         const QString grammar = "%spaced\nS -> '++' | table | '-x'";
         QCOMPARE(run({"parse", "-", "++"}, grammar).code, 0);

@@ -23,7 +23,9 @@ std::optional<GraphLayout> layOutInChildProcess(const Graph& graph, std::chrono:
         child.waitForFinished();
     });
     child.setStandardErrorFile(QProcess::nullDevice());
-    child.start(QCoreApplication::applicationFilePath(), {QString::fromLatin1(layoutServerArgument)});
+    // In the relocatable archive the running executable is the loader, and a script knows how to start this one.
+    const QString program = qEnvironmentVariable("PARSELENS_LAUNCHER", QCoreApplication::applicationFilePath());
+    child.start(program, {QString::fromLatin1(layoutServerArgument)});
     if (!child.waitForStarted())
         return std::nullopt;
     child.write(request);
