@@ -6,7 +6,7 @@ target_link_libraries(parselens_core PUBLIC Qt6::Core PRIVATE nlohmann_json::nlo
 # These work on grammars of a size for teaching, so they are a part of the library with options of its own.
 add_library(parselens_teaching OBJECT teach/handout.cpp)
 parselens_sources(parselens_teaching teach/explain teach/rewrite teach/compare teach/steps teach/practice
-                  teach/lessons teach/assignments)
+                  teach/lessons teach/assignments teach/actions teach/code)
 set_source_files_properties(teach/handout.cpp PROPERTIES UNITY_GROUP explain)
 target_link_libraries(parselens_teaching PRIVATE Qt6::Core nlohmann_json::nlohmann_json)
 parselens_optimise_lightly(parselens_teaching)

@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 #include "app/shared/job.h"
 #include "core/base/message.h"
+#include "core/teach/actions/definition_reasons.h"
 #include "core/teach/lessons/contents.h"
 #include "core/teach/lessons/rehearsal.h"
 #include "core/write/json_writer.h"
@@ -23,6 +24,13 @@ ExitCode checkLesson(const Job& job, const Arguments& arguments) {
         job.deliver(contentsReport(lesson, job.source()));
     const auto isError = [](const Diagnostic& diagnostic) { return diagnostic.severity == Severity::Error; };
     return std::any_of(diagnostics.begin(), diagnostics.end(), isError) ? ExitCode::BadUsage : ExitCode::Done;
+}
+
+Report reportWithActions(const AnalysisPtr& analysis, const std::vector<Method>& methods) {
+    Report report = checkReport(analysis, methods);
+    if (analysis->grammar().written().hasPlainActions())
+        report.emplace_back(Paragraph{explainDefinition(analysis->grammar())});
+    return report;
 }
 
 ExitCode runCheck(const Arguments& arguments) {
@@ -49,7 +57,7 @@ ExitCode runCheck(const Arguments& arguments) {
     if (job.wantsJson())
         job.deliver(checkJson(job.analysis().get(), methods, job.reading().diagnostics, job.source()));
     else
-        job.deliver(checkReport(job.analysis(), methods));
+        job.deliver(reportWithActions(job.analysis(), methods));
     if (arguments.expect && job.analysis()->has(*arguments.expect) && !job.analysis()->inClass(*arguments.expect))
         throw Failure(ExitCode::Negative, message("the grammar is not %1", {titleOf(*arguments.expect)}));
     if (tooLarge)

@@ -9,6 +9,8 @@ Command setsCommand();
 Command statesCommand();
 Command tableCommand();
 Command parseCommand();
+Command evaluateCommand();
+Command generateCommand();
 Command treesCommand();
 Command inputsCommand();
 Command transformCommand();

@@ -1,5 +1,6 @@
 #include "app/commands/commands.h"
 #include "app/shared/job.h"
+#include "core/base/message.h"
 #include "core/text/plain_writer.h"
 #include "core/write/yacc_writer.h"
 
@@ -9,6 +10,8 @@ namespace {
 ExitCode runConvert(const Arguments& arguments) {
     const Job job(arguments);
     const Grammar& grammar = job.analysis()->grammar();
+    if (arguments.format == "yacc" && grammar.written().hasPlainActions())
+        printNote(message("the actions are left out, since yacc's are written in C"));
     job.deliver(arguments.format == "yacc" ? writeYacc(grammar) : writePlain(grammar.written()));
     return ExitCode::Done;
 }

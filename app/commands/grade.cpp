@@ -80,8 +80,9 @@ ExitCode runGrade(const Arguments& arguments) {
     else if (job.wantsJson())
         job.deliver(marksJson(files));
     else
-        job.deliver(
-            Report{lesson ? marksSheet(*lesson, files, arguments.task) : exerciseMarksSheet(files, arguments)});
+        job.deliver(Report{lesson
+                               ? marksSheet(*lesson, files, arguments.task)
+                               : exerciseMarksSheet(files, arguments.chosenExercises(&job.analysis()->grammar()))});
     if (!arguments.feedbackFolder.empty())
         writeFeedback(lesson ? lesson->title : job.analysis()->grammar().written().title, files, arguments);
     return sound ? ExitCode::Done : ExitCode::Negative;

@@ -61,10 +61,7 @@ ExitCode runParse(const Arguments& arguments) {
                                                            {.maxSteps = arguments.maxSteps,
                                                             .limits = {.maxStates = arguments.maxStates},
                                                             .strategy = arguments.strategy()}));
-    if (trace->outcome == Outcome::TooLong)
-        throw Failure(ExitCode::Limit,
-                      message("the parse takes more than %1 steps; raise the limit with --max-steps",
-                              {groupedNumber(trace->steps.size() - 1)}));
+    requireFinished(*trace);
     const Steps steps = arguments.noSteps ? Steps::LeftOut : Steps::Listed;
     if (job.wantsJson() && !arguments.noSteps)
         checkStepsFit(*trace);

@@ -27,8 +27,9 @@ std::vector<AnalysisPtr> grammarsFor(const Arguments& arguments, Job* job) {
     else if (given && !isTopDown(arguments.method()))
         wanted = given->weakestLrClass();
     // Or all would have the same answers in Classes.
-    const bool mixed = arguments.grammarClass.empty() && !arguments.exercises.empty() &&
-                       arguments.chosenExercises().back() == ExerciseKind::Classify;
+    const bool mixed =
+        arguments.grammarClass.empty() &&
+        std::count(arguments.exercises.begin(), arguments.exercises.end(), keyOf(ExerciseKind::Classify)) > 0;
     std::vector<LikeGrammars> sources{{wanted, given.get()}};
     if (mixed) {
         sources = {{std::nullopt, given.get()}};
@@ -63,7 +64,7 @@ ExitCode runWorksheet(const Arguments& arguments) {
     Report sheet;
     Report key;
     const bool generated = arguments.variants || !job;
-    std::vector<ExerciseKind> kinds = arguments.chosenExercises();
+    std::vector<ExerciseKind> kinds = arguments.chosenExercises(generated ? nullptr : &job->analysis()->grammar());
     // All variants are of one class.
     if (generated && arguments.exercises.empty())
         std::erase(kinds, ExerciseKind::Classify);

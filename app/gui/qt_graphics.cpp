@@ -72,12 +72,16 @@ std::optional<PictureGeometry> QtGraphics::geometry(const Arguments& arguments, 
 }
 
 std::string QtGraphics::tree(const Arguments& arguments, const AnalysisPtr& analysis, const TracePtr& trace) const {
-    return paint(arguments, [&] { return treeDrawing(analysis, trace); });
+    return paint(arguments, [&] { return treeDrawing(analysis, trace, arguments.traceAids().arrows); });
+}
+
+std::string QtGraphics::syntaxTree(const Arguments& arguments, const TracePtr& trace) const {
+    return paint(arguments, [&] { return syntaxTreeDrawing(trace); });
 }
 
 std::string QtGraphics::slides(const Arguments& arguments, const AnalysisPtr& analysis,
                                const TracePtr& trace) const {
-    return paint(arguments, [&] { return slidesOf(analysis, trace); });
+    return paint(arguments, [&] { return slidesOf(analysis, trace, arguments.traceAids()); });
 }
 
 std::string QtGraphics::slides(const Arguments& arguments, const ConstructionPtr& construction) const {

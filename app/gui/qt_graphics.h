@@ -14,6 +14,7 @@ public:
     std::string report(const Arguments& arguments, const Report& report) const override;
     std::string automaton(const Arguments& arguments, const AnalysisPtr& analysis) const override;
     std::optional<PictureGeometry> geometry(const Arguments& arguments, const AnalysisPtr& analysis) const override;
+    std::string syntaxTree(const Arguments& arguments, const TracePtr& trace) const override;
     std::string tree(const Arguments& arguments, const AnalysisPtr& analysis, const TracePtr& trace) const override;
     std::string slides(const Arguments& arguments, const AnalysisPtr& analysis,
                        const TracePtr& trace) const override;

@@ -66,6 +66,10 @@ bool setsUpCompare(const Arguments& arguments) {
     return !arguments.part.empty() || !arguments.compared.empty();
 }
 
+bool setsUpTrace(const Arguments& arguments) {
+    return !arguments.notation.empty() || arguments.traceAids() != TraceAids();
+}
+
 /// The view that the options name, or that those of them belong to which only one view has.
 std::optional<ViewKind> requestedView(const Arguments& arguments) {
     if (const auto view = withKey(allViews, arguments.view))
@@ -74,13 +78,13 @@ std::optional<ViewKind> requestedView(const Arguments& arguments) {
         return ViewKind::Build;
     if (setsUpCompare(arguments))
         return ViewKind::Compare;
-    return arguments.notation.empty() ? std::nullopt : std::optional(ViewKind::Trace);
+    return setsUpTrace(arguments) ? std::optional(ViewKind::Trace) : std::nullopt;
 }
 
 void chooseView(MainWindow& window, const Arguments& arguments, const std::optional<QString>& input) {
     Workspace& workspace = window.workspace();
-    if (!arguments.methods.empty())
-        window.document().setMethod(arguments.method());
+    if (!arguments.methods.empty() || arguments.code)
+        window.document().setMethod(arguments.code ? Method::Ll1 : arguments.method());
     if (const auto construction = withKey(allConstructions, arguments.construction))
         workspace.buildView().choose(*construction);
     if (const auto view = requestedView(arguments))
@@ -100,12 +104,13 @@ void stageViews(MainWindow& window, const Arguments& arguments) {
         window.workspace()
             .view(ViewKind::Compare)
             .stage({.part = part, .step = arguments.step, .compared = arguments.compared});
-    if (arguments.notation.empty())
+    if (!setsUpTrace(arguments))
         return;
     View& trace = window.workspace().view(ViewKind::Trace);
     Scene scene;
     trace.describe(scene);
     scene.notation = arguments.traceNotation();
+    scene.aids = arguments.traceAids();
     scene.step = arguments.step.value_or(scene.step.value_or(1));
     trace.stage(scene);
 }
@@ -183,7 +188,7 @@ ExitCode openWindow(const std::string& program, const Arguments& arguments) {
         chooseView(window, arguments, input);
     }
     if (input || arguments.step || arguments.state || arguments.strategy() != Strategy::Table ||
-        setsUpCompare(arguments) || !arguments.notation.empty())
+        setsUpCompare(arguments) || setsUpTrace(arguments))
         pointAt(window, arguments, input);
 
     if (screenshot)

@@ -39,12 +39,14 @@ struct Arguments {
     std::optional<std::string> input;
     std::string inputFile;
     bool noSteps = false;
-    /// "steps" or "tree".
+    /// "steps" or "tree"; for `evaluate` also "syntax-tree" or "output".
     std::string only;
     std::optional<std::size_t> maxSteps;
     std::string notation;
     bool recover = false;
     bool descent = false;
+    bool arrows = false;
+    bool code = false;
 
     std::vector<std::string> exercises;
     std::optional<std::size_t> variants;
@@ -97,10 +99,14 @@ struct Arguments {
     TraceNotation traceNotation() const {
         return withKey(allTraceNotations, notation).value_or(TraceNotation::Symbols);
     }
-    std::vector<ExerciseKind> chosenExercises() const {
+    TraceAids traceAids() const { return {arrows ? Arrows::Shown : Arrows::Hidden, code}; }
+    /// `grammar` is null where the grammars are generated.
+    std::vector<ExerciseKind> chosenExercises(const Grammar* grammar) const {
+        if (exercises.empty())
+            return grammar ? exercisesFor(*grammar) : std::vector(allExercises.begin(), allExercises.end());
         std::vector<ExerciseKind> kinds;
-        std::copy_if(allExercises.begin(), allExercises.end(), std::back_inserter(kinds), [&](ExerciseKind kind) {
-            return exercises.empty() || std::count(exercises.begin(), exercises.end(), keyOf(kind)) > 0;
+        std::copy_if(allTaskKinds.begin(), allTaskKinds.end(), std::back_inserter(kinds), [&](ExerciseKind kind) {
+            return std::count(exercises.begin(), exercises.end(), keyOf(kind)) > 0;
         });
         return kinds;
     }

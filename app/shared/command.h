@@ -11,6 +11,8 @@ enum class Option {
     Input,
     Steps,
     Strategy,
+    Evaluation,
+    Language,
     Synch,
     Count,
     MaxLength,

@@ -70,7 +70,7 @@ void markWork(MarkedFile& marked, const std::vector<PosedTask>& tasks, const Arg
 std::vector<MarkedFile> markExercises(const AnalysisPtr& analysis, const Arguments& arguments) {
     std::map<Method, std::vector<PosedTask>> tasks;
     for (const Method method : allMethods)
-        for (const ExerciseKind kind : arguments.chosenExercises())
+        for (const ExerciseKind kind : arguments.chosenExercises(&analysis->grammar()))
             tasks[method].emplace_back(analysis, LessonTask{.kind = kind, .method = method});
     std::vector<MarkedFile> rows;
     for (const std::string& path : arguments.answerFiles) {
@@ -93,11 +93,11 @@ std::vector<MarkedFile> markExercises(const AnalysisPtr& analysis, const Argumen
     return rows;
 }
 
-SheetPtr exerciseMarksSheet(const std::vector<MarkedFile>& rows, const Arguments& arguments) {
+SheetPtr exerciseMarksSheet(const std::vector<MarkedFile>& rows, const std::vector<ExerciseKind>& kinds) {
     std::vector<SheetColumn> columns;
     for (const char* title : {"file", "student", "method"})
         columns.push_back({.title = {title}, .align = Align::Left});
-    for (const ExerciseKind kind : arguments.chosenExercises())
+    for (const ExerciseKind kind : kinds)
         columns.push_back({.title = {keyOf(kind)}, .align = Align::Right});
     const std::size_t total = columns.size();
     columns.push_back({.title = {"total"}, .align = Align::Right});

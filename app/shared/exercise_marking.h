@@ -9,6 +9,6 @@ namespace parselens {
 std::vector<MarkedFile> markExercises(const AnalysisPtr& analysis, const Arguments& arguments);
 
 /// With a percentage for each exercise.
-SheetPtr exerciseMarksSheet(const std::vector<MarkedFile>& rows, const Arguments& arguments);
+SheetPtr exerciseMarksSheet(const std::vector<MarkedFile>& rows, const std::vector<ExerciseKind>& kinds);
 
 } // namespace parselens

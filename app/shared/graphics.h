@@ -28,6 +28,7 @@ public:
                                                     const AnalysisPtr& analysis) const = 0;
     virtual std::string tree(const Arguments& arguments, const AnalysisPtr& analysis,
                              const TracePtr& trace) const = 0;
+    virtual std::string syntaxTree(const Arguments& arguments, const TracePtr& trace) const = 0;
     virtual std::string slides(const Arguments& arguments, const AnalysisPtr& analysis,
                                const TracePtr& trace) const = 0;
     virtual std::string slides(const Arguments& arguments, const ConstructionPtr& construction) const = 0;

@@ -28,4 +28,11 @@ std::vector<Token> tokensOf(const Grammar& grammar, const QString& text, const A
     return std::move(input.tokens);
 }
 
+void requireFinished(const Trace& trace) {
+    if (trace.outcome == Outcome::TooLong)
+        throw Failure(ExitCode::Limit,
+                      message("the parse takes more than %1 steps; raise the limit with --max-steps",
+                              {groupedNumber(trace.steps.size() - 1)}));
+}
+
 } // namespace parselens

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/shared/arguments.h"
-#include "core/theory/parse/token.h"
+#include "core/theory/parse/trace.h"
 
 #include <QString>
 
@@ -12,5 +12,8 @@ QString inputText(const Arguments& arguments);
 
 /// Prints a diagnostic for each word that is no terminal.
 std::vector<Token> tokensOf(const Grammar& grammar, const QString& text, const Arguments& arguments);
+
+/// Fails with exit code 3 if the run was broken off.
+void requireFinished(const Trace& trace);
 
 } // namespace parselens

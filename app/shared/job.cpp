@@ -87,6 +87,12 @@ StateId stateArgument(const LrTable* table, Method method, std::size_t number) {
                   message("%1 has no state %2 for this grammar", {titleOf(method), std::to_string(number)}));
 }
 
+void Job::failAt(SourceSpan span, const std::string& text, ExitCode code) const {
+    printDiagnostics({{Severity::Error, span, text}}, source_,
+                     arguments_.file == "-" ? "<stdin>" : arguments_.file);
+    throw Failure(code, "");
+}
+
 Failure Job::limitFailure(Method method) const {
     return {ExitCode::Limit, message("the %1 automaton outgrows the limit of %2 states; raise it with --max-states",
                                      {titleOf(method), groupedNumber(arguments_.maxStates)})};

@@ -18,7 +18,7 @@ std::vector<Command> allCommands() {
             parseCommand(),     treesCommand(),     inputsCommand(),     conflictsCommand(), compareCommand(),
             transformCommand(), sentencesCommand(), equivalentCommand(), whyCommand(),       buildCommand(),
             handoutCommand(),   publishCommand(),   worksheetCommand(),  assignCommand(),    gradeCommand(),
-            convertCommand()};
+            evaluateCommand(),  generateCommand(),  convertCommand()};
 }
 
 std::string joined(const std::vector<std::string>& words) {
@@ -87,9 +87,9 @@ std::vector<std::string> commandFirst(const CLI::App& app, const std::vector<std
 
 /// Takes the format from the output file's ending, unless it was given.
 void chooseFormat(const Command& command, Arguments& given) {
-    static const std::map<std::string, std::string> byEnding{{"txt", "text"}, {"tex", "latex"},    {"gv", "dot"},
-                                                             {"htm", "html"}, {"markdown", "md"},  {"y", "yacc"},
-                                                             {"yy", "yacc"},  {"grammar", "plain"}};
+    static const std::map<std::string, std::string> byEnding{
+        {"txt", "text"}, {"tex", "latex"}, {"gv", "dot"},        {"htm", "html"}, {"markdown", "md"},
+        {"y", "yacc"},   {"yy", "yacc"},   {"grammar", "plain"}, {"py", "python"}};
     const std::size_t dot = given.output.find_last_of("./");
     if (!given.format.empty() || command.formats.empty())
         return;

@@ -1,6 +1,7 @@
 #include "app/start/options.h"
 
 #include "core/base/message.h"
+#include "core/teach/code/languages.h"
 #include "core/teach/lessons/scene.h"
 #include "core/teach/rewrite/transform.h"
 #include "core/teach/steps/construction.h"
@@ -58,6 +59,8 @@ void addWindowOptions(CLI::App& app, Arguments& given) {
               [&given](Method method) { given.compared.push_back(method); });
     app.add_option("--notation", given.notation, "How Trace writes the steps")
         ->check(CLI::IsMember(keysOf(allTraceNotations)));
+    app.add_flag("--arrows", given.arrows, "Show the dependency arrows in Trace");
+    app.add_flag("--code", given.code, "Show the recursive-descent parser of an LL(1) grammar in Trace");
     addCount(app, "--page", given.page, "The page of a lesson to open, from 1");
     app.add_option_function<std::string>(
         "--input", [&](const std::string& text) { given.input = text; }, "The input to parse");
@@ -98,6 +101,20 @@ void addOption(CLI::App& app, Option option, Arguments& given) {
             ->excludes("--recover");
 
         break;
+    case Option::Evaluation:
+        addMethod(app, "-m,--method", "The parser whose steps are shown (default: one that has no conflict)",
+                  addToMethods);
+        app.add_flag("--arrows", given.arrows, "Draw the dependency arrows in the tree");
+        app.add_flag("--slides", given.slides, "As PDF, a page a step");
+        app.add_option("--only", given.only, "One part of the answer")
+            ->check(CLI::IsMember({"output", "steps", "tree", "syntax-tree"}))
+            ->excludes("--slides");
+        addCount(app, "--max-steps", given.maxSteps, "The longest parse (default: a million, plus 100 a token)");
+        break;
+    case Option::Language:
+        app.add_option("--language", given.format, "The language (default: by the ending of OUT, or else pseudo)")
+            ->check(CLI::IsMember(keysOf(allLanguages)));
+        break;
     case Option::Synch:
         app.add_flag("--recover", given.recover, "With ll1, show the synch entries of panic mode");
         break;
@@ -115,11 +132,14 @@ void addOption(CLI::App& app, Option option, Arguments& given) {
         app.add_option("SYMBOL", given.symbol, "The nonterminal to inline");
         app.add_flag("--steps", given.withSteps, "Put the steps that lead to it before it, as comments");
         break;
-    case Option::Exercises:
+    case Option::Exercises: {
+        std::vector<std::string> keys = keysOf(allExercises);
+        keys.emplace_back(keyOf(ExerciseKind::Evaluate));
         app.add_option("--exercise", given.exercises, "Only this exercise; may be repeated")
             ->allow_extra_args(false)
-            ->check(CLI::IsMember(keysOf(allExercises)));
+            ->check(CLI::IsMember(keys));
         break;
+    }
     case Option::Variants:
         app.get_option("FILE")->required(false);
         addCount(app, "--variants", given.variants, "Generate this many grammars instead");

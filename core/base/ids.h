@@ -11,6 +11,8 @@ namespace parselens {
 enum class SymbolId : std::uint32_t {};
 enum class RuleId : std::uint32_t {};
 enum class StateId : std::uint32_t {};
+/// One attribute of one node of a parse tree.
+enum class SlotId : std::uint32_t {};
 
 template <class Id>
 constexpr std::size_t indexOf(Id id) {

@@ -28,8 +28,8 @@ struct Source {
 bool startsAsPlain(const QString& text) {
     static const QRegularExpression firstLine = linePattern(uR"(^\h*+(?!#(\h|$)|//)\S.{0,200})"_qs);
     static const QRegularExpression plain(
-        uR"(\A\s*(%(title|input|ebnf|start|token|left|right|nonassoc|precedence|spaced|compact|style|augmented)\b)"
-        uR"(|%no-default-prec)"
+        uR"(\A\s*(%(title|input|ebnf|start|token|left|right|nonassoc|precedence|spaced|compact|style|augmented|actions)\b)"
+        uR"(|%no-default-prec|%no-actions)"
         uR"(|(<[^>]*>|\S+?)\h*(-+>|→|::=)))"_qs);
     return firstLine.match(text).captured().contains(plain);
 }
@@ -197,7 +197,8 @@ std::optional<Notation> unsectionedGenerator(const Source& source) {
 
 std::optional<Detection> otherFormat(const Source& source) {
     static const QRegularExpression arrowRule = linePattern(uR"(^\h*+\S++\h++(-+>|→|::=)\h)"_qs);
-    static const QRegularExpression ownDirective = linePattern(uR"(^%(title|input|ebnf|spaced|compact)\b)"_qs);
+    static const QRegularExpression ownDirective =
+        linePattern(uR"(^%(title|input|ebnf|spaced|compact|actions)\b)"_qs);
     if (source.has(ownDirective))
         return std::nullopt;
     const bool plain = startsAsPlain(source.text);

@@ -3,6 +3,9 @@
 #include "core/base/message.h"
 #include "core/read/common/edit_distance.h"
 #include "core/read/common/spellings.h"
+#include "core/theory/attributes/definition.h"
+#include "core/theory/grammar/language.h"
+#include "core/theory/grammar/sentences.h"
 
 #include <QHash>
 
@@ -39,6 +42,7 @@ public:
         number_ = firstOf({u"num", u"number", u"i_constant", u"iconst", u"constant", u"integer", u"numeral",
                            u"<number>", u"int"});
         string_ = firstOf({u"string_literal", u"sconst", u"string", u"str"});
+        followActions();
     }
 
     InputReading read() {
@@ -93,6 +97,22 @@ private:
             if (const auto found = byLowerCase_.find(QString::fromUtf16(name)); found != byLowerCase_.end())
                 return *found;
         return std::nullopt;
+    }
+
+    /// A number is typed for the terminal whose number the actions use, such as `digit`, and likewise a name.
+    void followActions() {
+        // A yacc file's own name for numbers goes first.
+        if (number_ && grammar_.written().actionStyle == ActionStyle::Yacc)
+            return;
+        const TokensInActions used = tokensInActions(grammar_);
+        const auto prefer = [](std::optional<SymbolId>& usual, const std::vector<SymbolId>& terminals) {
+            if (!terminals.empty() && std::find(terminals.begin(), terminals.end(), usual) == terminals.end())
+                usual = terminals.front();
+        };
+        prefer(number_, used.numbers);
+        if (!name_ && !used.names.empty() && used.names.front() != number_)
+            name_ = used.names.front();
+        readsNumbers_ = !used.numbers.empty();
     }
 
     /// The longest terminal at `offset` for whose end `fits` holds.
@@ -164,6 +184,14 @@ private:
         return end;
     }
 
+    /// So that 4n is a number and the terminal n.
+    int endOfDigits() const {
+        int end = at_;
+        while (end < size_ && text_[end].isDigit())
+            ++end;
+        return end;
+    }
+
     void readWord(int end) {
         const QString word = text_.sliced(at_, end - at_);
         if (splitWord(end))
@@ -173,7 +201,7 @@ private:
         if (keyword != spellings_.end() && word.size() > 1) {
             add(*keyword, end);
         } else if (word.front().isDigit() && number_) {
-            add(number_, endOfFraction(end));
+            add(number_, endOfFraction(readsNumbers_ ? endOfDigits() : end));
         } else if (!word.front().isDigit() && name_) {
             if (word.front().isUpper() && grammar_.find(word.toStdString()))
                 findings_.note({at_, end}, message("%1 is read as a name, %2: the input holds no nonterminals",
@@ -265,6 +293,7 @@ private:
     std::optional<SymbolId> name_;
     std::optional<SymbolId> number_;
     std::optional<SymbolId> string_;
+    bool readsNumbers_ = false;
     std::vector<Token> tokens_;
     Findings findings_;
     /// Every unknown word meets every terminal, which must not hold up a long input.
@@ -276,6 +305,32 @@ private:
 
 InputReading readInput(const Grammar& grammar, const QString& text) {
     return InputReader(grammar, text).read();
+}
+
+QString suggestedInput(const Grammar& grammar) {
+    const std::vector<std::string>& inputs = grammar.written().inputs;
+    return QString::fromStdString(inputs.empty() ? inputWithValues(grammar, sampleSentence(grammar))
+                                                 : inputs.front());
+}
+
+std::string inputWithValues(const Grammar& grammar, Symbols sentence) {
+    if (!grammar.written().hasActions())
+        return inputOf(grammar, sentence);
+    const TokensInActions used = tokensInActions(grammar);
+    const std::array<const char*, 6> numbers{"3", "5", "4", "2", "7", "6"};
+    std::size_t numbersTyped = 0;
+    std::string input;
+    for (const SymbolId terminal : sentence) {
+        const bool isNumber = std::find(used.numbers.begin(), used.numbers.end(), terminal) != used.numbers.end();
+        input.append(input.empty() ? "" : " ")
+            .append(isNumber ? numbers.at(numbersTyped++ % numbers.size()) : grammar.name(terminal));
+    }
+    // A number may be a terminal of its own, or be read as another one.
+    const std::vector<Token> read = readInput(grammar, QString::fromStdString(input)).tokens;
+    const bool readsBack =
+        std::equal(read.begin(), read.end(), sentence.begin(), sentence.end(),
+                   [](const Token& token, SymbolId terminal) { return token.terminal == terminal; });
+    return readsBack ? input : inputOf(grammar, sentence);
 }
 
 } // namespace parselens

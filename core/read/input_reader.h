@@ -18,4 +18,10 @@ struct InputReading {
 /// a terminal such as `id` or `num`, other names and numerals stand for it.
 InputReading readInput(const Grammar& grammar, const QString& text);
 
+/// The grammar's first `%input`, or else a short sentence of it, so that there is always something to step.
+QString suggestedInput(const Grammar& grammar);
+
+/// The sentence as it would be typed, with some numbers where the actions need them.
+std::string inputWithValues(const Grammar& grammar, Symbols sentence);
+
 } // namespace parselens

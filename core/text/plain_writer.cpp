@@ -67,6 +67,8 @@ private:
             return isBareName(name) ? symbol.name : quoted(symbol.name);
         if (symbol.name == written_.notation.endMarker)
             return quoted(symbol.name);
+        if (written_.hasPlainActions() && (name.contains(u'{') || name.contains(u'}')))
+            return quoted(symbol.name);
         const bool word = name.front().isLetterOrNumber();
         const bool quote = word ? symbol.quoted || caution_.quoteWords : caution_.quoteMarks;
         return quote ? quoted(symbol.name) : quotedIfNeeded(symbol.name);
@@ -87,6 +89,15 @@ private:
             out_ += line + '\n';
     }
 
+    /// Under `%actions` a mistake in one would be an error.
+    bool declaresActions() const {
+        for (const WrittenRule& rule : written_.rules)
+            for (const SemanticAction& action : rule.actions)
+                if (!action.mistake.empty())
+                    return false;
+        return written_.hasPlainActions();
+    }
+
     void endParagraph() {
         if (!out_.empty() && !out_.ends_with("\n\n"))
             out_ += '\n';
@@ -95,6 +106,9 @@ private:
     void writeDirectives() {
         if (caution_.spaced)
             out_ += "%spaced\n";
+        if (declaresActions())
+            out_ += "%actions\n";
+
         for (const std::string& line : generalLinesOf(written_.notation))
             out_ += line + '\n';
         if (written_.augmented)
@@ -128,13 +142,29 @@ private:
 
     std::string alternative(const WrittenRule& rule) const {
         std::string text;
-        for (const WrittenSymbol& symbol : rule.body)
-            text += ' ' + spell(symbol);
+        for (std::size_t i = 0; i < rule.body.size(); ++i) {
+            const WrittenSymbol& symbol = rule.body[i];
+            const bool hasIndex = written_.hasPlainActions() && !symbol.label.empty();
+            text += actionsAt(rule, i) + ' ' + (hasIndex ? symbol.label : spell(symbol));
+        }
         if (rule.endMarked)
             text += ' ' + endMarker();
         else if (rule.body.empty())
             text += written_.notation.has(StyleWord::Lambda) && !heads_.contains("λ") ? " λ" : " ε";
-        return rule.precedence ? text + " %prec " + spell(*rule.precedence) : text;
+        if (rule.precedence)
+            text += " %prec " + spell(*rule.precedence);
+        return text + actionsAt(rule, rule.body.size());
+    }
+
+    std::string actionsAt(const WrittenRule& rule, std::size_t position) const {
+        std::string text;
+        for (const SemanticAction& action : rule.actions) {
+            // The closing brace must not become part of a comment.
+            const bool endsInComment = action.code.find("//", action.code.rfind('\n') + 1) != std::string::npos;
+            if (written_.hasPlainActions() && action.position == position)
+                text += " { " + action.code + (endsInComment ? "\n}" : " }");
+        }
+        return text;
     }
 
     void writeGroup(std::span<const WrittenRule> rules) {
@@ -170,8 +200,9 @@ std::string writePlain(const WrittenGrammar& written) {
                                   Caution{.spaced = true, .quoteMarks = true}}) {
         std::string text = PlainWriter(written, caution).write();
         const Reading reading = readGrammar(QString::fromStdString(text));
-        const auto isGuess = [](const Diagnostic& found) {
-            return found.severity == Severity::Note && !found.fixes.empty();
+        const auto isGuess = [&](const Diagnostic& found) {
+            return found.severity == Severity::Note && !found.fixes.empty() &&
+                   (found.doubt || !written.hasPlainActions());
         };
         if (reading.grammar && sameGrammar(written, reading.grammar->written()) &&
             std::none_of(reading.diagnostics.begin(), reading.diagnostics.end(), isGuess))

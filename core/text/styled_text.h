@@ -26,6 +26,8 @@ enum class Role : std::uint8_t {
     /// These two are marks in a lesson's text.
     Emphasis,
     Code,
+    /// Of an attribute.
+    Value,
     /// An action that precedence, or a stronger method, took away.
     Struck,
 };

@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::array macroNames{"Plain",     "Strong", "Muted",     "Terminal", "Nonterminal", "Empty",  "Dot",
                                 "Lookahead", "State",  "StateName", "Rule",     "Shift",       "Reduce", "Goto",
-                                "Accept",    "Error",  "Emphasis",  "Verbatim", "Struck"};
+                                "Accept",    "Error",  "Emphasis",  "Verbatim", "Value",       "Struck"};
 static_assert(macroNames.size() == static_cast<std::size_t>(Role::Struck) + 1);
 
 /// Stands in a text where a line may break. It is no part of any UTF-8 text.

@@ -63,6 +63,7 @@ struct BasicPalette {
         case Role::Shift: return shift;
         case Role::Reduce:
         case Role::RuleNumber: return reduce;
+        case Role::Value:
         case Role::Accept: return accept;
         case Role::StateName:
         case Role::State: return accent;

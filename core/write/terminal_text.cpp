@@ -20,6 +20,7 @@ const char* ansiCodeOf(Role role) {
     case Role::Reduce:
     case Role::RuleNumber: return "33";
     case Role::Shift: return "34";
+    case Role::Value:
     case Role::Accept: return "1;32";
     case Role::Emphasis:
     case Role::Code:

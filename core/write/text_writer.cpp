@@ -5,6 +5,7 @@
 #include "core/text/pretty_printer.h"
 #include "core/text/reports/state_description.h"
 #include "core/text/terminal_width.h"
+#include "core/text/value_text.h"
 #include "core/write/terminal_text.h"
 
 namespace parselens {
@@ -169,6 +170,10 @@ void writeTree(std::string& out, const TreeBlock& tree, AnsiColour colour) {
                 label.append({"→", Role::Muted}).append(print.epsilon());
             else if (!node.rule && !tree.trace->tokens[node.position].spelling.empty())
                 label.append({tree.trace->tokens[node.position].spelling, Role::Muted});
+            if (tree.trace->values)
+                label.append(ValuePrinter(tree.analysis->grammar(), *tree.trace)
+                                 .annotation(id, SIZE_MAX, ValuePrinter::ample),
+                             "  ");
             out += terminalText(label, colour) + '\n';
             siblingsLeft.push_back(node.childCount);
             return true;

@@ -4,7 +4,7 @@ import { contents, methodWith, pool } from "./data.js";
 
 export const place = {};
 
-const addressNumbers = ["input", "step", "select", "problem", "cell", "differing"];
+const addressNumbers = ["input", "step", "select", "problem", "cell", "differing", "arrows"];
 const addressWords = ["view", "method", "construction", "part", "strategy", "notation", "beside"];
 let addressTimer = 0;
 
@@ -28,7 +28,7 @@ export function reasonFor(subject, method) {
 
 export function openingPlace(page) {
     const { method, scene } = contents.pages[page];
-    return { page, method, select: 0, problem: 0, cell: 0, differing: 0, beside: "table", ...scene };
+    return { page, method, select: 0, problem: 0, cell: 0, differing: 0, arrows: 0, beside: "usual", ...scene };
 }
 
 export function readAddress() {

@@ -1,7 +1,7 @@
 // A parse, step by step: the input, the table of steps, the stack, the tree, and the table or the automaton.
 import { AutomatonPicture } from "./automaton.js";
 import { methodWith, pool, word } from "./data.js";
-import { dropDown, make, markOnly, reveal, scroller, segments, spoken } from "./dom.js";
+import { button, dropDown, make, markOnly, reveal, scroller, segments, spoken } from "./dom.js";
 import { showStepNumber } from "./dock.js";
 import { currentGrammar, go, partWith, place } from "./place.js";
 import { sheetTable, showCurrentRow, showCursor } from "./sheet.js";
@@ -36,6 +36,14 @@ function notationsOf(trace) {
     return choices.map(([key, label]) => [key, word(label)]);
 }
 
+function definitionControls(trace) {
+    const toggle = () => go({ arrows: place.arrows ? 0 : 1 });
+    return [
+        make("div.segments", button("arrows", toggle, { "aria-pressed": Boolean(place.arrows) }, word("arrows"))),
+        make("span", styled(trace.definition, place.method)),
+    ];
+}
+
 function traceControls(trace) {
     const strategies = Object.entries({ table: "byTable", recover: "recover", descent: "descent" })
         .filter(([key]) => traceWith(place.input, key))
@@ -50,6 +58,7 @@ function traceControls(trace) {
         trace && dropDown("notation", notationsOf(trace), place.notation, chooseNotation),
         strategies.length > 1 &&
             dropDown("strategy", strategies, place.strategy, (strategy) => go({ strategy, step: 1 })),
+        trace?.definition && definitionControls(trace),
     );
 }
 
@@ -116,39 +125,55 @@ function treePane(momentAt) {
     return { element: make("div.pane.tree-pane", picture.element), show: (step) => picture.show(momentAt(step)) };
 }
 
-function guidePane() {
+function automatonGuide(automaton) {
+    const picture = new AutomatonPicture(place.method);
+    picture.show(automaton.picture);
+    const show = (_, { frames }) => picture.showRoute(frames.map(({ node }) => node));
+    return { element: picture.element, show, isPicture: true };
+}
+
+function syntaxTreeGuide(terms) {
+    const picture = new TreePicture("syntaxTree");
+    return { element: picture.element, show: (step) => picture.show(pool.lists[terms][step]), isPicture: true };
+}
+
+function codeGuide(code) {
+    const [sheet, moments] = pool.lists[code];
+    const listing = sheetTable(sheet, word("code"), null, "listing");
+    const calls = make("p.lines");
+    const show = (step) => {
+        const [line, text] = moments[step];
+        showCursor(listing, [line, 0]);
+        markOnly(listing, "lit-line", [listing.tBodies[0].rows[line]]);
+        calls.replaceChildren(styled(text));
+    };
+    const beside = scroller(word("calls"), make("h3", word("calls")), calls);
+    return { element: make("div.code-guide", scroller(word("code"), listing), beside), show };
+}
+
+function tableGuide(table, label) {
+    const look = place.strategy === "descent" ? "rules" : "grid.tight";
+    const sheet = sheetTable(table.sheet, word(label), place.method, look);
+    return { element: scroller(word(label), sheet), show: (_, { cursor }) => showCursor(sheet, cursor) };
+}
+
+// One of all that can stand beside the steps. The first is the usual one.
+function guidePane(trace) {
     const table = partWith("guide", place.method, place.strategy) ?? partWith("table", place.method);
     const automaton = partWith("automaton", place.method);
-    const label = word(place.strategy === "descent" ? "rules" : "table");
-    const choice =
-        table &&
-        automaton &&
-        segments(
-            "beside",
-            [
-                ["table", label],
-                ["automaton", word("automaton")],
-            ],
-            place.beside === "automaton" ? "automaton" : "table",
-            (beside) => go({ beside }),
-        );
-    if (automaton && (place.beside === "automaton" || !table)) {
-        const picture = new AutomatonPicture(place.method);
-        picture.show(automaton.picture);
-        const show = (_, { frames }) => picture.showRoute(frames.map(({ node }) => node));
-        return { element: pane(null, choice, picture.element), show, isPicture: true };
-    }
-    if (!table) return null;
-    const sheet = sheetTable(
-        table.sheet,
-        label,
-        place.method,
-        place.strategy === "descent" ? "rules" : "grid.tight",
-    );
-    return {
-        element: pane(!choice && label, choice, scroller(label, sheet)),
-        show: (_, { cursor }) => showCursor(sheet, cursor),
-    };
+    const tableLabel = place.strategy === "descent" ? "rules" : "table";
+    const guides = [
+        trace.terms && { key: "syntaxTree", label: "syntaxTree", open: () => syntaxTreeGuide(trace.terms) },
+        table && { key: "table", label: tableLabel, open: () => tableGuide(table, tableLabel) },
+        automaton && { key: "automaton", label: "automaton", open: () => automatonGuide(automaton) },
+        trace.code && { key: "code", label: "code", open: () => codeGuide(trace.code) },
+    ].filter(Boolean);
+    const chosen = guides.find(({ key }) => key === place.beside) ?? guides[0];
+    if (!chosen) return null;
+    const guide = chosen.open();
+    const choices = guides.map(({ key, label }) => [key, word(label)]);
+    const choice = guides.length > 1 && segments("beside", choices, chosen.key, (beside) => go({ beside }));
+    return { ...guide, element: pane(!choice && word(chosen.label), choice, guide.element) };
 }
 
 // The table of steps has its full width first: beside the other panes, or else above them, or else with wrapped lines.
@@ -196,8 +221,9 @@ export function traceView() {
     if (listing.ofTree) return derivationView(controls, trace, listing);
 
     const steps = pool.lists[trace.steps];
-    const [tape, table, stack, guide] = [tapePane(trace), stepsPane(listing), stackPane(), guidePane()];
+    const [tape, table, stack, guide] = [tapePane(trace), stepsPane(listing), stackPane(), guidePane(trace)];
     const tree = treePane((step) => pool.lists[trace.forest][step]);
+    stack.element.classList.toggle("with-values", Boolean(trace.definition));
     guide?.element.classList.add(guide.isPicture ? "guide-picture" : "guide-table");
     const showStep = (step) => {
         const [narration, top, handle, position, cursor, event] = pool.lists[steps[step]];

@@ -2,6 +2,7 @@
 import { Camera } from "./camera.js";
 import { pool, word } from "./data.js";
 import { make, makeSvg, markOnly, setBounds } from "./dom.js";
+import { place } from "./place.js";
 import { plain, styled } from "./text.js";
 
 function treeNode([text, shape, rect, pendingFrom, presentFrom, parent, path, belowGap]) {
@@ -11,19 +12,38 @@ function treeNode([text, shape, rect, pendingFrom, presentFrom, parent, path, be
     return { box, edge, parent, pendingFrom, presentFrom, label: plain(text), children: [] };
 }
 
+function dependencyArrow([path, shownFrom, isCycle]) {
+    const kind = isCycle ? "cycle" : "flow";
+    const line = makeSvg("path", { d: path, class: `dependency ${kind}`, "marker-end": `url(#head-${kind})` });
+    return { line, shownFrom, isCycle };
+}
+
+function dependencyHead(kind) {
+    const box = { viewBox: "0 0 8 6", refX: 7, refY: 3, markerWidth: 6, markerHeight: 5, orient: "auto" };
+    return makeSvg("marker", { id: `head-${kind}`, ...box }, makeSvg("path", { d: "M0 0L8 3L0 6z", class: `${kind}-head` }));
+}
+
 export class TreePicture {
-    #camera = new Camera(word("tree"));
+    #title;
+    #camera;
     #shown = 0;
     #nodes = [];
+    #labels = [];
+    #arrows = [];
 
-    constructor() {
+    constructor(title = "tree") {
+        this.#title = word(title);
+        this.#camera = new Camera(this.#title);
         this.element = this.#camera.element;
         this.element.classList.add("tree");
-        this.#camera.stage.setAttribute("role", "img");
     }
 
     #draw(id) {
-        const { bounds, nodes, point } = pool.parts[id];
+        const { bounds, nodes, point, labels, arrows } = pool.parts[id];
+        // Values can be picked, and an image has no parts.
+        this.#camera.stage.setAttribute("role", labels ? "group" : "img");
+        this.#labels = labels ?? [];
+        this.#arrows = (arrows ?? []).map(dependencyArrow);
         this.#shown = id;
         this.#nodes = nodes.map(treeNode);
         for (const node of this.#nodes) this.#nodes[node.parent]?.children.push(node.label);
@@ -32,6 +52,8 @@ export class TreePicture {
             makeSvg(
                 "svg",
                 this.#nodes.map(({ edge }) => edge),
+                this.#arrows.length > 0 && ["flow", "cycle"].map(dependencyHead),
+                this.#arrows.map(({ line }) => line),
                 dot,
             ),
             ...this.#nodes.map(({ box }) => box),
@@ -39,10 +61,22 @@ export class TreePicture {
         this.#camera.setBounds(bounds);
     }
 
+    #showValues(step) {
+        this.#labels.forEach((versions, index) => {
+            const [, text] = versions.findLast(([from]) => from <= step);
+            const node = this.#nodes[index];
+            if (node.text !== text) node.box.replaceChildren(styled(text, place.method));
+            node.text = text;
+        });
+        for (const { line, shownFrom, isCycle } of this.#arrows)
+            line.classList.toggle("unbuilt", step < shownFrom || !(place.arrows || isCycle));
+    }
+
     show([id, step, marks]) {
         const [handle, focus] = pool.lists[marks];
         if (id !== this.#shown) this.#draw(id);
-        const outline = [word("tree")];
+        this.#showValues(step);
+        const outline = [this.#title];
         for (const { box, edge, parent, pendingFrom, presentFrom, label, children } of this.#nodes) {
             box.classList.toggle("unbuilt", step < pendingFrom);
             box.classList.toggle("pending", step < presentFrom);

@@ -98,7 +98,7 @@ private Q_SLOTS:
     void solutionsEarnAllAndTheirMutationsGetTrueFeedback() {
         std::mt19937 random(51);
         int caught = 0;
-        for (const PosedTask& task : tasksOf(sampleText("6-problems.lesson"))) {
+        for (const PosedTask& task : tasksOf(sampleText("7-problems.lesson"))) {
             if (task.options().kind != ExerciseKind::Grammar)
                 continue;
             const GrammarTask& asked = task.grammarTask();

@@ -1,22 +1,13 @@
 #include "ui/document/playback.h"
 
 #include "core/read/input_reader.h"
+#include "core/theory/attributes/evaluation.h"
 #include "core/theory/grammar/language.h"
-#include "core/theory/grammar/sentences.h"
 #include "core/theory/parse/parser.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 
 namespace parselens {
-namespace {
-
-/// The grammar's first `%input`, or else a short sentence of it, so that there is always something to step.
-QString suggestedInput(const Grammar& grammar) {
-    const std::vector<std::string>& inputs = grammar.written().inputs;
-    return QString::fromStdString(inputs.empty() ? inputOf(grammar, sampleSentence(grammar)) : inputs.front());
-}
-
-} // namespace
 
 Playback::Playback(Document& document) : Stepper(&document), document_(document), parser_(new Worker(this)) {
     connect(&document, &Document::statusChanged, this, [this] {
@@ -133,8 +124,9 @@ void Playback::parseInput() {
     parser_->run(
         [analysis, method = document_.method(), input = input_, strategy = strategy_](const Limits& limits) {
             InputReading read = readInput(analysis->grammar(), input);
-            return Result(std::make_shared<Trace>(parse(*analysis, method, std::move(read.tokens),
-                                                        {.limits = limits, .strategy = strategy})),
+            Trace trace =
+                parse(*analysis, method, std::move(read.tokens), {.limits = limits, .strategy = strategy});
+            return Result(std::make_shared<Trace>(withValues(analysis->grammar(), std::move(trace), limits)),
                           std::move(read.diagnostics));
         },
         [this](Result result) {
@@ -154,9 +146,9 @@ void Playback::follow(Script script, std::size_t step) {
     parser_->run(
         [analysis = document_.analysis(), trace = trace_,
          script = std::move(script)](const Limits& limits) -> TracePtr {
-            return std::make_shared<Trace>(
-                parse(*analysis, trace->method, trace->input(),
-                      {.limits = limits, .script = script, .strategy = trace->strategy}));
+            Trace steered = parse(*analysis, trace->method, trace->input(),
+                                  {.limits = limits, .script = script, .strategy = trace->strategy});
+            return std::make_shared<Trace>(withValues(analysis->grammar(), std::move(steered), limits));
         },
         [this, step](TracePtr trace) { adopt(std::move(trace), step); });
 }
@@ -175,6 +167,7 @@ void Playback::adopt(TracePtr trace, std::size_t step) {
     restarts_ = false;
     restartStep_ = 0;
     trace_ = std::move(trace);
+    document_.selection().forgetValues();
     setStepCount(trace_->steps.size());
     setStep(step);
 }

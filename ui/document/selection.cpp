@@ -59,6 +59,12 @@ void Selection::goForward() {
     announce(before);
 }
 
+void Selection::forgetValues() {
+    for (Visit& visit : history_)
+        if (std::holds_alternative<SlotId>(visit.subject))
+            visit.subject = {};
+}
+
 void Selection::restartAt(const Subject& subject) {
     history_ = {{method(), subject}};
     current_ = 0;

@@ -32,6 +32,8 @@ public:
     void goBack();
     void goForward();
 
+    /// The values among the subjects were those of another parse.
+    void forgetValues();
     /// Forgets the history, whose ids were those of another grammar. The owner announces it with `changed`.
     void restartAt(const Subject& subject);
 

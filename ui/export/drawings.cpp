@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/theory/parse/parser.h"
+#include "ui/drawing/trees/term_picture.h"
 #include "ui/drawing/trees/tree_picture.h"
 
 #include <QPainter>
@@ -43,11 +44,14 @@ Drawing framed(const QRectF& bounds, QPointF focus, QSizeF room, Paint paint, De
     return {{area.size(), paintArea}, describeArea};
 }
 
-Drawing forestDrawing(const std::shared_ptr<const TreePicture>& picture, std::size_t step, QSizeF room) {
+Drawing forestDrawing(const std::shared_ptr<const TreePicture>& picture, Arrows arrows, std::size_t step,
+                      QSizeF room) {
     return framed(
         picture->bounds(), picture->focusAt(step).center(), room,
-        [picture, step](QPainter& painter, const QRectF& area) { picture->paint(painter, area, step, {}, 1); },
-        [picture, step] { return picture->diagram(step); });
+        [=](QPainter& painter, const QRectF& area) {
+            picture->paint(painter, area, step, {}, 1, StepPart::Action, arrows);
+        },
+        [=] { return picture->diagram(step, arrows); });
 }
 
 void checkForestSize(const Trace& trace) {
@@ -81,7 +85,8 @@ Drawing automatonDrawing(const std::shared_ptr<const Picture>& picture, const Pi
         [=] { return picture->diagram(staging, jumps); });
 }
 
-Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& run, std::size_t step, QSizeF room) {
+Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& run, Arrows arrows, std::size_t step,
+                    QSizeF room) {
     TracePtr trace = run;
     if (trace->strategy == Strategy::Descent) {
         const Attempt attempt = attemptAt(analysis->grammar(), *trace, std::min(step, trace->steps.size() - 1));
@@ -92,17 +97,28 @@ Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& run, std::size_
     checkForestSize(*trace);
     const auto picture = std::make_shared<const TreePicture>(
         analysis, trace, step == finishedForest ? TreePicture::Unread::Omitted : TreePicture::Unread::Shown);
-    return forestDrawing(picture, std::min(step, trace->steps.size() - 1), room);
+    return forestDrawing(picture, arrows, std::min(step, trace->steps.size() - 1), room);
+}
+
+Drawing syntaxTreeDrawing(const TracePtr& trace, std::size_t step, QSizeF room) {
+    const std::shared_ptr<const TermPicture> picture = TermPicture::of(*trace);
+    if (!picture)
+        throw ExportError(message("the actions build no syntax tree of at most %1 nodes",
+                                  {groupedNumber(TermPicture::mostNodes)}));
+    return framed(
+        picture->bounds(), picture->focusAt(step).center(), room,
+        [=](QPainter& painter, const QRectF& /*area*/) { picture->paint(painter, step); },
+        [=] { return picture->diagram(step); });
 }
 
 Drawing exampleDrawing(const AnalysisPtr& analysis, const Example& example, const Abridgement& part, QSizeF room) {
-    return forestDrawing(std::make_shared<const TreePicture>(analysis, example, part),
+    return forestDrawing(std::make_shared<const TreePicture>(analysis, example, part), Arrows::Hidden,
                          example.trace->steps.size() - 1, room);
 }
 
 Drawing drawingOf(const Block& block, const Limits& limits) {
     if (const auto* tree = std::get_if<TreeBlock>(&block))
-        return treeDrawing(tree->analysis, tree->trace);
+        return treeDrawing(tree->analysis, tree->trace, tree->arrows);
     const auto& [analysis, method] = std::get<AutomatonBlock>(block);
     return automatonDrawing(
         makePicture(analysis, method, suggestedPicture(analysis->lrTable(method)->automaton()), limits));

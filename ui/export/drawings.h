@@ -19,8 +19,10 @@ inline constexpr QSizeF anyRoom(1e9, 1e9);
 Drawing automatonDrawing(const std::shared_ptr<const Picture>& picture, const Picture::Staging& staging = {},
                          QSizeF room = anyRoom);
 /// The forest at a step. Throws ExportError if it is too large for a picture.
-Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& run, std::size_t step = finishedForest,
-                    QSizeF room = anyRoom);
+Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& run, Arrows arrows = Arrows::Hidden,
+                    std::size_t step = finishedForest, QSizeF room = anyRoom);
+/// What the run's actions have built at a step. Throws ExportError if they build no tree that can be drawn.
+Drawing syntaxTreeDrawing(const TracePtr& trace, std::size_t step = finishedForest, QSizeF room = anyRoom);
 /// With its point of conflict marked.
 Drawing exampleDrawing(const AnalysisPtr& analysis, const Example& example, const Abridgement& part, QSizeF room);
 

@@ -4,7 +4,6 @@
 #include "core/read/input_reader.h"
 #include "core/text/state_search.h"
 #include "core/theory/grammar/language.h"
-#include "core/theory/grammar/sentences.h"
 #include "core/theory/parse/parser.h"
 
 namespace parselens {
@@ -67,7 +66,7 @@ Exhibit::Exhibit(Pool& pool, Cuts& cuts, const Analysis& analysis, Method method
         inputs_.append(jsonText(input));
     inputs_.removeDuplicates();
     if (inputs_.isEmpty())
-        inputs_.append(jsonText(inputOf(grammar, sampleSentence(grammar))));
+        inputs_.append(suggestedInput(grammar));
     constexpr std::size_t bytesOfEmptyExhibit = 200;
     pool.charge(bytesOfEmptyExhibit);
     if (inputs_.size() > mostInputs) {
@@ -292,6 +291,8 @@ QJsonObject Exhibit::describe(const Scene& scene) {
                           {u"input"_qs, indexOfInput(scene.input.value_or(inputs_.front()))},
                           {u"strategy"_qs, partKey(scene.strategy)},
                           {u"notation"_qs, partKey(scene.notation)},
+                          {u"arrows"_qs, scene.aids.arrows == Arrows::Shown ? 1 : 0},
+                          {u"beside"_qs, scene.aids.code ? u"code"_qs : u"usual"_qs},
                           {u"step"_qs, jsonIndex(std::min<std::size_t>(scene.step.value_or(1), INT_MAX))}};
     const LrTable* table = packer_.analysis()->lrTable(method);
     if (const auto state = table && scene.state ? stateNumbered(table->automaton(), *scene.state) : std::nullopt)

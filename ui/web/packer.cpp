@@ -1,6 +1,8 @@
 #include "ui/web/packer.h"
 
 #include "core/base/overloaded.h"
+#include "core/teach/actions/value_reasons.h"
+#include "core/teach/explain/why.h"
 #include "ui/web/styles.h"
 
 namespace parselens {
@@ -147,7 +149,7 @@ PoolId Packer::sheet(const Sheet& sheet, Clickable clickable, Method method, std
     return pool_->list({pool_->list(columns), rows});
 }
 
-Packer::Key Packer::keyFor(const Subject& subject) {
+Packer::Key Packer::keyFor(const Subject& subject) const {
     const std::size_t kind = subject.index();
     const auto ofItem = [kind](const ItemRef& ref, std::size_t more) {
         return Key{kind, indexOf(ref.state), indexOf(ref.item.rule), ref.item.dot, more};
@@ -170,6 +172,10 @@ Packer::Key Packer::keyFor(const Subject& subject) {
             [&](ForeignState foreign) {
                 return Key{kind, indexOf(foreign.method), indexOf(foreign.state)};
             },
+            [&](DefinitionRef /*actions*/) { return Key{kind}; },
+            [&](SlotId slot) {
+                return Key{kind, currentRun_, indexOf(slot)};
+            },
             [&](auto id) {
                 return Key{kind, indexOf(id)};
             },
@@ -184,7 +190,7 @@ SubjectId Packer::enter(const Subject& subject, SubjectId owner) {
     if (const auto known = ids_.find(key); known != ids_.end())
         return known->second;
     pool_->charge(std::to_string(owner - (subjects_.empty() ? 0 : subjects_.back().owner)).size() + 1);
-    subjects_.push_back({subject, owner});
+    subjects_.push_back({subject, owner, key});
     return ids_[key] = jsonIndex(subjects_.size());
 }
 
@@ -195,9 +201,24 @@ SubjectId Packer::subject(const Subject& subject, Method method) {
     return id;
 }
 
+void Packer::turnToRun(TracePtr trace) {
+    currentRun_ = runs_.size();
+    runs_.push_back(std::move(trace));
+}
+
+StyledText Packer::reasonFor(SubjectId id, Method method) {
+    const Entry& entry = subjects_[id - 1];
+    const auto* slot = std::get_if<SlotId>(&entry.subject);
+    if (!slot)
+        return explain(*analysis_, method, entry.subject);
+    currentRun_ = entry.key[1];
+    const Trace& run = *runs_[currentRun_];
+    return explainValue(grammar(), run, *slot, run.steps.size() - 1);
+}
+
 void Packer::keepSubjects(std::size_t count) {
     while (subjects_.size() > count) {
-        ids_.erase(keyFor(subjects_.back().subject));
+        ids_.erase(subjects_.back().key);
         subjects_.pop_back();
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/text/sheets/sheet.h"
+#include "core/theory/parse/trace.h"
 #include "ui/web/pool.h"
 
 #include <bitset>
@@ -37,6 +38,11 @@ public:
     PoolId look(const SheetCell& cell);
     SubjectId subject(const Subject& subject, Method method);
 
+    /// From now on, slots are those of this run, which has values.
+    void turnToRun(TracePtr trace);
+    /// A value is explained as it stands at the end of its run, to which this turns.
+    StyledText reasonFor(SubjectId id, Method method);
+
     std::size_t subjectCount() const { return subjects_.size(); }
     void keepSubjects(std::size_t count);
     const Subject& subjectWith(SubjectId id) const { return subjects_[id - 1].subject; }
@@ -50,10 +56,11 @@ private:
     struct Entry {
         Subject subject;
         SubjectId owner = 0;
+        Key key{};
         std::bitset<allMethods.size()> askedUnder{};
     };
 
-    static Key keyFor(const Subject& subject);
+    Key keyFor(const Subject& subject) const;
     SubjectId enter(const Subject& subject, SubjectId owner);
     PoolId link(std::span<const Span> spans, std::optional<Method> method);
     PoolId row(const Sheet& sheet, std::size_t index, Clickable clickable, Method method);
@@ -63,6 +70,8 @@ private:
     Limits limits_;
     std::vector<Entry> subjects_;
     std::map<Key, SubjectId> ids_;
+    std::vector<TracePtr> runs_;
+    std::size_t currentRun_ = 0;
 };
 
 /// A text that has no links, and so belongs to no grammar.

@@ -64,6 +64,34 @@ QString cardClassesOf(const StateDescription& description) {
     return classes.join(u' ').trimmed();
 }
 
+/// Only the values can be clicked.
+StyledText withValueLinksOnly(const StyledText& text) {
+    StyledText kept;
+    for (const Span& span : text.spans())
+        kept += StyledText(span.text, span.role, std::holds_alternative<SlotId>(span.link) ? span.link : Subject());
+    return kept;
+}
+
+void addValuesOfTree(QJsonObject& packed, Packer& packer, const TreePicture& tree, std::size_t nodes,
+                     Method method) {
+    QJsonArray labels;
+    QJsonArray arrows;
+    for (std::size_t node = 0; node < nodes; ++node) {
+        QJsonArray own;
+        for (const auto& [step, label] : tree.labelsOf(node))
+            own.append(QJsonArray{jsonIndex(step), packer.text(withValueLinksOnly(label), method)});
+        labels.append(own);
+        for (const auto& [edge, shownFrom] : tree.dependenciesOf(node, TreePicture::afterAllSteps, Arrows::Shown)) {
+            const std::size_t bothThere =
+                std::max(tree.lifeOf(edge.from).pendingFrom, tree.lifeOf(node).pendingFrom);
+            arrows.append(QJsonArray{svgPath(edge.curve), jsonIndex(std::max(shownFrom, bothThere)),
+                                     edge.look == Diagram::Look::Cycle ? 1 : 0});
+        }
+    }
+    packed[u"labels"] = labels;
+    packed[u"arrows"] = arrows;
+}
+
 } // namespace
 
 PoolId packCard(Packer& packer, const StateDescription& description, const StateCard& card,
@@ -115,14 +143,15 @@ PoolId packAutomaton(Packer& packer, const PicturePtr& picture, std::optional<Me
     return pool.part(packed);
 }
 
-PoolId packTree(Packer& packer, const TreePicture& tree) {
+PoolId packTree(Packer& packer, const TreePicture& tree, std::optional<Method> withValuesUnder) {
     Diagram diagram = tree.diagram(TreePicture::afterAllSteps);
     // The script draws the point itself.
     if (tree.conflictPoint())
         diagram.nodes.pop_back();
     std::vector<const Diagram::Edge*> edgeInto(diagram.nodes.size());
     for (const Diagram::Edge& edge : diagram.edges)
-        edgeInto[edge.to] = &edge;
+        if (edge.look != Diagram::Look::Cycle)
+            edgeInto[edge.to] = &edge;
     QJsonArray nodes;
     for (std::size_t index = 0; index < diagram.nodes.size(); ++index) {
         const TreePicture::Life life = tree.lifeOf(index);
@@ -134,9 +163,27 @@ PoolId packTree(Packer& packer, const TreePicture& tree) {
             edge ? jsonIndex(edge->from) : -1, edge ? svgPath(edge->curve) : QString(), life.belowGap ? 1 : 0});
     }
     QJsonObject packed{{u"bounds"_qs, jsonRect(tree.bounds())}, {u"nodes"_qs, nodes}};
+    if (withValuesUnder)
+        addValuesOfTree(packed, packer, tree, diagram.nodes.size(), *withValuesUnder);
     if (const std::optional<QPointF> point = tree.conflictPoint())
         packed[u"point"] = QJsonArray{qRound(point->x()), qRound(point->y())};
     return packer.pool().part(packed);
+}
+
+PoolId packTerms(Packer& packer, const TermPicture& terms) {
+    const Diagram diagram = terms.diagram(SIZE_MAX);
+    auto edge = diagram.edges.begin();
+    QJsonArray nodes;
+    for (const TermPicture::Node& node : terms.nodes())
+        nodes.append(QJsonArray{packer.inert(node.label), node.isLeaf ? u"leaf"_qs : u"inner"_qs,
+                                jsonRect(node.rect), jsonIndex(node.presentFrom), jsonIndex(node.presentFrom),
+                                node.parent ? jsonIndex(*node.parent) : -1,
+                                node.parent ? svgPath((edge++)->curve) : QString(), 0});
+    return packer.pool().part({{u"bounds"_qs, jsonRect(terms.bounds())}, {u"nodes"_qs, nodes}});
+}
+
+PoolId packTermsStep(Packer& packer, const TermPicture& terms, std::size_t step) {
+    return packer.pool().list({QJsonArray(), jsonRect(terms.focusAt(step))});
 }
 
 PoolId packTreeStep(Packer& packer, const TreePicture& tree, std::size_t step) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/drawing/automata/picture_maker.h"
+#include "ui/drawing/trees/term_picture.h"
 #include "ui/drawing/trees/tree_picture.h"
 #include "ui/web/packer.h"
 
@@ -18,8 +19,11 @@ PoolId packCard(Packer& packer, const StateDescription& description, const std::
 /// Throws TooLargeForPage if there is no picture.
 PoolId packAutomaton(Packer& packer, const PicturePtr& picture, std::optional<Method> method);
 
-/// With the steps at which each node appears.
-PoolId packTree(Packer& packer, const TreePicture& tree);
+/// With the steps at which each node appears. For values, the packer must have turned to the tree's run.
+PoolId packTree(Packer& packer, const TreePicture& tree, std::optional<Method> withValuesUnder = {});
+/// These two are in the form of a tree and its step.
+PoolId packTerms(Packer& packer, const TermPicture& terms);
+PoolId packTermsStep(Packer& packer, const TermPicture& terms, std::size_t step);
 /// The nodes of the handle, and the place at which the step acts.
 PoolId packTreeStep(Packer& packer, const TreePicture& tree, std::size_t step);
 

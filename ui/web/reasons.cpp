@@ -1,7 +1,6 @@
 #include "ui/web/reasons.h"
 
 #include "core/base/message.h"
-#include "core/teach/explain/why.h"
 
 #include <QJsonDocument>
 
@@ -62,7 +61,7 @@ bool Reasons::add(Packer& packer, Method method, ReasonKind kind, Links links) {
     packer.pool().expect(open.size() * usualBytesPerReason);
     texts.resize(std::max(texts.size(), static_cast<std::size_t>(open.back()) + 1));
     for (const SubjectId id : open) {
-        const StyledText reason = explain(analysis, method, packer.subjectWith(id));
+        const StyledText reason = packer.reasonFor(id, method);
         texts[id] = packer.text(reason, links == Links::Kept ? std::optional(method) : std::nullopt);
     }
     const std::size_t bytesBefore = bytesAsDifferences(texts_[indexOf(method)]);

@@ -73,6 +73,7 @@ QString webClassOf(Role role) {
     case Role::Error: return u"error"_qs;
     case Role::Emphasis: return u"emphasis"_qs;
     case Role::Code: return u"code"_qs;
+    case Role::Value: return u"value"_qs;
     case Role::Struck: return u"struck"_qs;
     }
     return {};

@@ -11,7 +11,7 @@ bool aidAnswersAnother(const LessonTask& task, const std::vector<LessonTask>& ot
     return std::any_of(others.begin(), others.end(), [&](const LessonTask& other) {
         if (task.kind == ExerciseKind::Table || task.kind == ExerciseKind::Merge)
             return other.kind == ExerciseKind::Automaton || other.kind == ExerciseKind::Closure;
-        return other.kind == ExerciseKind::Table;
+        return task.kind != ExerciseKind::Evaluate && other.kind == ExerciseKind::Table;
     });
 }
 

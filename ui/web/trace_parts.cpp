@@ -2,10 +2,14 @@
 
 #include "core/base/message.h"
 #include "core/read/input_reader.h"
+#include "core/teach/actions/definition_reasons.h"
+#include "core/teach/code/code_run.h"
 #include "core/teach/explain/narration.h"
 #include "core/text/pretty_printer.h"
+#include "core/text/reports/report.h"
 #include "core/text/sheets/derivation_sheet.h"
 #include "core/text/sheets/table_sheets.h"
+#include "core/text/value_text.h"
 #include "core/theory/parse/parser.h"
 #include "ui/web/pictures.h"
 
@@ -23,19 +27,30 @@ public:
         if (count_ < trace_->steps.size())
             tokenCount_ = std::min(tokenCount_, trace_->steps.back().position + tokensAhead);
         findStretches();
+        if (trace_->values)
+            packer_.turnToRun(trace_);
     }
 
     QJsonObject pack() {
         QJsonObject notations;
         for (const TraceNotation notation : allTraceNotations)
             notations[QLatin1String(keyOf(notation))] = pool_.part(listing(notation));
-        return {{u"tokens"_qs, tokens()},
-                {u"steps"_qs, steps()},
-                {u"forest"_qs, forest()},
-                {u"notations"_qs, notations}};
+        QJsonObject packed{{u"tokens"_qs, tokens()},
+                           {u"steps"_qs, steps()},
+                           {u"forest"_qs, forest()},
+                           {u"notations"_qs, notations}};
+        if (trace_->values && (trace_->values->setsAttributes() || trace_->values->fault()))
+            packed[u"definition"] = packer_.text(definitionClassOf(packer_.grammar()), trace_->method);
+        if (const auto terms = TermPicture::of(*trace_))
+            packed[u"terms"] = syntaxTree(*terms);
+        if (CodeRun::suits(*packer_.analysis(), *trace_) && packer_.grammar().rules().size() <= mostRulesWithCode)
+            packed[u"code"] = code();
+        return packed;
     }
 
 private:
+    static constexpr std::size_t mostRulesWithCode = 60;
+
     /// Steps that share one tree. A descent begins another whenever it backtracks.
     struct Stretch {
         TracePtr trace;
@@ -68,13 +83,21 @@ private:
         return pool_.list(texts);
     }
 
-    /// A frame refers to the one below, so a step stores only what it has changed.
+    StyledText symbolWithValues(FrameId frame, std::size_t step) const {
+        StyledText text = print_.symbol(trace_->symbolOf(frame));
+        if (!trace_->values)
+            return text;
+        return text.append(ValuePrinter(packer_.grammar(), *trace_).onStack(trace_->frames[frame].node, step),
+                           "  ");
+    }
+
+    /// A frame refers to the one below, so a step stores only what it has changed. Its values may change.
     PoolId stackOf(std::size_t step) {
         PoolId below = 0;
         for (const FrameId frame : trace_->stackAt(step)) {
             PoolId& packed = frames_[frame];
-            if (packed == 0) {
-                QJsonArray entry{below, packer_.inert(print_.symbol(trace_->symbolOf(frame)))};
+            if (packed == 0 || trace_->values) {
+                QJsonArray entry{below, packer_.inert(symbolWithValues(frame, step))};
                 if (const StateId state = trace_->frames[frame].state; !isTopDown(trace_->method))
                     entry << packer_.inert(print_.state(state)) << jsonIndex(indexOf(state));
                 packed = pool_.list(entry);
@@ -110,11 +133,31 @@ private:
             const auto drawn = std::make_shared<Trace>(*stretch.trace);
             drawn->tokens.resize(std::min(tokenCount_, drawn->tokens.size()));
             const TreePicture picture(packer_.analysis(), drawn, TreePicture::Unread::Shown, usualPaneHeight);
-            const PoolId tree = packTree(packer_, picture);
+            const PoolId tree =
+                packTree(packer_, picture, drawn->values ? std::optional(drawn->method) : std::nullopt);
             for (const std::size_t step : stretch.ownSteps)
                 moments.append(QJsonArray{tree, jsonIndex(step), packTreeStep(packer_, picture, step)});
         }
         return pool_.list(moments);
+    }
+
+    PoolId syntaxTree(const TermPicture& terms) {
+        const PoolId tree = packTerms(packer_, terms);
+        QJsonArray moments;
+        for (std::size_t step = 0; step < count_; ++step)
+            moments.append(QJsonArray{tree, jsonIndex(step), packTermsStep(packer_, terms, step)});
+        return pool_.list(moments);
+    }
+
+    /// The listing, and for each step its line and its calls.
+    PoolId code() {
+        constexpr std::size_t mostCalls = 12;
+        const CodeRun run(packer_.analysis(), trace_);
+        QJsonArray moments;
+        for (std::size_t step = 0; step < count_; ++step)
+            moments.append(QJsonArray{jsonIndex(run.lineAt(step)),
+                                      packer_.inert(Lines{run.callsAt(step, mostCalls)}.joined())});
+        return pool_.list({packer_.sheet(*run.sheet()), moments});
     }
 
     /// The table of steps. `places` has the table and the row of each step, where that is not simply its own row.
@@ -161,8 +204,10 @@ QJsonObject tracePart(Packer& packer, Method method, const QString& input, Strat
     const std::size_t mostSteps = fullness == Fullness::Whole ? 600 : 150;
     // The step at which a run is broken off is not shown, since it would read as the parser's own.
     const auto trace = std::make_shared<Trace>(
-        parse(*packer.analysis(), method, readInput(packer.grammar(), input).tokens,
-              {.maxSteps = mostSteps + 1, .limits = packer.limits(), .strategy = strategy}));
+        withValues(packer.grammar(),
+                   parse(*packer.analysis(), method, readInput(packer.grammar(), input).tokens,
+                         {.maxSteps = mostSteps + 1, .limits = packer.limits(), .strategy = strategy}),
+                   packer.limits()));
     const bool brokenOff = trace->outcome == Outcome::TooLong;
     const std::size_t count = brokenOff ? std::min(mostSteps, trace->steps.size() - 1) : trace->steps.size();
     QJsonObject part = TracePacker(packer, trace, count).pack();

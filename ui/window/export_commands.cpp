@@ -1,6 +1,7 @@
 #include "ui/window/export_commands.h"
 
 #include "core/base/text_file.h"
+#include "core/teach/code/descent_code.h"
 #include "core/teach/handout.h"
 #include "ui/document/lesson_changes.h"
 #include "ui/export/slides/lesson_slides.h"
@@ -28,6 +29,16 @@ QString nameOf(Format format) {
     static constexpr std::array names{"Text", "CSV", "Markdown", "HTML", "LaTeX", "PDF",
                                       "SVG",  "PNG", "DOT",      "TikZ", "CSV"};
     return QLatin1String(names[static_cast<std::size_t>(format)]);
+}
+
+ExportJobs::Outcome writeExport(const QString& path, const QByteArray& bytes) {
+    const QString shown = QDir::toNativeSeparators(path);
+    try {
+        writeBytes(path, bytes);
+        return {true, ExportCommands::tr("Written to %1.").arg(shown)};
+    } catch (const FileError& error) {
+        return {false, ExportCommands::tr("%1 was not written: %2.").arg(shown, QString::fromUtf8(error.what()))};
+    }
 }
 
 } // namespace
@@ -64,6 +75,8 @@ void ExportCommands::fill(QMenu& menu) {
             addOffers(menu, webPageOffer(tr("Web page"), document_.analysis(), document_.method(), name));
         }
         addOffers(menu, handout());
+        if (document_.status(Method::Ll1) == BuildStatus::Ready)
+            addParserOffers(*menu.addMenu(tr("Recursive-descent parser")));
     }
     QMenu* grammar = menu.addMenu(tr("Grammar"));
     grammar->addAction(tr("Tidy plain notation…"), this,
@@ -167,15 +180,41 @@ void ExportCommands::produce(const ExportJobs::Job& job, const Exportable& expor
 
 void ExportCommands::saveTo(const Exportable& exportable, Format format, const QString& path, Extent extent) {
     produce({ExportJobs::Target::File, path}, exportable, format, extent,
-            [path](const QByteArray& bytes) -> ExportJobs::Outcome {
-                try {
-                    writeBytes(path, bytes);
-                    return {true, tr("Written to %1.").arg(QDir::toNativeSeparators(path))};
-                } catch (const FileError& error) {
-                    return {false, tr("%1 was not written: %2.")
-                                       .arg(QDir::toNativeSeparators(path), QString::fromUtf8(error.what()))};
-                }
-            });
+            [path](const QByteArray& bytes) { return writeExport(path, bytes); });
+}
+
+void ExportCommands::addParserOffers(QMenu& menu) {
+    for (const Language language : allLanguages) {
+        const QString title = QString::fromStdString(titleOf(language));
+        menu.addAction(tr("%1…").arg(title), this, [this, language, title] {
+            const QLatin1String ending(endingOf(language));
+            const QString name = language == Language::Java
+                                     ? u"Parser"_qs
+                                     : QFileInfo(files_.shownName()).completeBaseName() + u"-parser"_qs;
+            // A refusal needs no file.
+            const bool isRefused = !document_.analysis()->inClass(Method::Ll1);
+            const QString path = isRefused ? QString()
+                                           : files_.choosePathToWrite(tr("Export"), name + u'.' + ending,
+                                                                      u"%1 (*.%2)"_qs.arg(title, ending));
+            if (isRefused || !path.isEmpty())
+                saveParser(language, path);
+        });
+    }
+}
+
+void ExportCommands::saveParser(Language language, const QString& path) {
+    using Result = std::variant<QByteArray, QString>;
+    jobs_->run(
+        {ExportJobs::Target::File, path},
+        [analysis = document_.analysis(), language](const Limits& limits) -> Result {
+            if (const std::string reason = whyNoDescentCode(*analysis, limits); !reason.empty())
+                return QString::fromStdString(reason);
+            return QByteArray::fromStdString(descentCodeOf(*analysis, language).text());
+        },
+        [path](const Result& result) {
+            const auto* bytes = std::get_if<QByteArray>(&result);
+            return bytes ? writeExport(path, *bytes) : ExportJobs::Outcome{false, std::get<QString>(result)};
+        });
 }
 
 void ExportCommands::copy(const Exportable& exportable, Format format, Extent extent) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/teach/code/languages.h"
 #include "ui/export/exporter.h"
 #include "ui/window/export_jobs.h"
 
@@ -29,7 +30,11 @@ public:
     /// If it may not, because an export is running, the window closes when that is done.
     bool mayClose() { return jobs_->mayClose(); }
 
+    /// The grammar's recursive-descent parser. If it has none, the banner says why.
+    void saveParser(Language language, const QString& path);
+
 private:
+    void addParserOffers(QMenu& menu);
     void addOffers(QMenu& menu, const Exportable& exportable);
     void addDocumentOffers(QMenu& menu, const Exportable& exportable);
     void addLooks(QMenu& menu);

@@ -230,7 +230,11 @@ void FileCommands::exportGrammar(ExportFormat format) {
     try {
         writeBytes(path, QByteArray::fromStdString(yacc ? writeYacc(*reading.grammar)
                                                         : writePlain(reading.grammar->written())));
-        banner_.announce(tr("The grammar was written to %1.").arg(QDir::toNativeSeparators(path)));
+        const WrittenGrammar& written = reading.grammar->written();
+        const bool losesActions = written.hasActions() && (yacc || !written.hasPlainActions());
+        banner_.announce((losesActions ? tr("The grammar was written to %1, without its actions.")
+                                       : tr("The grammar was written to %1."))
+                             .arg(QDir::toNativeSeparators(path)));
     } catch (const FileError& error) {
         complain(tr("%1 was not written").arg(QFileInfo(path).fileName()), error);
     }

@@ -103,12 +103,12 @@ public:
                 [window, transform] { RewriteDialog::offer(window->document(), *window, transform); });
         // A title may speak of ε, which the grammar's notation may call λ.
         QObject::connect(menu_, &QMenu::aboutToShow, window, [window, actions = menu_->actions()] {
-            if (const AnalysisPtr& analysis = window->document().analysis())
-                for (std::size_t i = 0; i < allTransforms.size(); ++i)
-                    actions[static_cast<qsizetype>(i)]->setText(
-                        QString::fromStdString(
-                            PrettyPrinter(analysis->grammar()).respelt(titleOf(allTransforms.at(i)))) +
-                        u'…');
+            const AnalysisPtr& analysis = window->document().analysis();
+            for (std::size_t i = 0; analysis && i < allTransforms.size(); ++i) {
+                const std::string title = PrettyPrinter(analysis->grammar()).respelt(titleOf(allTransforms.at(i)));
+                actions[static_cast<qsizetype>(i)]->setText(QString::fromStdString(title) + u'…');
+                actions[static_cast<qsizetype>(i)]->setVisible(isOffered(allTransforms.at(i), analysis->grammar()));
+            }
         });
         menu_->addSeparator();
         add(tr("&Compare with another grammar…"), {Qt::CTRL | Qt::Key_L}, [window] { showLanguageDialog(window); });

@@ -26,7 +26,8 @@ void RulesCorner::fitInto(int width) {
     hide();
     if (!document_.analysis())
         return;
-    const SheetPtr rules = grammarSheet(document_.analysis(), addedRuleFor(document_.method()));
+    const SheetPtr rules =
+        grammarSheet(document_.analysis(), addedRuleFor(document_.method()), RuleActions::LeftOut);
     if (rules->rowCount() > mostRules)
         return;
 

@@ -1,5 +1,7 @@
 #include "ui/window/why_panel.h"
 
+#include "core/teach/actions/definition_reasons.h"
+#include "core/teach/actions/value_reasons.h"
 #include "core/teach/explain/why.h"
 #include "ui/document/playback.h"
 #include "ui/kit/text/styled_label.h"
@@ -80,8 +82,15 @@ StyledText WhyPanel::explanation() const {
         return {tr("Once there is a grammar, whatever you click is explained here.").toStdString(), Role::Muted};
     if (document_.isPractising())
         return {tr("Explanations return when the exercise is closed.").toStdString(), Role::Muted};
-    StyledText text = explain(*document_.analysis(), document_.method(), document_.selection().subject());
-    if (isNothing(document_.selection().subject()) && !(view_ && view_->isPresenting()))
+    const Grammar& grammar = document_.analysis()->grammar();
+    const Subject& subject = document_.selection().subject();
+    const TracePtr& trace = document_.playback().trace();
+    if (const auto* slot = std::get_if<SlotId>(&subject); slot && trace && trace->values)
+        return explainValue(grammar, *trace, *slot, document_.playback().step());
+    StyledText text = explain(*document_.analysis(), document_.method(), subject);
+    if (isNothing(subject) && grammar.written().hasPlainActions())
+        text.append(phrase("Its actions are %1.", {definitionClassOf(grammar)}));
+    if (isNothing(subject) && !(view_ && view_->isPresenting()))
         text.append(
             {tr("Click any symbol, rule, item or cell to see why it is there.").toStdString(), Role::Muted});
     return text;

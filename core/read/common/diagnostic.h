@@ -37,7 +37,7 @@ struct Diagnostic {
     bool doubt = false;
 };
 
-enum class Ink { Comment, Clutter, Directive, Punctuation, Nonterminal, Terminal, Empty, Text };
+enum class Ink { Comment, Clutter, Directive, Punctuation, Nonterminal, Terminal, Empty, Text, Attribute };
 
 /// What a reader took a stretch of text for, so that the editor colours it as it was understood.
 struct Highlight {

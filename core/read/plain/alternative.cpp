@@ -9,7 +9,7 @@ namespace parselens::plain {
 using Kind = Lexeme::Kind;
 
 WrittenRule AlternativeReader::read(const Lexeme& head, const Lexeme& opener, Lexemes lexemes) {
-    WrittenRule rule{.head = {head.name(), head.span}, .span = opener.span};
+    WrittenRule rule{.head = {head.name(), head.span}, .span = opener.span, .opensAt = opener.span.begin};
     if (!lexemes.empty())
         rule.span = {lexemes.front().span.begin, lexemes.back().span.end};
     takePrecedence(lexemes, rule);

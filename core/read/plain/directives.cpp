@@ -98,8 +98,9 @@ private:
             spacing_ = Spacing::Compact;
         else if (directive.text == u"%spaced")
             spacing_ = Spacing::Spaced;
-        else
-            return directive.text == u"%ebnf" || directive.text == u"%bnf"; // These were looked for before lexing.
+        else // These were looked for before lexing.
+            return directive.text == u"%ebnf" || directive.text == u"%bnf" || directive.text == u"%actions" ||
+                   directive.text == u"%no-actions";
         return true;
     }
 

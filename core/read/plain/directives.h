@@ -5,9 +5,9 @@
 namespace parselens::plain {
 
 inline constexpr std::array knownDirectives{
-    "%title",      "%input",     "%start", "%token",   "%left",   "%right", "%nonassoc",
-    "%precedence", "%augmented", "%style", "%compact", "%spaced", "%ebnf",  "%no-default-prec",
-    "%place",      "%bnf",       "%state", "%columns", "%end"};
+    "%title",      "%input",     "%start", "%token",   "%left",   "%right",   "%nonassoc",
+    "%precedence", "%augmented", "%style", "%compact", "%spaced", "%ebnf",    "%no-default-prec",
+    "%place",      "%bnf",       "%state", "%columns", "%end",    "%actions", "%no-actions"};
 
 enum class Spacing { Guess, Compact, Spaced };
 

@@ -1,8 +1,10 @@
 #include "core/read/plain/plain_reader.h"
 
 #include "core/base/message.h"
+#include "core/read/actions/action_reader.h"
 #include "core/read/common/line_index.h"
 #include "core/read/common/spellings.h"
+#include "core/read/plain/action_places.h"
 #include "core/read/plain/clutter.h"
 #include "core/read/plain/compact.h"
 #include "core/read/plain/ebnf.h"
@@ -211,8 +213,11 @@ std::vector<WrittenRule> splitAtBars(const std::vector<RuleText>& rules, Alterna
 
 WrittenGrammar readPlain(const QString& text, Ebnf ebnf, Findings& findings) {
     using namespace plain;
-    const QString bare = withoutMarkup(text, findings);
-    const plain::Marks marks = declaredMarks(bare, ebnf);
+    const QString unmarked = withoutMarkup(text, findings);
+    const plain::Marks marks = declaredMarks(unmarked, ebnf);
+    const FoundActions found = findActions(
+        unmarked, [marks](const QString& rules) { return findVocabulary(rules, marks).heads; }, findings);
+    const QString bare = withoutActions(unmarked, found.braces);
     Vocabulary vocabulary = findVocabulary(bare, marks);
     std::vector<Line> lines = lex(bare, vocabulary, findings);
     removeExerciseLines(lines, findings);
@@ -236,7 +241,7 @@ WrittenGrammar readPlain(const QString& text, Ebnf ebnf, Findings& findings) {
         refuseGluedHeads(rules, vocabulary, findings);
     remarkOnSlashes(rules, declared, findings);
     remarkOnHashComments(rules, findings);
-    splitCompactWords(rules, spacing, vocabulary, declared, findings);
+    splitCompactWords(rules, spacing, vocabulary, declared + indexedNamesIn(unmarked, found.braces), findings);
 
     vocabulary.lonesomeE = usesLonesomeE(rules);
     vocabulary.emptyIsKeyword = usesEmptyAsKeyword(rules);
@@ -250,6 +255,8 @@ WrittenGrammar readPlain(const QString& text, Ebnf ebnf, Findings& findings) {
     AlternativeReader alternatives(vocabulary, declared, endsSentence, findings);
     written.rules = hasOperators ? expandEbnf(rules, vocabulary, alternatives, findings)
                                  : splitAtBars(rules, alternatives, findings);
+    if (placeActions(unmarked, found.braces, written))
+        readPlainActions(unmarked, written, found.declared ? Severity::Error : Severity::Warning, findings);
     return written;
 }
 

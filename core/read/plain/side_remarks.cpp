@@ -16,23 +16,6 @@ public:
     SideRemarkRemover(const QString& text, const QSet<QString>& known, Findings& findings)
         : text_(text), known_(known), findings_(findings) {}
 
-    void removeActions(Lexemes& body) {
-        Lexemes kept;
-        std::size_t open = 0;
-        std::size_t depth = 0;
-        for (Lexeme& lexeme : body) {
-            if (lexeme.isMark(u"{") && depth++ == 0)
-                open = kept.size();
-            const bool closes = lexeme.isMark(u"}") && depth > 0 && --depth == 0;
-            kept.push_back(std::move(lexeme));
-            if (closes && isCode(LexemeSpan(kept).subspan(open))) {
-                report(LexemeSpan(kept).subspan(open), message("this is read as an action, so it is left out"));
-                kept.resize(open);
-            }
-        }
-        body = std::move(kept);
-    }
-
     void removeRemarks(Lexemes& body) {
         Lexemes kept;
         // A stretch is what one line holds of one alternative.
@@ -58,27 +41,6 @@ private:
 
     bool isPlainWord(const Lexeme& lexeme) const {
         return lexeme.is(Kind::Word) && lexeme.text.size() > 2 && lexeme.text[1].isLower() && !isSymbol(lexeme);
-    }
-
-    /// `$$`, `$1`, or an assignment to an attribute of a nonterminal.
-    bool isCode(LexemeSpan braces) const {
-        for (std::size_t i = 1; i + 2 < braces.size(); ++i) {
-            const Lexeme& next = braces[i + 1];
-            if (next.spaceBefore)
-                continue;
-            if (braces[i].isMark(u"$") && (next.isMark(u"$") || (next.is(Kind::Word) && next.text[0].isDigit())))
-                return true;
-            const bool assigned =
-                i + 3 < braces.size() && (braces[i + 3].isMark(u"=") || braces[i + 3].isMark(u":="));
-            if (assigned && next.isMark(u".") && isNonterminalOrIndexed(braces[i].text) &&
-                braces[i + 2].is(Kind::Word) && !isSymbol(braces[i + 2]))
-                return true;
-        }
-        return false;
-    }
-
-    bool isNonterminalOrIndexed(const QString& word) const {
-        return known_.contains(word) || known_.contains(withoutIndex(word));
     }
 
     QStringView textOf(SourceSpan span) const { return QStringView(text_).sliced(span.begin, span.length()); }
@@ -157,10 +119,8 @@ private:
 void removeSideRemarks(std::vector<RuleText>& rules, const QString& text, const QSet<QString>& known,
                        Findings& findings) {
     SideRemarkRemover remover(text, known, findings);
-    for (RuleText& rule : rules) {
-        remover.removeActions(rule.body);
+    for (RuleText& rule : rules)
         remover.removeRemarks(rule.body);
-    }
 }
 
 } // namespace parselens::plain

@@ -1,6 +1,7 @@
 #include "core/read/yacc/yacc_reader.h"
 
 #include "core/base/message.h"
+#include "core/read/actions/action_reader.h"
 #include "core/read/family/builder.h"
 #include "core/read/yacc/yacc_checks.h"
 #include "core/read/yacc/yacc_names.h"
@@ -50,6 +51,7 @@ public:
             family::dropRulesWithUndefined(written_, nonterminals_, findings_);
             family::readAsEndMarker(written_, endMarkers_, findings_);
             checkDeclared();
+            readYaccActions(text_, written_, findings_);
         }
     }
 
@@ -140,13 +142,13 @@ private:
 
     void readRules() {
         const Lexeme& name = next();
-        const WrittenSymbol head = names_.symbolOf(name);
+        WrittenSymbol head = names_.symbolOf(name);
         if (name.isWord(u"error") || name.isWord(u"YYerror") || name.isWord(u"YYEOF"))
             findings_.error(head.span, message("%1 is yacc's own token, so it cannot have a rule", {head.name}));
         if (!firstHead_)
             firstHead_ = head;
         if (rest_.front().is(Kind::Reference))
-            next();
+            head.label = labelIn(next());
         do {
             readAlternative(head, next().span);
             while (!rest_.empty() && rest_.front().isMark(u';'))
@@ -170,8 +172,10 @@ private:
         while (!atAlternativeEnd()) {
             const Lexeme& lexeme = next();
             if (lexeme.isSymbol() || lexeme.is(Kind::Code)) {
-                if (action)
+                if (action) {
                     rule.body.push_back(family::addMarker(written_, ++markers_, action->span));
+                    addAction(rule, *action, /*followsMarker=*/true);
+                }
                 action = lexeme.is(Kind::Code) ? &lexeme : nullptr;
                 readPart(lexeme, rule);
             } else if (lexeme.isDirective(u"%empty")) {
@@ -187,8 +191,22 @@ private:
         }
         if (empty && !rule.body.empty())
             findings_.error(empty->span, message("%empty stands in an alternative that is not empty"));
+        if (action)
+            addAction(rule, *action, /*followsMarker=*/false);
         family::fitSpan(rule);
         written_.rules.push_back(std::move(rule));
+    }
+
+    static void addAction(WrittenRule& rule, const Lexeme& code, bool followsMarker) {
+        const bool isPredicate = code.text.startsWith(u'%');
+        if (!isPredicate)
+            rule.actions.push_back(
+                {.position = rule.body.size(), .span = code.span, .followsMarker = followsMarker});
+    }
+
+    /// `left` in `[left]`.
+    static std::string labelIn(const Lexeme& reference) {
+        return reference.text.sliced(1).chopped(1).trimmed().toStdString();
     }
 
     /// A symbol, an action or a predicate, with the name in brackets that may follow it.
@@ -200,8 +218,11 @@ private:
             rule.body.push_back(names_.symbolOf(lexeme));
         else if (lexeme.text.startsWith(u'%'))
             findings_.warn(lexeme.span, message("a predicate is not run, so it is taken to hold"));
-        if (!rest_.empty() && rest_.front().is(Kind::Reference))
-            next();
+        if (rest_.empty() || !rest_.front().is(Kind::Reference))
+            return;
+        const std::string label = labelIn(next());
+        if (lexeme.isSymbol() && !rule.body.empty())
+            rule.body.back().label = label;
     }
 
     void refuseInRule(const Lexeme& lexeme) {

@@ -17,7 +17,8 @@ namespace {
 /// Whether the page would make as much sense with any other grammar of the class.
 bool suitsAnyGrammar(const LessonPage& page) {
     const auto isOpen = [](const LessonTask& task) {
-        return !task.fixed && !task.input && (isTableToFill(task.kind) || task.kind == ExerciseKind::Derive);
+        return !task.fixed && !task.input && task.kind != ExerciseKind::Evaluate &&
+               (isTableToFill(task.kind) || task.kind == ExerciseKind::Derive);
     };
     return !page.scene && std::all_of(page.tasks.begin(), page.tasks.end(), isOpen);
 }

@@ -1,6 +1,7 @@
 #include "core/teach/explain/narration.h"
 
 #include "core/base/message.h"
+#include "core/teach/actions/value_reasons.h"
 #include "core/teach/explain/blame.h"
 #include "core/teach/explain/descent_narration.h"
 #include "core/teach/explain/recovery_narration.h"
@@ -152,6 +153,8 @@ StyledText steeringNote(const Trace& trace) {
 
 StyledText narrate(const Analysis& analysis, const Trace& trace, std::size_t step) {
     StyledText text = steeringNote(trace).append(narrateAction(analysis, trace, step));
+    if (trace.values)
+        text.append(narrateActions(analysis.grammar(), trace, step));
     const Step& at = trace.steps[step];
     const Subject where = cellOf(analysis.grammar(), trace, step);
     if (at.choice == Choice::None)

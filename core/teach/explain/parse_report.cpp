@@ -1,9 +1,41 @@
 #include "core/teach/explain/parse_report.h"
 
 #include "core/base/message.h"
+#include "core/teach/actions/definition_reasons.h"
+#include "core/teach/actions/value_reasons.h"
 #include "core/teach/explain/narration.h"
+#include "core/text/value_text.h"
+
+#include <QStringList>
 
 namespace parselens {
+namespace {
+
+/// Nothing is cut short here.
+void addResults(Report& report, const Grammar& grammar, const Trace& trace) {
+    const Evaluation& evaluation = *trace.values;
+    Lines results;
+    for (const SlotId slot : resultsOf(trace))
+        results.lines.push_back(ValuePrinter(grammar, trace).name(slot) + " = " +
+                                StyledText(evaluation.values().written(evaluation[slot].value), Role::Value));
+    QStringList output = QString::fromStdString(evaluation.output()).split(u'\n');
+    if (output.back().isEmpty())
+        output.pop_back();
+    if (!output.isEmpty())
+        results.lines.emplace_back(message("Output:"));
+    for (const QString& line : output) {
+        if (output.size() > 1)
+            results.lines.emplace_back();
+        results.lines.back().append({line.toStdString(), Role::Code});
+    }
+    if (!results.lines.empty())
+        report.emplace_back(std::move(results));
+    if (evaluation.fault())
+        report.emplace_back(
+            Paragraph{phrase("%1: %2.", {{message("The actions fail"), Role::Error}, faultText(grammar, trace)})});
+}
+
+} // namespace
 
 Report parseReport(const AnalysisPtr& analysis, const TracePtr& trace, Steps steps, TraceNotation notation) {
     Report report;
@@ -15,6 +47,20 @@ Report parseReport(const AnalysisPtr& analysis, const TracePtr& trace, Steps ste
     if (steps == Steps::Listed && trace->root)
         report.emplace_back(TreeBlock{analysis, trace});
     report.emplace_back(Paragraph{outcomeOf(*analysis, *trace)});
+    if (trace->values)
+        addResults(report, analysis->grammar(), *trace);
+    return report;
+}
+
+Report evaluationReport(const AnalysisPtr& analysis, const TracePtr& trace, Arrows arrows) {
+    constexpr std::size_t mostNodesShown = 300;
+    Report report;
+    if (trace->root && trace->forest.size() <= mostNodesShown)
+        report.emplace_back(TreeBlock{analysis, trace, arrows});
+    report.emplace_back(Paragraph{explainDefinition(analysis->grammar())});
+    if (!trace->accepted())
+        report.emplace_back(Paragraph{outcomeOf(*analysis, *trace)});
+    addResults(report, analysis->grammar(), *trace);
     return report;
 }
 

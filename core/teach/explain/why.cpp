@@ -2,12 +2,14 @@
 
 #include "core/base/message.h"
 #include "core/base/overloaded.h"
+#include "core/teach/actions/definition_reasons.h"
 #include "core/teach/explain/cell_reasons.h"
 #include "core/teach/explain/item_reasons.h"
 #include "core/teach/explain/lookahead_reasons.h"
 #include "core/teach/explain/set_reasons.h"
 #include "core/text/pretty_printer.h"
 #include "core/text/reports/verdict.h"
+#include "core/text/value_text.h"
 
 namespace parselens {
 namespace {
@@ -15,7 +17,7 @@ namespace {
 StyledText explainRule(const Analysis& analysis, Method method, RuleId rule) {
     const Grammar& grammar = analysis.grammar();
     const PrettyPrinter print(analysis, method);
-    StyledText text = phrase("Rule %1 is %2.", {print.ruleNumber(rule), print.production(rule)});
+    StyledText text = phrase("Rule %1 is %2.", {print.ruleNumber(rule), ruleWithActions(grammar, rule)});
     if (rule == Grammar::startRule && grammar.startRuleAdded())
         text.append(phrase("It was added so that the parser has one place to accept: when this rule is complete "
                            "and the input has ended."));
@@ -142,6 +144,9 @@ StyledText explain(const Analysis& analysis, Method method, const Subject& subje
             [&](ItemRef item) { return explainItem(*table, item); },
             [&](const LookaheadRef& lookahead) { return explainLookahead(table->automaton(), lookahead); },
             [&](const SetRef& set) { return explainSet(analysis.sets(), set); },
+            [&](DefinitionRef /*actions*/) { return explainDefinition(analysis.grammar()); },
+            // It takes the run to explain a value.
+            [&](SlotId /*value*/) { return StyledText(); },
         },
         subject);
 }

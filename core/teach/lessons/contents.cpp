@@ -38,6 +38,8 @@ std::string describeTrace(const Scene& scene) {
         return message("A rightmost derivation");
     if (scene.strategy == Strategy::Descent)
         return message("Recursive descent");
+    if (scene.aids.code)
+        return message("The recursive-descent parser at work");
     return message("The %1 parser at work", {titleOf(scene.method)});
 }
 
@@ -79,7 +81,7 @@ std::string describeTask(const LessonTask& task) {
         return message("%1 grammar", {titleOf(task.wanted.method)});
     const bool needsMethod = isTableToFill(task.kind) && task.kind != ExerciseKind::Sets &&
                              task.kind != ExerciseKind::Merge && task.kind != ExerciseKind::Handle &&
-                             task.kind != ExerciseKind::Classify;
+                             task.kind != ExerciseKind::Classify && task.kind != ExerciseKind::Evaluate;
     return needsMethod ? message("%1, %2", {titleOf(task.kind), titleOf(task.method)}) : titleOf(task.kind);
 }
 

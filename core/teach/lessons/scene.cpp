@@ -27,6 +27,14 @@ std::optional<ViewKind> readSceneOption(OptionReader& options, Scene& scene) {
         scene.strategy = options.is(u"--recover") ? Strategy::Recovering : Strategy::Descent;
         return ViewKind::Trace;
     }
+    if (options.is(u"--arrows")) {
+        scene.aids.arrows = Arrows::Shown;
+        return ViewKind::Trace;
+    }
+    if (options.is(u"--code")) {
+        scene.aids.code = true;
+        return ViewKind::Trace;
+    }
     if (options.is(u"-m") || options.is(u"--method"))
         scene.method = options.choice(allMethods);
     else if (options.is(u"--input"))
@@ -37,7 +45,7 @@ std::optional<ViewKind> readSceneOption(OptionReader& options, Scene& scene) {
         scene.state = options.count();
     else
         options.refuse("--view, -m, --construction, --part, --with, --input, --notation, --recover, --descent, "
-                       "--step and --state");
+                       "--arrows, --code, --step and --state");
     return std::nullopt;
 }
 
@@ -61,6 +69,8 @@ Scene readScene(QStringView text, Method method) {
             implied = view;
     }
     scene.view = named.value_or(implied.value_or(viewImpliedBy(scene)));
+    if (scene.aids.code)
+        scene.method = Method::Ll1;
     return scene;
 }
 
@@ -82,6 +92,10 @@ QString writeScene(const Scene& scene) {
         words << u"--notation"_qs << key(scene.notation);
     if (traces && scene.strategy != Strategy::Table)
         words << (scene.strategy == Strategy::Descent ? u"--descent"_qs : u"--recover"_qs);
+    if (traces && scene.aids.arrows == Arrows::Shown)
+        words << u"--arrows"_qs;
+    if (traces && scene.aids.code)
+        words << u"--code"_qs;
     if (scene.step)
         words << u"--step"_qs << QString::number(*scene.step);
     if (scene.state)

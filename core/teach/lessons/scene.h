@@ -29,6 +29,7 @@ struct Scene {
     std::optional<QString> input{};
     Strategy strategy = Strategy::Table;
     TraceNotation notation = TraceNotation::Symbols;
+    TraceAids aids{};
     /// Where stepping begins, from 1.
     std::optional<std::size_t> step{};
     /// By the number with which it is shown.

@@ -160,6 +160,7 @@ QString essenceOf(const Grammar& grammar) {
     written.comments.clear();
     written.tokens.clear();
     written.places.clear();
+    removeActions(written);
     // Answers are stored in the usual notation, and only `appel` has a say in that.
     written.notation = {};
     if (grammar.notation().has(StyleWord::Appel))

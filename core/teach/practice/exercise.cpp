@@ -80,9 +80,16 @@ bool isSmallEnoughToPractise(const Grammar& grammar) {
 } // namespace
 
 std::string titleOf(ExerciseKind kind) {
-    constexpr std::array titles{"Sets",    "Closure", "Automaton",  "Merging",   "Table",  "Parsing",
-                                "Handles", "Classes", "Derivation", "Two trees", "Grammar"};
+    constexpr std::array titles{"Sets",    "Closure", "Automaton", "Merging",    "Table",     "Parsing",
+                                "Handles", "Classes", "Values",    "Derivation", "Two trees", "Grammar"};
     return message(titles[static_cast<std::size_t>(kind)]);
+}
+
+std::vector<ExerciseKind> exercisesFor(const Grammar& grammar) {
+    std::vector<ExerciseKind> kinds(allExercises.begin(), allExercises.end());
+    if (grammar.written().hasPlainActions())
+        kinds.push_back(ExerciseKind::Evaluate);
+    return kinds;
 }
 
 const Question* Exercise::at(SheetPosition position) const {
@@ -177,6 +184,7 @@ Exercise makeExercise(const AnalysisPtr& analysis, Method method, ExerciseKind k
     case ExerciseKind::Drive: return driveExercise(context);
     case ExerciseKind::Handle: return handleExercise(context);
     case ExerciseKind::Classify: return classExercise(context);
+    case ExerciseKind::Evaluate: return evaluationExercise(context);
     case ExerciseKind::Derive:
     case ExerciseKind::Ambiguous:
     case ExerciseKind::Grammar: break;

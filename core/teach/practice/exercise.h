@@ -18,12 +18,13 @@ enum class ExerciseKind {
     Drive,
     Handle,
     Classify,
+    Evaluate,
     Derive,
     Ambiguous,
     Grammar
 };
 
-/// Those that are a table to fill in.
+/// The tables to fill in that any grammar has.
 inline constexpr std::array allExercises{ExerciseKind::Sets,   ExerciseKind::Closure, ExerciseKind::Automaton,
                                          ExerciseKind::Merge,  ExerciseKind::Table,   ExerciseKind::Drive,
                                          ExerciseKind::Handle, ExerciseKind::Classify};
@@ -31,15 +32,18 @@ inline constexpr std::array allExercises{ExerciseKind::Sets,   ExerciseKind::Clo
 inline constexpr std::array allTaskKinds{ExerciseKind::Sets,      ExerciseKind::Closure,  ExerciseKind::Automaton,
                                          ExerciseKind::Merge,     ExerciseKind::Table,    ExerciseKind::Drive,
                                          ExerciseKind::Handle,    ExerciseKind::Classify, ExerciseKind::Derive,
-                                         ExerciseKind::Ambiguous, ExerciseKind::Grammar};
+                                         ExerciseKind::Ambiguous, ExerciseKind::Grammar,  ExerciseKind::Evaluate};
 
 constexpr bool isTableToFill(ExerciseKind kind) {
-    return kind <= allExercises.back();
+    return kind <= ExerciseKind::Evaluate;
 }
 
+/// Those, and `Evaluate` if the grammar has actions in plain notation.
+std::vector<ExerciseKind> exercisesFor(const Grammar& grammar);
+
 constexpr const char* keyOf(ExerciseKind kind) {
-    constexpr std::array keys{"sets",   "closure",  "automaton", "merge",     "table",  "drive",
-                              "handle", "classify", "derive",    "ambiguous", "grammar"};
+    constexpr std::array keys{"sets",   "closure",  "automaton", "merge",  "table",     "drive",
+                              "handle", "classify", "evaluate",  "derive", "ambiguous", "grammar"};
     return keys[static_cast<std::size_t>(kind)];
 }
 

@@ -81,6 +81,9 @@ bool hasUnfinishedNumbering(const ExerciseContext& context);
 /// The terminals that Parsing or Handles works on, with a space between them.
 std::string inputToPractise(const Analysis& analysis, Method method, ExerciseKind kind);
 
+/// The same for Values, as it was typed.
+std::string inputToEvaluate(const Analysis& analysis);
+
 Exercise setsExercise(const ExerciseContext& context);
 Exercise closureExercise(const ExerciseContext& context);
 Exercise automatonExercise(const ExerciseContext& context);
@@ -89,5 +92,6 @@ Exercise tableExercise(const ExerciseContext& context);
 Exercise driveExercise(const ExerciseContext& context);
 Exercise handleExercise(const ExerciseContext& context);
 Exercise classExercise(const ExerciseContext& context);
+Exercise evaluationExercise(const ExerciseContext& context);
 
 } // namespace parselens

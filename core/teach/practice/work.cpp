@@ -34,6 +34,7 @@ bool asksTheSame(ExerciseKind kind, Method a, Method b) {
     switch (kind) {
     case ExerciseKind::Sets:
     case ExerciseKind::Handle:
+    case ExerciseKind::Evaluate:
     case ExerciseKind::Derive:
     case ExerciseKind::Ambiguous:
     case ExerciseKind::Grammar:
@@ -52,7 +53,8 @@ Task taskFor(const AnalysisPtr& analysis, Method method, ExerciseKind kind) {
     if (kind == ExerciseKind::Derive && analysis)
         task.input = inputOf(analysis->grammar(), sentenceToDerive(analysis->grammar()).value_or(Sentence()));
     else if (hasInput(kind) && analysis && canPractise(*analysis))
-        task.input = inputToPractise(*analysis, method, kind);
+        task.input =
+            kind == ExerciseKind::Evaluate ? inputToEvaluate(*analysis) : inputToPractise(*analysis, method, kind);
     return task;
 }
 

@@ -9,7 +9,7 @@ struct Task {
     ExerciseKind kind = ExerciseKind::Sets;
     /// The one under which the task was begun. Other methods share it if they ask the same.
     Method method = Method::Slr;
-    /// For Parsing, Handles and Derivation: the terminals of the sentence, with a space between them.
+    /// For Parsing, Handles, Derivation and Values: the tokens of the sentence, with a space between them.
     std::string input{};
     /// The side of a derivation, or the class wanted of a grammar, by its key.
     std::string option{};
@@ -26,7 +26,8 @@ struct Task {
 using Work = std::map<Task, Answers>;
 
 constexpr bool hasInput(ExerciseKind kind) {
-    return kind == ExerciseKind::Drive || kind == ExerciseKind::Handle || kind == ExerciseKind::Derive;
+    return kind == ExerciseKind::Drive || kind == ExerciseKind::Handle || kind == ExerciseKind::Derive ||
+           kind == ExerciseKind::Evaluate;
 }
 
 /// Whether an exercise has the same questions under both methods.

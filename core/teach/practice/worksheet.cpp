@@ -30,8 +30,10 @@ Report worksheetReport(const AnalysisPtr& analysis, Method method, const std::ve
                                      Paragraph{exercise.instructions}});
         // An aid is the answer to the exercise before it.
         const ExerciseKind source = kind == ExerciseKind::Table ? ExerciseKind::Automaton : ExerciseKind::Table;
-        if (exercise.aid && filling == Filling::Blank &&
-            std::find(kinds.begin(), kinds.end(), source) == kinds.end())
+        const bool isOnTheSheet = kind == ExerciseKind::Evaluate
+                                      ? analysis->grammar().written().hasPlainActions()
+                                      : std::find(kinds.begin(), kinds.end(), source) != kinds.end();
+        if (exercise.aid && filling == Filling::Blank && !isOnTheSheet)
             report.emplace_back(exercise.aid);
         report.emplace_back(exerciseSheet(exercise, filling));
     }

@@ -18,4 +18,8 @@ void toChomskyForm(WorkingGrammar& grammar);
 /// A nonterminal for each level of precedence.
 void layerPrecedence(WorkingGrammar& grammar);
 
+/// Section 5.5.4: an empty nonterminal before each action that stands inside a rule. An action that uses no
+/// attribute moves into its marker's rule.
+WrittenGrammar withMarkers(WrittenGrammar written);
+
 } // namespace parselens

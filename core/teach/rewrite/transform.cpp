@@ -37,6 +37,9 @@ TransformWording wordingOfTransform(Transform transform) {
          "Each level of precedence gets a nonterminal, recursive on the side to which it groups."},
         {"Make it LL(1)", "Searches for a short sequence of removing left recursion, left-factoring and inlining "
                           "that ends in LL(1)."},
+        {"Add markers for inner actions", "An action inside a rule gets a new nonterminal M → ε, as in yacc, so "
+                                          "that an LR parser can run it when it "
+                                          "reduces M. That early reduction can bring conflicts."},
     }};
     return wordings[static_cast<std::size_t>(transform)];
 }
@@ -70,6 +73,24 @@ std::vector<Rewriting> partsOfRewrite(const Grammar& grammar, const Rewriting& r
     return std::move(*way.rewritings);
 }
 
+bool keepsActions(Transform transform) {
+    return transform == Transform::RemoveUseless || transform == Transform::AddMarkers;
+}
+
+std::string precedenceCaveatOf(const Grammar& grammar, Transform transform) {
+    const std::vector<PrecedenceLevel>& levels = grammar.written().precedence;
+    if (levels.empty() || keepsActions(transform))
+        return {};
+    if (transform != Transform::Layer)
+        return message("Precedence may not settle the new rules as it did the old: turn it into layers first.");
+    const auto forbidsChains = [](const PrecedenceLevel& level) {
+        return level.associativity == Associativity::Nonassoc;
+    };
+    if (std::any_of(levels.begin(), levels.end(), forbidsChains))
+        return message("The chains that %nonassoc made the parser reject are no longer sentences, as intended.");
+    return {};
+}
+
 WrittenGrammar applyRewriting(WorkingGrammar& working, const Rewriting& rewriting) {
     const std::vector<WrittenRule> before = working.written().rules;
     switch (rewriting.transform) {
@@ -81,6 +102,7 @@ WrittenGrammar applyRewriting(WorkingGrammar& working, const Rewriting& rewritin
     case Transform::Chomsky: toChomskyForm(working); break;
     case Transform::Inline: inlineNonterminal(working, rewriting.symbol); break;
     case Transform::Layer: layerPrecedence(working); break;
+    case Transform::AddMarkers: return withMarkers(working.original().written());
     case Transform::ToLl1: throw std::logic_error("a search is applied by its parts");
     }
     WrittenGrammar after = working.written();
@@ -88,6 +110,8 @@ WrittenGrammar applyRewriting(WorkingGrammar& working, const Rewriting& rewritin
     if (std::equal(before.begin(), before.end(), after.rules.begin(), after.rules.end(), sameRule))
         return working.original().written();
     after.notation = notationThatApplies(after);
+    if (!keepsActions(rewriting.transform))
+        removeActions(after);
     return after;
 }
 
@@ -101,18 +125,16 @@ std::string descriptionOf(Transform transform) {
     return message(wordingOfTransform(transform).description);
 }
 
+bool isOffered(Transform transform, const Grammar& grammar) {
+    return transform != Transform::AddMarkers || hasInnerActions(grammar.written());
+}
+
 std::string caveatOf(const Grammar& grammar, Transform transform) {
-    const std::vector<PrecedenceLevel>& levels = grammar.written().precedence;
-    if (levels.empty() || transform == Transform::RemoveUseless)
-        return {};
-    if (transform != Transform::Layer)
-        return message("Precedence may not settle the new rules as it did the old: turn it into layers first.");
-    const auto forbidsChains = [](const PrecedenceLevel& level) {
-        return level.associativity == Associativity::Nonassoc;
-    };
-    if (std::any_of(levels.begin(), levels.end(), forbidsChains))
-        return message("The chains that %nonassoc made the parser reject are no longer sentences, as intended.");
-    return {};
+    std::string caveat = precedenceCaveatOf(grammar, transform);
+    if (!grammar.written().hasPlainActions() || keepsActions(transform))
+        return caveat;
+    return message("The actions are written for the old rules, so the result has none.") +
+           (caveat.empty() ? "" : " ") + caveat;
 }
 
 std::string titleOf(const Rewriting& rewriting) {

@@ -16,7 +16,8 @@ enum class Transform {
     Inline,
     Layer,
     /// Whichever of the others it takes.
-    ToLl1
+    ToLl1,
+    AddMarkers,
 };
 
 inline constexpr std::array allTransforms{Transform::RemoveLeftRecursion,
@@ -27,7 +28,8 @@ inline constexpr std::array allTransforms{Transform::RemoveLeftRecursion,
                                           Transform::Chomsky,
                                           Transform::Inline,
                                           Transform::Layer,
-                                          Transform::ToLl1};
+                                          Transform::ToLl1,
+                                          Transform::AddMarkers};
 
 constexpr const char* keyOf(Transform transform) {
     constexpr std::array keys{"remove-left-recursion",
@@ -38,7 +40,8 @@ constexpr const char* keyOf(Transform transform) {
                               "chomsky",
                               "inline",
                               "layer-precedence",
-                              "to-ll1"};
+                              "to-ll1",
+                              "add-markers"};
     return keys[static_cast<std::size_t>(transform)];
 }
 
@@ -46,7 +49,10 @@ std::string titleOf(Transform transform);
 /// What it does, in a sentence.
 std::string descriptionOf(Transform transform);
 
-/// What the rewriting does to the effect of the grammar's precedence declarations. Empty if nothing.
+/// Markers are offered only where an action stands inside a rule.
+bool isOffered(Transform transform, const Grammar& grammar);
+
+/// What the rewriting does to the grammar's actions, and to the effect of its precedence. Empty if nothing.
 std::string caveatOf(const Grammar& grammar, Transform transform);
 
 /// The grammar with the same sentences in another form. `symbol` is the nonterminal to inline. Throws Refusal.

@@ -10,7 +10,7 @@ namespace parselens {
 
 /// An automaton or a tree as it was laid out, for the formats that keep its structure. In pixels, y downward.
 struct Diagram {
-    enum class Look { Plain, Lit, Handle, Dashed, Pending, Conflict, Bare };
+    enum class Look { Plain, Lit, Handle, Dashed, Pending, Conflict, Bare, Dependency, Cycle };
 
     struct Row {
         StyledText text;

@@ -27,6 +27,7 @@ struct Lines {
 struct TreeBlock {
     AnalysisPtr analysis;
     TracePtr trace;
+    Arrows arrows = Arrows::Hidden;
 };
 
 /// Item sets, as cards where the format has them.

@@ -1,6 +1,7 @@
 #include "core/text/sheets/configuration.h"
 
 #include "core/text/sheets/trace_sheet.h"
+#include "core/text/value_text.h"
 
 namespace parselens {
 namespace {
@@ -12,8 +13,8 @@ StyledText ellipsisIf(bool cut) {
 } // namespace
 
 Configuration::Configuration(const Analysis& analysis, const Trace& trace, std::size_t step, Brevity brevity)
-    : grammar_(analysis.grammar()), trace_(trace), step_(trace.steps[step]), print_(analysis, trace.method),
-      brevity_(brevity) {
+    : grammar_(analysis.grammar()), trace_(trace), index_(step), step_(trace.steps[step]),
+      print_(analysis, trace.method), brevity_(brevity) {
     constexpr std::size_t longestHandleKept = 24;
     std::size_t frames = std::max(brevity.mostOnStack, std::min(longestHandleKept, handleLength(grammar_, step_)));
     // An ellipsis for a single entry would save nothing.
@@ -87,6 +88,40 @@ StyledText Configuration::remaining(Style style) const {
 
 StyledText Configuration::split() const {
     return symbols().append({"|", Role::Dot}).append(remaining());
+}
+
+StyledText Configuration::values() const {
+    StyledText text = ellipsisIf(isCut());
+    for (const FrameId frame : stack_) {
+        if (frame == Trace::bottom)
+            continue;
+        const NodeId node = trace_.frames[frame].node;
+        StyledText own = ValuePrinter(grammar_, trace_).onStack(node, index_);
+        if (own.empty())
+            own = {"–", Role::Muted};
+        else if (trace_.values->slotsOf(node).size() > 1 && !grammar_.isTerminal(trace_.symbolOf(frame)))
+            own = StyledText("[", Role::Muted) + own + StyledText("]", Role::Muted);
+        text.append(own);
+    }
+    return text;
+}
+
+StyledText Configuration::newValues() const {
+    const std::size_t most = std::clamp<std::size_t>(brevity_.mostOnStack / 8, 1, 3);
+    const Evaluation& evaluation = *trace_.values;
+    std::vector<SlotId> set;
+    for (const FiringId id : index_ == 0 ? std::span<const FiringId>() : evaluation.firedAt(index_ - 1))
+        if (const Evaluation::Firing& firing = evaluation[id];
+            firing.equation->target && evaluation.values()[firing.value].kind != Value::Kind::Unknown)
+            set.push_back(evaluation.slotAt(trace_.forest, firing.node, *firing.equation->target));
+    StyledText text = ellipsisIf(set.size() > most);
+    for (const SlotId slot : std::span(set).last(std::min(most, set.size())))
+        text.append(ValuePrinter(grammar_, trace_).equation(slot, ValuePrinter::brief), {", ", Role::Muted});
+    return text;
+}
+
+StyledText Configuration::output() const {
+    return outputText(trace_.values->outputBefore(index_), std::clamp<std::size_t>(2 * brevity_.mostTokens, 8, 30));
 }
 
 StyledText Configuration::calls() const {

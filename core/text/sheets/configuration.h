@@ -23,6 +23,11 @@ public:
     StyledText remaining(Style style = Style::Parser) const;
     /// `E + ( id | ) $`.
     StyledText split() const;
+    /// For a run with values: one entry for each of the `symbols`.
+    StyledText values() const;
+    /// What the step before has computed.
+    StyledText newValues() const;
+    StyledText output() const;
     /// The procedures of a recursive descent that are under way, outermost first.
     StyledText calls() const;
 
@@ -33,6 +38,7 @@ private:
 
     const Grammar& grammar_;
     const Trace& trace_;
+    std::size_t index_;
     const Step& step_;
     PrettyPrinter print_;
     Brevity brevity_;

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/text/pretty_printer.h"
 #include "core/text/sheets/computed_sheet.h"
+#include "core/text/value_text.h"
 
 #include <functional>
 
@@ -11,8 +12,11 @@ namespace {
 
 class RulesSheet final : public Sheet {
 public:
-    RulesSheet(AnalysisPtr analysis, std::size_t levels, AddedRule added)
+    RulesSheet(AnalysisPtr analysis, std::size_t levels, AddedRule added,
+               RuleActions actions = RuleActions::LeftOut)
         : analysis_(std::move(analysis)), levels_(levels),
+          withActions_(actions == RuleActions::Shown ||
+                       (actions == RuleActions::IfPlain && analysis_->grammar().written().hasPlainActions())),
           firstRule_(added == AddedRule::LeftOut && analysis_->grammar().startRuleAdded() ? 1 : 0) {
         addColumn({.align = Align::Right});
         addColumn({.align = Align::Left});
@@ -33,7 +37,7 @@ public:
         if (position.column == 0)
             return {print.ruleNumber(rule), rule};
         // A reader may supply a %prec that was never written, which would only be noise here.
-        StyledText text = print.production(rule);
+        StyledText text = withActions_ ? ruleWithActions(grammar, rule) : print.production(rule);
         if (!grammar.source(rule))
             text.append({message("(added)"), Role::Muted}, "   ");
         else if (const auto& precedence = grammar.source(rule)->precedence;
@@ -52,6 +56,7 @@ public:
 private:
     AnalysisPtr analysis_;
     std::size_t levels_;
+    bool withActions_;
     std::size_t firstRule_;
 };
 
@@ -153,9 +158,9 @@ SheetPtr rulesSheet(AnalysisPtr analysis, AddedRule added) {
     return std::make_shared<RulesSheet>(std::move(analysis), 0, added);
 }
 
-SheetPtr grammarSheet(AnalysisPtr analysis, AddedRule added) {
+SheetPtr grammarSheet(AnalysisPtr analysis, AddedRule added, RuleActions actions) {
     const std::size_t levels = analysis->grammar().written().precedence.size();
-    return std::make_shared<RulesSheet>(std::move(analysis), levels, added);
+    return std::make_shared<RulesSheet>(std::move(analysis), levels, added, actions);
 }
 
 SheetPtr setsSheet(AnalysisPtr analysis, PredictSets predict) {

@@ -12,10 +12,14 @@ constexpr AddedRule addedRuleFor(Method method) {
     return isTopDown(method) ? AddedRule::LeftOut : AddedRule::Shown;
 }
 
+/// A yacc file's actions are mostly C, so they are shown only where they are the subject.
+enum class RuleActions { LeftOut, IfPlain, Shown };
+
 /// The numbered rules.
 SheetPtr rulesSheet(AnalysisPtr analysis, AddedRule added = AddedRule::Shown);
 /// The same, and then the precedence levels: all that a reader needs in order to make the table.
-SheetPtr grammarSheet(AnalysisPtr analysis, AddedRule added = AddedRule::Shown);
+SheetPtr grammarSheet(AnalysisPtr analysis, AddedRule added = AddedRule::Shown,
+                      RuleActions actions = RuleActions::IfPlain);
 
 /// `%style predict` asks for them, but they would give away an exercise on the LL(1) table.
 enum class PredictSets { IfAskedFor, LeftOut };

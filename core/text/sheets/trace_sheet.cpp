@@ -4,6 +4,7 @@
 #include "core/text/sheets/configuration.h"
 #include "core/text/sheets/derivation_sheet.h"
 #include "core/text/sheets/tree_derivation_sheet.h"
+#include "core/theory/attributes/evaluation.h"
 #include "core/theory/parse/parser.h"
 
 #include <QString>
@@ -32,8 +33,15 @@ public:
             add("Stack", Align::Right, [](const Configuration& at) { return at.predicted(); });
         else if (notation == TraceNotation::Symbols)
             add("Symbols", Align::Left, &Configuration::symbols);
+        const Evaluation* values = trace_->values.get();
+        if (values && values->setsAttributes() && !topDown_)
+            add("Values", Align::Left, &Configuration::values);
         if (topDown_ || notation != TraceNotation::Split)
             add("Input", Align::Right, [](const Configuration& at) { return at.remaining(); });
+        if (values && values->setsAttributes() && topDown_)
+            add("New values", Align::Left, &Configuration::newValues);
+        if (values && !values->output().empty())
+            add("Output", Align::Left, &Configuration::output);
         addColumn({.title = {message("Action")}, .align = Align::Left});
     }
 

@@ -18,6 +18,18 @@ constexpr const char* keyOf(TraceNotation notation) {
         "states", "symbols", "split", "derivation", "leftmost", "rightmost"}[static_cast<std::size_t>(notation)];
 }
 
+/// Whether an annotated tree shows what each value is computed from.
+enum class Arrows { Hidden, Shown };
+
+/// What is shown of a parse only on request.
+struct TraceAids {
+    Arrows arrows = Arrows::Hidden;
+    /// The recursive-descent parser of an LL(1) grammar, in place of the table.
+    bool code = false;
+
+    bool operator==(const TraceAids&) const = default;
+};
+
 /// How much a sheet of steps spells out. A longer list loses its far end to an ellipsis, but never its handle.
 struct Brevity {
     std::size_t mostOnStack = 40;

@@ -29,7 +29,7 @@ LrCellRef matchingCell(const LrTable& from, const LrTable& to, LrCellRef cell) {
 Subject counterpartOf(const Analysis& analysis, const Subject& subject, Method from, Method to) {
     if (from == to)
         return subject;
-    if (std::holds_alternative<LlCellRef>(subject))
+    if (std::holds_alternative<LlCellRef>(subject) || std::holds_alternative<SlotId>(subject))
         return {};
     const std::optional<StateId> state = marksOf(subject).state;
     if (!state)

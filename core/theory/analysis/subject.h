@@ -43,9 +43,15 @@ struct ForeignState {
     bool operator==(const ForeignState&) const = default;
 };
 
-/// Anything that can be selected, linked to and explained. States are those of the current method.
+/// The grammar's actions as a whole, which are S-attributed, L-attributed or neither.
+struct DefinitionRef {
+    bool operator==(const DefinitionRef&) const = default;
+};
+
+/// Anything that can be selected, linked to and explained. States are those of the current method, and a slot is of
+/// the current parse.
 using Subject = std::variant<std::monostate, StateId, RuleId, SymbolId, LrCellRef, LlCellRef, ItemRef, LookaheadRef,
-                             SetRef, ForeignState>;
+                             SetRef, ForeignState, DefinitionRef, SlotId>;
 
 inline bool isNothing(const Subject& subject) {
     return std::holds_alternative<std::monostate>(subject);

@@ -1,6 +1,7 @@
 #include "core/theory/grammar/written_grammar.h"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace parselens {
 namespace {
@@ -14,6 +15,13 @@ bool sameLevel(const PrecedenceLevel& a, const PrecedenceLevel& b) {
     return a.associativity == b.associativity && sameNames(a.symbols, b.symbols);
 }
 
+bool sameActions(const WrittenRule& a, const WrittenRule& b) {
+    return std::equal(a.actions.begin(), a.actions.end(), b.actions.begin(), b.actions.end(),
+                      [](const SemanticAction& x, const SemanticAction& y) {
+                          return x.position == y.position && x.code == y.code;
+                      });
+}
+
 } // namespace
 
 bool sameRule(const WrittenRule& a, const WrittenRule& b) {
@@ -22,6 +30,9 @@ bool sameRule(const WrittenRule& a, const WrittenRule& b) {
 }
 
 bool sameGrammar(const WrittenGrammar& a, const WrittenGrammar& b) {
+    if ((a.hasPlainActions() || b.hasPlainActions()) &&
+        !std::equal(a.rules.begin(), a.rules.end(), b.rules.begin(), b.rules.end(), sameActions))
+        return false;
     return a.title == b.title && a.inputs == b.inputs && sameNotation(a.notation, b.notation) && sameRules(a, b);
 }
 
@@ -36,6 +47,43 @@ bool sameRules(const WrittenGrammar& a, const WrittenGrammar& b) {
 bool hasGeneratedRules(const WrittenGrammar& written) {
     return std::any_of(written.rules.begin(), written.rules.end(),
                        [](const WrittenRule& rule) { return rule.generated; });
+}
+
+std::unordered_set<std::string> markersOf(const WrittenGrammar& written) {
+    struct Count {
+        int rules = 0;
+        int uses = 0;
+    };
+    std::unordered_map<std::string_view, Count> counts;
+    for (const WrittenRule& rule : written.rules) {
+        ++counts[rule.head.name].rules;
+        for (const WrittenSymbol& symbol : rule.body)
+            ++counts[symbol.name].uses;
+    }
+    std::unordered_set<std::string> markers;
+    for (const WrittenRule& rule : written.rules)
+        if (const Count count = counts[rule.head.name]; rule.body.empty() && count.rules == 1 && count.uses == 1)
+            markers.insert(rule.head.name);
+    return markers;
+}
+
+bool hasInnerAction(const WrittenRule& rule) {
+    return std::any_of(rule.actions.begin(), rule.actions.end(), [&](const SemanticAction& action) {
+        return action.position < rule.body.size() && !action.followsMarker;
+    });
+}
+
+bool hasInnerActions(const WrittenGrammar& written) {
+    return std::any_of(written.rules.begin(), written.rules.end(), hasInnerAction);
+}
+
+void removeActions(WrittenGrammar& written) {
+    written.actionStyle = ActionStyle::None;
+    for (WrittenRule& rule : written.rules) {
+        rule.actions.clear();
+        for (WrittenSymbol& symbol : rule.body)
+            symbol.label.clear();
+    }
 }
 
 } // namespace parselens

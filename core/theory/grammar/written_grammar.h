@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/theory/grammar/course_notation.h"
+#include "core/theory/grammar/semantic_action.h"
 
 #include <optional>
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 namespace parselens {
@@ -12,6 +14,10 @@ struct WrittenSymbol {
     std::string name;
     SourceSpan span{};
     bool quoted = false;
+    /// What the rule's actions call it, where that is not its name: `E1`.
+    std::string label{};
+
+    const std::string& asWritten() const { return label.empty() ? name : label; }
 };
 
 struct WrittenRule {
@@ -26,6 +32,12 @@ struct WrittenRule {
     bool generated = false;
     /// Where the end marker stands, in plain notation.
     SourceSpan endMarkerSpan{};
+    /// Where the arrow or the bar before it stands, in plain notation.
+    int opensAt = 0;
+    std::vector<SemanticAction> actions{};
+
+    /// 0 is the head, and the symbols of the body count from 1.
+    const WrittenSymbol& occurrence(std::size_t index) const { return index == 0 ? head : body[index - 1]; }
 };
 
 enum class Associativity { Left, Right, Nonassoc, None };
@@ -79,8 +91,12 @@ struct WrittenGrammar {
     CourseNotation notation;
     /// Whether a rule without `%prec` takes the precedence of its last terminal.
     bool defaultPrecedence = true;
+    ActionStyle actionStyle = ActionStyle::None;
 
     const std::string& startName() const { return start ? start->name : rules.front().head.name; }
+    bool hasActions() const { return actionStyle != ActionStyle::None; }
+    /// Only these can be written out again, or shown with their rules.
+    bool hasPlainActions() const { return hasActions() && actionStyle != ActionStyle::Yacc; }
 };
 
 constexpr const char* directiveOf(Associativity associativity) {
@@ -104,8 +120,15 @@ inline std::optional<Associativity> associativityOf(const std::string& directive
 bool sameRule(const WrittenRule& a, const WrittenRule& b);
 /// Whether two grammars have the same tables: the same rules in the same order, start and precedence.
 bool sameRules(const WrittenGrammar& a, const WrittenGrammar& b);
-/// Whether they agree in everything but layout: the title, the inputs and the notation too.
+/// Whether they agree in everything but layout: the title, the inputs, the notation and plain actions too.
 bool sameGrammar(const WrittenGrammar& a, const WrittenGrammar& b);
 bool hasGeneratedRules(const WrittenGrammar& written);
+
+/// The nonterminals that stand in one place only, and have one rule, which is empty.
+std::unordered_set<std::string> markersOf(const WrittenGrammar& written);
+/// Whether an action stands before the end of the rule, with no marker.
+bool hasInnerAction(const WrittenRule& rule);
+bool hasInnerActions(const WrittenGrammar& written);
+void removeActions(WrittenGrammar& written);
 
 } // namespace parselens

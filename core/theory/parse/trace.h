@@ -7,6 +7,8 @@
 
 namespace parselens {
 
+class Evaluation;
+
 enum class FrameId : std::uint32_t {};
 
 /// A stack entry. Frames are never changed or freed, so every step shares them and going back is free.
@@ -95,6 +97,8 @@ struct Trace {
     SecondOpinion lr1;
     /// In a descent, the node whose alternative each node is part of.
     IdVector<NodeId, std::optional<NodeId>> callers;
+    /// What the grammar's actions make of the run. Null unless they have been run.
+    std::shared_ptr<const Evaluation> values;
 
     std::vector<Token> input() const { return {tokens.begin(), tokens.end() - 1}; }
     bool accepted() const { return outcome == Outcome::Accepted; }

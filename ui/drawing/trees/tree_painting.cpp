@@ -6,6 +6,29 @@
 #include <QPainterPath>
 
 namespace parselens {
+namespace {
+
+void paintDependency(QPainter& painter, const Diagram::Edge& arrow) {
+    constexpr qreal headLength = 7;
+    constexpr qreal headAngle = 25;
+    const QColor ink = colours().inkOf(arrow.look == Diagram::Look::Cycle ? Role::Error : Role::Value);
+    const QList<QPointF>& points = arrow.curve;
+    QPainterPath curve(points[0]);
+    curve.cubicTo(points[1], points[2], points[3]);
+    painter.strokePath(curve, QPen(ink, 1.4));
+    QLineF side(points[3], curve.pointAtPercent(curve.percentAtLength(std::max(0.0, curve.length() - headLength))));
+    side.setLength(headLength);
+    QPolygonF head{points[3]};
+    for (const qreal turn : {headAngle, -2 * headAngle}) {
+        side.setAngle(side.angle() + turn);
+        head << side.p2();
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ink);
+    painter.drawPolygon(head);
+}
+
+} // namespace
 
 TreePicture::Phase TreePicture::phaseOf(const Box& box, std::size_t step) const {
     const auto settled = [&](const Box& which) {
@@ -97,7 +120,7 @@ std::vector<NodeId> TreePicture::handleAt(std::size_t step) const {
 }
 
 void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t step, const Spotlight& spotlight,
-                        qreal zoom, StepPart part) const {
+                        qreal zoom, StepPart part, Arrows arrows) const {
     // Seen from very far, a huge forest would take seconds to paint and show nothing.
     constexpr int mostPainted = 20'000;
     constexpr qreal legibleZoom = 0.25;
@@ -119,9 +142,16 @@ void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t st
             const bool inHandle = box.node && std::binary_search(handle.begin(), handle.end(), *box.node);
             paintNode(painter, box, phase, inHandle, spotlight);
             if (zoom > legibleZoom)
-                TextLayout(labelOf(box)).paintCentred(painter, rectOf(box).center(), spotlight);
+                TextLayout(labelOf(box, step)).paintCentred(painter, rectOf(box).center(), spotlight);
             ++painted;
         }
+    });
+    if (!trace_->values || zoom <= legibleZoom)
+        return;
+    forEachIn(exposed, [&](const Box& box) {
+        if (rectOf(box).intersects(exposed.adjusted(0, -exposed.height(), 0, exposed.height())))
+            for (const Diagram::Edge& arrow : arrowsInto(box, step, arrows, spotlight.subject))
+                paintDependency(painter, arrow);
     });
 }
 
@@ -132,6 +162,10 @@ Subject TreePicture::subjectAt(QPointF point, std::size_t step) const {
             return;
         const Forest::Node& node = trace_->forest[*box.node];
         subject = node.rule && phaseOf(box, step) == Phase::Present ? Subject(*node.rule) : Subject(node.symbol);
+        const TextLayout label(labelOf(box, step));
+        const QPointF origin = rectOf(box).center() - QPointF(label.width(), label.height()) / 2;
+        if (const Subject link = label.linkAt(point - origin); std::holds_alternative<SlotId>(link))
+            subject = link;
     });
     return subject;
 }
@@ -146,9 +180,10 @@ std::vector<std::pair<std::string, QRectF>> TreePicture::outlineAt(std::size_t s
         StyledText children;
         if (phase == Phase::Present)
             for (std::size_t child = i + 1; child < box.end; child = boxes_[child].end)
-                children.append(labelOf(boxes_[child]));
-        const StyledText line =
-            children.empty() ? labelOf(box) : phrase("%1, with the children %2", {labelOf(box), children});
+                children.append(symbolLabelOf(boxes_[child]));
+        const StyledText line = children.empty()
+                                    ? labelOf(box, step)
+                                    : phrase("%1, with the children %2", {labelOf(box, step), children});
         lines.emplace_back(line.plain(), rectOf(box));
     }
     return lines;

@@ -82,7 +82,7 @@ bool TreePicture::isAssumed(const Box& box) const {
     return node && !node->rule && node->position == Forest::never && node->settledAt != Forest::never;
 }
 
-StyledText TreePicture::labelOf(const Box& box) const {
+StyledText TreePicture::symbolLabelOf(const Box& box) const {
     const Grammar& grammar = analysis_->grammar();
     if (isAssumed(box))
         return PrettyPrinter(grammar)
@@ -98,13 +98,14 @@ void TreePicture::measureBoxes() {
     const auto measure = [&](const Box& box) {
         constexpr qreal narrowest = nodeHeight + 5;
         constexpr qreal padding = 12;
-        return static_cast<float>(std::max(narrowest, TextLayout(labelOf(box)).width() + padding));
+        return static_cast<float>(std::max(narrowest, TextLayout(labelOf(box, afterAllSteps)).width() + padding));
     };
     // Most labels are just a symbol, which is measured once.
     IdVector<SymbolId, float> symbolWidths(analysis_->grammar().symbolCount(), 0);
     for (std::size_t i = boxes_.size(); i-- > 0;) {
         Box& box = boxes_[i];
         const bool justSymbol = box.node && !isAssumed(box) &&
+                                (!trace_->values || trace_->values->slotsOf(*box.node).size() == 0) &&
                                 (box.token == Forest::never || trace_->tokens[box.token].spelling.empty());
         if (!justSymbol) {
             box.width = measure(box);
@@ -186,7 +187,13 @@ void TreePicture::place(qreal room) {
     constexpr double heightPerWidth = 0.28;
     constexpr double mostRowPitch = 58;
     rowPitch_ = std::clamp(std::min(width * heightPerWidth, room) / rows, rowPitch_, mostRowPitch);
-    bounds_ = {0, 0, width, (rows - 1) * rowPitch_ + nodeHeight};
+    // Arrows need room between the rows, and may arch under the last.
+    constexpr double rowPitchForArrows = 38;
+    constexpr double archHeight = 12;
+    const bool hasValues = trace_->values && trace_->values->setsAttributes();
+    if (hasValues)
+        rowPitch_ = std::max(rowPitch_, rowPitchForArrows);
+    bounds_ = {0, 0, width, (rows - 1) * rowPitch_ + nodeHeight + (hasValues ? archHeight : 0)};
 }
 
 QRectF TreePicture::rectOf(const Box& box) const {
@@ -207,7 +214,7 @@ QList<QPointF> TreePicture::edgeOf(const Box& box) const {
     return {from, (from + knee * 2) / 3, knee, bend, bend, to, to};
 }
 
-Diagram TreePicture::diagram(std::size_t step) const {
+Diagram TreePicture::diagram(std::size_t step, Arrows arrows) const {
     const std::vector<NodeId> handle = step == afterAllSteps ? std::vector<NodeId>() : handleAt(step);
     Diagram diagram{.tree = true};
     std::vector<std::size_t> nodeOfBox(boxes_.size());
@@ -224,7 +231,7 @@ Diagram TreePicture::diagram(std::size_t step) const {
                                      .curve = edgeOf(box),
                                      .look = dashed ? Diagram::Look::Dashed : Diagram::Look::Plain});
         }
-        Diagram::Node node{'n' + std::to_string(i), rectOf(box), {{labelOf(box)}}};
+        Diagram::Node node{'n' + std::to_string(i), rectOf(box), {{labelOf(box, step)}}};
         if (!box.node && box.token == Forest::never)
             node.look = Diagram::Look::Bare;
         else if (box.node && std::binary_search(handle.begin(), handle.end(), *box.node))
@@ -232,6 +239,13 @@ Diagram TreePicture::diagram(std::size_t step) const {
         else if (phase == Phase::Pending || isAssumed(box))
             node.look = Diagram::Look::Pending;
         diagram.nodes.push_back(std::move(node));
+    }
+    for (const Box& box : boxes_) {
+        for (Diagram::Edge arrow : arrowsInto(box, step, arrows, {})) {
+            arrow.from = nodeOfBox[arrow.from];
+            arrow.to = nodeOfBox[arrow.to];
+            diagram.edges.push_back(std::move(arrow));
+        }
     }
     if (part_) {
         const QRectF next = rectOf(boxes_[boxOfToken_[lookahead_]]);

@@ -38,8 +38,8 @@ public:
     /// Where the step acts.
     QRectF focusAt(std::size_t step) const;
     void paint(QPainter& painter, const QRectF& exposed, std::size_t step, const Spotlight& spotlight, qreal zoom,
-               StepPart part = StepPart::Action) const;
-    Diagram diagram(std::size_t step) const;
+               StepPart part = StepPart::Action, Arrows arrows = Arrows::Hidden) const;
+    Diagram diagram(std::size_t step, Arrows arrows = Arrows::Hidden) const;
     /// A line for each node in sight at a step, parents first: "E, with the children E + T".
     std::vector<std::pair<std::string, QRectF>> outlineAt(std::size_t step, std::size_t most) const;
     Subject subjectAt(QPointF point, std::size_t step) const;
@@ -58,6 +58,19 @@ public:
     Life lifeOf(std::size_t node) const;
     /// As nodes of the `diagram`.
     std::vector<std::size_t> handleNodesAt(std::size_t step) const;
+    /// What a node of the `diagram` says, each time from the step at which that changes.
+    std::vector<std::pair<std::size_t, StyledText>> labelsOf(std::size_t node) const;
+
+    /// From a value to one that is computed from it. Its ends are nodes of the whole `diagram`.
+    struct Dependency {
+        Diagram::Edge edge;
+        std::size_t shownFrom = 0;
+    };
+
+    /// Those that lead to a node's values, as its label stands at a step. A cycle's are always among them, and the
+    /// others on request or if their value is selected.
+    std::vector<Dependency> dependenciesOf(std::size_t node, std::size_t step, Arrows arrows,
+                                           const Subject& selected = {}) const;
     /// Of an example: just before its lookahead.
     std::optional<QPointF> conflictPoint() const;
 
@@ -106,7 +119,14 @@ private:
 
     /// Error recovery took it as found. Its children are what recovery threw away.
     bool isAssumed(const Box& box) const;
-    StyledText labelOf(const Box& box) const;
+    StyledText symbolLabelOf(const Box& box) const;
+    /// With the values that are known at the step.
+    StyledText labelOf(const Box& box, std::size_t step) const;
+    /// The middle of the value's place in its node's label.
+    qreal anchorOf(SlotId slot, std::size_t step) const;
+    /// The dependencies that are in sight at the step.
+    std::vector<Diagram::Edge> arrowsInto(const Box& box, std::size_t step, Arrows arrows,
+                                          const Subject& selected) const;
     QRectF rectOf(const Box& box) const;
     Phase phaseOf(const Box& box, std::size_t step) const;
     /// From its parent, as cubic segments.

@@ -6,6 +6,7 @@
 #include "core/text/sheets/sheet_slice.h"
 #include "core/text/sheets/table_sheets.h"
 #include "core/text/state_search.h"
+#include "core/theory/attributes/evaluation.h"
 #include "core/theory/grammar/language.h"
 #include "core/theory/grammar/sentences.h"
 #include "core/theory/parse/parser.h"
@@ -117,8 +118,10 @@ void addTrace(PageSlides& page, const SceneSource& source) {
     const Method method = scene.strategy == Strategy::Descent ? Method::Ll1 : scene.method;
     source.build(method);
     const auto trace = std::make_shared<const Trace>(
-        parse(*source.analysis, method, source.tokens(),
-              {.maxSteps = mostSteps, .limits = source.limits, .strategy = scene.strategy}));
+        withValues(source.analysis->grammar(),
+                   parse(*source.analysis, method, source.tokens(),
+                         {.maxSteps = mostSteps, .limits = source.limits, .strategy = scene.strategy}),
+                   source.limits));
     if (page.hasWords() && trace->tokens.size() > 1) {
         StyledText input;
         for (const Token& token : std::span(trace->tokens).first(std::min(mostTokens, trace->tokens.size() - 1)))
@@ -127,7 +130,7 @@ void addTrace(PageSlides& page, const SceneSource& source) {
             input.append({"…", Role::Muted});
         page.say(StyledText(message("Input"), Role::Muted).append(input, "   "));
     }
-    page.addSteps(stepsOf(source.analysis, trace, scene.notation));
+    page.addSteps(stepsOf(source.analysis, trace, scene.notation, scene.aids));
 }
 
 void addConstruction(PageSlides& page, const SceneSource& source) {
@@ -177,9 +180,7 @@ void SceneSource::build(Method method) const {
 
 std::vector<Token> SceneSource::tokens() const {
     const Grammar& grammar = analysis->grammar();
-    const std::vector<std::string>& inputs = grammar.written().inputs;
-    const std::string own = inputs.empty() ? inputOf(grammar, sampleSentence(grammar)) : inputs.front();
-    return readInput(grammar, scene.input.value_or(QString::fromStdString(own))).tokens;
+    return readInput(grammar, scene.input.value_or(suggestedInput(grammar))).tokens;
 }
 
 void addScene(PageSlides& page, const SceneSource& source) {

@@ -92,12 +92,12 @@ PageSlides::Steps stepsOf(const ConstructionPtr& construction, const Limits& lim
     return construction->hasGraph() ? graphSteps(construction, limits) : tableSteps(construction);
 }
 
-Deck slidesOf(const AnalysisPtr& analysis, const TracePtr& trace) {
+Deck slidesOf(const AnalysisPtr& analysis, const TracePtr& trace, TraceAids aids) {
     checkSlideCount(trace->steps.size());
     const std::string title = trace->strategy == Strategy::Descent ? message("Recursive descent")
                                                                    : message("%1 parse", {titleOf(trace->method)});
     PageSlides page(title, {}, analysis, addedRuleFor(trace->method), {});
-    page.addSteps(stepsOf(analysis, trace, TraceNotation::Symbols));
+    page.addSteps(stepsOf(analysis, trace, TraceNotation::Symbols, aids));
     return {.runs = page.finish()};
 }
 

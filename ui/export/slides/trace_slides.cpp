@@ -1,8 +1,12 @@
 #include "core/base/message.h"
+#include "core/teach/code/code_run.h"
 #include "core/teach/explain/narration.h"
+#include "core/text/reports/report.h"
+#include "core/text/sheets/configuration.h"
 #include "core/text/sheets/derivation_sheet.h"
 #include "core/text/sheets/stored_sheet.h"
 #include "core/text/sheets/table_sheets.h"
+#include "ui/drawing/trees/term_picture.h"
 #include "ui/export/slides/step_slides.h"
 #include "ui/kit/text/text_layout.h"
 
@@ -62,10 +66,9 @@ constexpr qreal leastStepsZoom = 1.05;
 
 /// With as much of the stack and the input as can be read across this width.
 RecentRows recentSteps(const AnalysisPtr& analysis, const TracePtr& trace, TraceNotation notation,
-                       const std::vector<std::size_t>& shown, qreal width) {
+                       const std::vector<std::size_t>& shown, qreal width, std::size_t height = recentStepRows) {
     const auto with = [&](std::size_t symbols) {
-        return RecentRows(traceSheet(analysis, trace, Brevity::atMost(symbols, symbols), notation), shown,
-                          recentStepRows);
+        return RecentRows(traceSheet(analysis, trace, Brevity::atMost(symbols, symbols), notation), shown, height);
     };
     constexpr std::array<std::size_t, 3> lengths{10, 6, 4};
     constexpr std::size_t shortest = 2;
@@ -116,7 +119,65 @@ PageSlides::Steps derivationSteps(const AnalysisPtr& analysis, const TracePtr& t
             return outcomeOf(*analysis, *trace);
         return derivationNote(*trace, notation == TraceNotation::Rightmost ? Side::Rightmost : Side::Leftmost);
     };
-    return stepsThrough(forms, narration, treeDrawing(analysis, trace, finishedForest, slideBody.size() * 2 / 3));
+    return stepsThrough(forms, narration,
+                        treeDrawing(analysis, trace, Arrows::Hidden, finishedForest, slideBody.size() * 2 / 3));
+}
+
+/// The code on the left, and the calls over the tree on the right.
+PageSlides::Steps codeSteps(const AnalysisPtr& analysis, const TracePtr& trace, Arrows arrows) {
+    const auto arrange = [=, run = CodeRun(analysis, trace)](QRectF room,
+                                                             const std::vector<std::size_t>& /*shown*/) {
+        constexpr std::size_t mostCalls = 8;
+        constexpr qreal codeShare = 0.48;
+        constexpr qreal mostZoom = 1.5;
+        const QRectF forCode = takeLeft(room, room.width() * codeShare);
+        const QRectF forCalls = takeLeft(room, room.width() * 0.26);
+        const QRectF forInput = takeTop(room, TextLayout::lineHeight * mostZoom);
+        return [=](std::size_t step) {
+            Lines calls{run.callsAt(step, mostCalls)};
+            calls.lines.insert(calls.lines.begin(), {message("Calls"), Role::Muted});
+            const StyledText input =
+                StyledText(message("Input"), Role::Muted)
+                    .append(Configuration(*analysis, *trace, step, Brevity::atMost(1, mostCalls)).remaining(),
+                            "   ");
+            return SlideParts{
+                sheetPart(run.sheet(), SheetPosition{run.lineAt(step), 0}, forCode, mostZoom),
+                wordsPart(proseOf(calls.joined()), forCalls, legibleSlideZoom),
+                wordsPart(proseOf(input), forInput, legibleSlideZoom),
+                exhibitPart(drawingPanel(treeDrawing(analysis, trace, arrows, step, room.size())), room, mostZoom)};
+        };
+    };
+    return {trace->steps.size(), std::nullopt, [=](std::size_t step) { return narrate(*analysis, *trace, step); },
+            arrange};
+}
+
+/// The values need the width: the steps have the top, and the annotated tree shares the rest with a syntax tree.
+PageSlides::Steps valueSteps(const AnalysisPtr& analysis, const TracePtr& trace, TraceNotation notation,
+                             Arrows arrows) {
+    const std::shared_ptr<const TermPicture> terms = TermPicture::of(*trace);
+    const qreal treeWidth = treeDrawing(analysis, trace).figure.size.width();
+    const auto arrange = [=](QRectF room, const std::vector<std::size_t>& shown) {
+        constexpr qreal leastTreeZoom = 0.75;
+        constexpr qreal mostZoom = 1.5;
+        constexpr std::size_t rows = 2;
+        const RecentRows recent = recentSteps(analysis, trace, notation, shown, room.width(), rows);
+        const QSizeF steps = recent.at(shown.front()).figure.size;
+        const QRectF top = takeTop(room, steps.height() * zoomToFit(steps, room.size(), legibleSlideZoom));
+        const qreal termShare =
+            terms ? std::clamp(terms->bounds().width() / (terms->bounds().width() + treeWidth), 0.25, 0.5) : 0;
+        const QRectF side = terms ? takeRight(room, room.width() * termShare) : QRectF();
+        return [=](std::size_t step) {
+            const Drawing tree = treeDrawing(analysis, trace, arrows, step, room.size() / leastTreeZoom);
+            SlideParts parts{exhibitPart(recent.at(step), top, mostZoom),
+                             exhibitPart(drawingPanel(tree), room, mostZoom)};
+            if (terms)
+                parts.push_back(exhibitPart(
+                    drawingPanel(syntaxTreeDrawing(trace, step, side.size() / leastTreeZoom)), side, mostZoom));
+            return parts;
+        };
+    };
+    return {trace->steps.size(), std::nullopt, [=](std::size_t step) { return narrate(*analysis, *trace, step); },
+            arrange};
 }
 
 } // namespace
@@ -138,7 +199,8 @@ PageSlides::Steps stepsThrough(const SheetPtr& sheet, const std::function<Styled
     return {sheet->rowCount(), std::nullopt, narration, arrange};
 }
 
-PageSlides::Steps stepsOf(const AnalysisPtr& analysis, const TracePtr& trace, TraceNotation notation) {
+PageSlides::Steps stepsOf(const AnalysisPtr& analysis, const TracePtr& trace, TraceNotation notation,
+                          TraceAids aids) {
     const bool derives = notation == TraceNotation::Derivation || notation == TraceNotation::Leftmost ||
                          notation == TraceNotation::Rightmost;
     if (derives) {
@@ -146,8 +208,12 @@ PageSlides::Steps stepsOf(const AnalysisPtr& analysis, const TracePtr& trace, Tr
         if (forms->rowCount() > 0)
             return derivationSteps(analysis, trace, forms, notation);
     }
+    if (aids.code && CodeRun::suits(*analysis, *trace))
+        return codeSteps(analysis, trace, aids.arrows);
+    if (trace->values && !derives)
+        return valueSteps(analysis, trace, notation, aids.arrows);
     const SheetPtr table = guideSheet(analysis, trace->method, trace->strategy);
-    const QSizeF treeSize = treeDrawing(analysis, trace, trace->steps.size() - 1).figure.size;
+    const QSizeF treeSize = treeDrawing(analysis, trace, aids.arrows, trace->steps.size() - 1).figure.size;
     const auto arrange = [=](const QRectF& room, const std::vector<std::size_t>& shown) {
         constexpr qreal leastTreeZoom = 0.9;
         constexpr qreal mostZoom = 1.7;
@@ -156,7 +222,7 @@ PageSlides::Steps stepsOf(const AnalysisPtr& analysis, const TracePtr& trace, Tr
         const TraceAreas areas =
             shareAmong(room, recent.at(shown.front()).figure.size, naturalSizeOf(table), treeSize);
         return [=](std::size_t step) {
-            const Drawing tree = treeDrawing(analysis, trace, step, areas.tree.size() / leastTreeZoom);
+            const Drawing tree = treeDrawing(analysis, trace, aids.arrows, step, areas.tree.size() / leastTreeZoom);
             const std::optional<SheetPosition> cursor = table->locate(cellOf(analysis->grammar(), *trace, step));
             return SlideParts{exhibitPart(recent.at(step), areas.steps, mostZoom),
                               sheetPart(table, cursor, areas.table, mostZoom),

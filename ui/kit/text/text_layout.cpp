@@ -198,6 +198,8 @@ void TextLayout::addRun(Run run) {
 }
 
 bool TextLayout::isLit(const Run& run, const Spotlight& spotlight) {
+    if (std::holds_alternative<SlotId>(run.link))
+        return run.link == spotlight.subject;
     if (isSymbol(run.role) && !spotlight.symbolName.isEmpty())
         return run.text ==
                (run.role == Role::Nonterminal ? withPrimes(spotlight.symbolName) : spotlight.symbolName);

@@ -42,7 +42,7 @@ StyledText remarkOnOtherInputs(const Grammar& grammar, const std::vector<std::st
 Exportable exportableWorksheet(const QString& title, const Document& document, Filling filling) {
     const auto make = [analysis = document.analysis(), method = document.method(),
                        filling](const Limits& /*limits*/) {
-        Report report = worksheetReport(analysis, method, {allExercises.begin(), allExercises.end()}, filling);
+        Report report = worksheetReport(analysis, method, exercisesFor(analysis->grammar()), filling);
         if (report.empty())
             throw ExportError(PracticeView::tr("this grammar is too large for exercises").toStdString());
         return report;
@@ -273,6 +273,7 @@ void PracticeView::rebuild() {
     rebuilding_ = true;
     keepPendingAnswer();
     rebuilding_ = false;
+    choice_->setHasActions(document().analysis() && document().analysis()->grammar().written().hasActions());
     posed_ = pose();
     choice_->setMethod(document().method());
     choice_->setVisible(!isAssigned());

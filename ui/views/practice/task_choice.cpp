@@ -20,7 +20,7 @@ QStringList taskKindTitles() {
 TaskChoice::TaskChoice()
     : kinds_(new Segments(taskKindTitles())), sides_(new Segments({tr("Leftmost"), tr("Rightmost")})),
       classes_(new Segments({tr("Unambiguous"), QString()})) {
-    // Eleven in a row would crowd out all else.
+    // So many in a row would crowd out all else.
     kinds_->keepFolded();
     kinds_->setToolTip(tr("The exercise"));
     QHBoxLayout* row = makeRow({}, gutter);
@@ -48,6 +48,14 @@ LessonTask TaskChoice::chosen(Method method) const {
     if (!isTableToFill(task.kind))
         task.method = task.wanted.method;
     return task;
+}
+
+void TaskChoice::setHasActions(bool hasActions) {
+    const auto values = static_cast<int>(
+        std::find(allTaskKinds.begin(), allTaskKinds.end(), ExerciseKind::Evaluate) - allTaskKinds.begin());
+    kinds_->button(values)->setHidden(!hasActions);
+    if (!hasActions && kinds_->current() == values)
+        kinds_->setCurrent(0);
 }
 
 void TaskChoice::setMethod(Method method) {

@@ -17,6 +17,8 @@ public:
 
     LessonTask chosen(Method method) const;
     /// A grammar can be asked to fit this method.
+    /// Values is offered only for a grammar with actions.
+    void setHasActions(bool hasActions);
     void setMethod(Method method);
 
 Q_SIGNALS:

@@ -67,6 +67,11 @@ void ForestCanvas::setStep(std::size_t step, StepPart part) {
     viewport()->update();
 }
 
+void ForestCanvas::setArrows(Arrows arrows) {
+    arrows_ = arrows;
+    viewport()->update();
+}
+
 void ForestCanvas::setSpotlight(const Spotlight& spotlight) {
     spotlight_ = spotlight;
     viewport()->update();
@@ -74,7 +79,7 @@ void ForestCanvas::setSpotlight(const Spotlight& spotlight) {
 
 void ForestCanvas::paintContent(QPainter& painter, const QRectF& exposed) {
     if (picture_)
-        picture_->paint(painter, exposed, step_, spotlight_, painter.transform().m11(), part_);
+        picture_->paint(painter, exposed, step_, spotlight_, painter.transform().m11(), part_, arrows_);
 }
 
 Subject ForestCanvas::subjectAt(QPointF point) const {

@@ -18,6 +18,7 @@ public:
     void setTrace(const AnalysisPtr& analysis, const TracePtr& trace);
     void setExample(const AnalysisPtr& analysis, const Example& example, const Abridgement& part);
     void setStep(std::size_t step, StepPart part = StepPart::Action);
+    void setArrows(Arrows arrows);
     void setSpotlight(const Spotlight& spotlight);
     /// Of the whole forest, in base units. Empty while a large one is laid out.
     QSizeF naturalSize() const { return picture_ ? picture_->bounds().size() : QSizeF(0, 0); }
@@ -42,6 +43,7 @@ private:
     std::size_t attemptEnd_ = 0;
     std::size_t step_ = 0;
     StepPart part_ = StepPart::Action;
+    Arrows arrows_ = Arrows::Hidden;
     /// Made when a screen reader first asks about a step.
     mutable std::vector<std::pair<std::string, QRectF>> outline_;
     Spotlight spotlight_;

@@ -12,6 +12,7 @@ QColor colourOfInk(Ink ink) {
     case Ink::Terminal: return colours().terminal;
     case Ink::Nonterminal: return colours().nonterminal;
     case Ink::Directive: return colours().accent;
+    case Ink::Attribute: return colours().inkOf(Role::Value);
     case Ink::Text: return colours().text;
     default: return colours().muted;
     }

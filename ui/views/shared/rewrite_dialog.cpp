@@ -66,14 +66,17 @@ std::string RewriteDialog::respelt(const std::string& sentence) const {
 }
 
 void RewriteDialog::fillChoices() {
-    constexpr int rowOfLongestTitle = 2;
     transforms_->setAccessibleName(tr("Rewritings"));
     transforms_->setProperty("role", u"choices"_qs);
+    int widest = 0;
     for (const Transform transform : allTransforms) {
         auto* item = new QListWidgetItem(QString::fromStdString(respelt(titleOf(transform))), transforms_);
         item->setSizeHint({0, 2 * fontMetrics().height()});
+        item->setHidden(reading_.grammar && !isOffered(transform, *reading_.grammar));
+        if (!item->isHidden())
+            widest = std::max(widest, fontMetrics().horizontalAdvance(item->text()));
     }
-    transforms_->setFixedWidth(fontMetrics().horizontalAdvance(transforms_->item(rowOfLongestTitle)->text()) + 50);
+    transforms_->setFixedWidth(widest + 50);
     symbols_->setAccessibleName(tr("Nonterminal to inline"));
     if (reading_.grammar)
         for (const SymbolId head : reading_.grammar->nonterminals())
@@ -126,14 +129,17 @@ RewriteDialog::Preview RewriteDialog::previewOf(const Reading& reading, Transfor
         Preview preview{.after = after, .steps = stepsOfRewrite(before, transform, symbol)};
         preview.text = QString::fromStdString(writePlain(after->written()));
         Analysis analysis(after);
-        if (analysis.build(Method::Ll1, limits))
-            preview.remark = phrase(analysis.inClass(Method::Ll1) ? "The result is %1." : "The result is not %1.",
-                                    {{"LL(1)", Role::Strong}});
+        const Method aim = transform == Transform::AddMarkers ? Method::Lalr : Method::Ll1;
+        if (analysis.build(aim, limits))
+            preview.remark = phrase(analysis.inClass(aim) ? "The result is %1." : "The result is not %1.",
+                                    {{titleOf(aim), Role::Strong}});
         if (const std::string caveat = caveatOf(before, transform); !caveat.empty())
             preview.remark.append({caveat, transform == Transform::Layer ? Role::Strong : Role::Error});
-        if (isGeneratorFile(reading.notation) || hasGeneratedRules(before.written()))
+        if (isGeneratorFile(reading.notation))
             preview.remark.append(
-                {message("It is written in plain notation, without actions or EBNF operators."), Role::Error});
+                {message("It is written in plain notation, without the file's code."), Role::Error});
+        else if (hasGeneratedRules(before.written()))
+            preview.remark.append({message("It is written without EBNF operators."), Role::Error});
         return preview;
     } catch (const Refusal& refusal) {
         return {.remark = {refusal.what(), Role::Error}};

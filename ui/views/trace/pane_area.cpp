@@ -17,23 +17,24 @@ QToolButton* PaneArea::addPane(const QString& name, QWidget* widget, Need need, 
 
 void PaneArea::toggle(QWidget* widget, bool wanted) {
     const auto isShown = [](const Pane& pane) { return !pane.widget->isHidden(); };
-    const auto pane =
-        std::find_if(panes_.begin(), panes_.end(), [&](const Pane& each) { return each.widget == widget; });
     // The room is for those in sight: none that was left out comes in because of this.
     const bool isLast = std::count_if(panes_.begin(), panes_.end(), isShown) == 1;
     for (Pane& each : panes_)
-        each.wanted = isShown(each);
-    if (wanted) {
-        pane->wanted = true;
-        pane->requested = true;
-        if (pane != panes_.begin()) {
-            insistedOn_ = widget;
-            std::rotate(panes_.begin() + 1, pane, pane + 1);
-        }
-    } else if (!isLast) {
-        pane->wanted = false;
-    }
+        each.wanted = isShown(each) || (each.wanted && each.button->isHidden());
+    if (wanted || !isLast)
+        request(widget, wanted);
     arrange();
+}
+
+void PaneArea::request(QWidget* widget, bool wanted) {
+    const auto pane =
+        std::find_if(panes_.begin(), panes_.end(), [&](const Pane& each) { return each.widget == widget; });
+    pane->wanted = wanted;
+    pane->requested = pane->requested || wanted;
+    if (wanted && pane != panes_.begin()) {
+        insistedOn_ = widget;
+        std::rotate(panes_.begin() + 1, pane, pane + 1);
+    }
 }
 
 void PaneArea::arrange() {

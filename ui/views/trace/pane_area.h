@@ -24,6 +24,8 @@ public:
     /// The first has its room before any other. Returns the pane's button, for the owner to place.
     QToolButton* addPane(const QString& name, QWidget* widget, Need need, AtFirst atFirst);
     void arrange();
+    /// Asks for a pane before all but the first, or does without it, from the next `arrange` on.
+    void request(QWidget* widget, bool wanted);
 
 Q_SIGNALS:
     void arranged();

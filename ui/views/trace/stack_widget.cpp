@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/text/pretty_printer.h"
+#include "core/text/value_text.h"
 #include "ui/kit/text/text_layout.h"
 #include "ui/kit/theme/theme.h"
 
@@ -32,6 +33,29 @@ StackWidget::StackWidget() {
     setAccessibleName(tr("Stack"));
 }
 
+qreal StackWidget::valuesWidth() const {
+    constexpr std::size_t sampled = 200;
+    constexpr qreal padding = 12;
+    constexpr qreal widestValues = 150;
+    if (!trace() || !trace()->values || !trace()->values->setsAttributes())
+        return 0;
+    qreal widest = 0;
+    for (const FrameId frame : IdRange<FrameId>(0, std::min(sampled, trace()->frames.size())))
+        widest = std::max(widest, TextLayout(valuesOf(frame, SIZE_MAX)).width());
+    return std::min(widest + padding, widestValues);
+}
+
+StyledText StackWidget::valuesOf(FrameId frame, std::size_t atStep) const {
+    if (!trace()->values)
+        return {};
+    const ValuePrinter print(grammar(), *trace());
+    const NodeId node = trace()->frames[frame].node;
+    // Top-down, the stack holds what is still to come, which has only what it inherits.
+    if (isTopDown(trace()->method))
+        return print.annotation(node, std::min<std::size_t>(atStep, trace()->forest[node].settledAt));
+    return print.onStack(node, atStep);
+}
+
 QSize StackWidget::sizeHint() const {
     constexpr std::size_t sampled = 400;
     constexpr qreal mostSymbolWidth = 90;
@@ -45,22 +69,52 @@ QSize StackWidget::sizeHint() const {
     }
     const qreal height =
         std::min(deepest + 1, mostFramesWanted) * framePitch + stackMargin + TextLayout::lineHeight;
-    return (QSizeF(std::min(widest, mostSymbolWidth) + stateAndMargins, height) * zoomOf(*this)).toSize();
+    return (QSizeF(std::min(widest, mostSymbolWidth) + stateAndMargins + valuesWidth(), height) * zoomOf(*this))
+        .toSize();
 }
 
-void StackWidget::paintFrame(QPainter& painter, const QRectF& rect, FrameId frame, bool inHandle) {
+void StackWidget::paintValues(QPainter& painter, const QRectF& area, FrameId frame) {
+    painter.setPen(QPen(colours().faint, 1));
+    painter.drawLine(area.topLeft() + QPointF(0, 5), area.bottomLeft() - QPointF(0, 5));
+    const StyledText values = valuesOf(frame, step());
+    const TextLayout layout(values);
+    const qreal scale = std::min(1.0, (area.width() - 6) / std::max(1.0, layout.width()));
+    painter.save();
+    painter.translate(area.center());
+    painter.scale(scale, scale);
+    layout.paintCentred(painter, {}, spotlight());
+    painter.restore();
+
+    // Each value answers from its own start to the right edge, so the rightmost must be asked first.
+    std::vector<std::pair<QRectF, Subject>> parts;
+    StyledText passed;
+    for (const Span& span : values.spans()) {
+        const qreal left = area.center().x() + (TextLayout(passed).width() - layout.width() / 2) * scale;
+        if (!isNothing(span.link))
+            parts.emplace_back(QRectF(QPointF(passed.empty() ? area.left() : left, area.top()), area.bottomRight()),
+                               span.link);
+        passed += StyledText(span.text, span.role);
+    }
+    for (auto part = parts.rbegin(); part != parts.rend(); ++part)
+        addTarget(part->first, part->second);
+}
+
+void StackWidget::paintFrame(QPainter& painter, const QRectF& rect, FrameId frame, bool inHandle, qreal forValues) {
     const Palette& palette = colours();
     const PrettyPrinter print(analysis(), trace()->method);
     painter.setPen(inHandle ? QPen(palette.lookahead, 1.4) : QPen(palette.faint, 1));
     painter.setBrush(inHandle ? palette.handle : palette.closure);
     painter.drawRoundedRect(rect, 5, 5);
 
-    QRectF symbolArea = rect;
+    QRectF symbolArea = rect.adjusted(0, 0, -forValues, 0);
+    if (forValues > 0)
+        paintValues(painter, {symbolArea.topRight(), rect.bottomRight()}, frame);
     if (!isTopDown(trace()->method)) {
         const StateId state = trace()->frames[frame].state;
         const TextLayout number(print.state(state));
-        symbolArea.setRight(rect.right() - std::max(32.0, number.width() + 10));
-        const QRectF stateArea(symbolArea.topRight(), rect.bottomRight());
+        QRectF stateArea = symbolArea;
+        stateArea.setLeft(stateArea.right() - std::max(32.0, number.width() + 10));
+        symbolArea.setRight(stateArea.left());
         painter.setPen(QPen(palette.faint, 1));
         painter.drawLine(stateArea.topLeft() + QPointF(0, 5), stateArea.bottomLeft() - QPointF(0, 5));
         number.paintCentred(painter, stateArea.center(), spotlight());
@@ -88,9 +142,10 @@ void StackWidget::paintStep(QPainter& painter, QSizeF size) {
             .paintCentred(painter, rect.center());
         rect.translate(0, -framePitch);
     }
+    const qreal forValues = valuesWidth();
     for (std::size_t i = 0; i < stack.size(); ++i) {
         const bool inHandle = i + handle >= stack.size();
-        paintFrame(painter, rect, stack[i], inHandle);
+        paintFrame(painter, rect, stack[i], inHandle, forValues);
         rect.translate(0, -framePitch);
     }
     const bool isHandle = handle > 0 && at.action.is(Action::Kind::Reduce);
@@ -110,6 +165,7 @@ Spoken::Part StackWidget::spokenPart(int index) const {
     StyledText text = print.symbol(trace()->symbolOf(frame));
     if (!isTopDown(trace()->method))
         text = phrase("%1, state %2", {text, print.state(trace()->frames[frame].state)});
+    text.append(valuesOf(frame, step()), ", ");
     const Step& at = trace()->steps[step()];
     if (part() == StepPart::Action && at.action.is(Action::Kind::Reduce) && depth < handleLength(grammar(), at))
         text = phrase("%1, in the handle", {text});

@@ -4,7 +4,7 @@
 
 namespace parselens {
 
-/// The stack drawn as a stack: symbols beside their states, growing upward, with the handle marked.
+/// The stack drawn as a stack: symbols beside their states and values, growing upward, with the handle marked.
 class StackWidget : public StepWidget {
     Q_OBJECT
 
@@ -21,7 +21,11 @@ protected:
     void paintStep(QPainter& painter, QSizeF size) override;
 
 private:
-    void paintFrame(QPainter& painter, const QRectF& rect, FrameId frame, bool inHandle);
+    /// In base units; 0 if the run has none.
+    qreal valuesWidth() const;
+    StyledText valuesOf(FrameId frame, std::size_t atStep) const;
+    void paintValues(QPainter& painter, const QRectF& area, FrameId frame);
+    void paintFrame(QPainter& painter, const QRectF& rect, FrameId frame, bool inHandle, qreal forValues);
 };
 
 } // namespace parselens

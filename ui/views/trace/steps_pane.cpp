@@ -48,6 +48,11 @@ StepsPane::StepsPane()
             Q_EMIT notationChanged();
         });
     }
+    // Later, since picking the row comes second and would have the last word.
+    connect(sheet_, &SheetView::picked, this, [this](const Subject& subject) {
+        if (std::holds_alternative<SlotId>(subject))
+            QTimer::singleShot(0, this, [this, subject] { Q_EMIT valuePicked(subject); });
+    });
     connect(sheet_, &SheetView::rowPicked, this, [this](std::size_t row) { Q_EMIT stepPicked(stepAt(row)); });
 }
 

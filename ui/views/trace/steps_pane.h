@@ -42,6 +42,7 @@ public:
 
 Q_SIGNALS:
     void stepPicked(std::size_t step);
+    void valuePicked(const parselens::Subject& value);
     void notationChanged();
 
 private:

@@ -1,10 +1,8 @@
 #include "ui/views/trace/trace_view.h"
 
 #include "core/teach/explain/narration.h"
-#include "core/teach/explain/parse_report.h"
 #include "core/text/sheets/table_sheets.h"
 #include "ui/document/playback.h"
-#include "ui/export/slides/step_slides.h"
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/kit/theme/theme.h"
 #include "ui/kit/widgets/banner.h"
@@ -15,12 +13,16 @@
 #include "ui/views/shared/forest_canvas.h"
 #include "ui/views/shared/input_box.h"
 #include "ui/views/shared/transport_bar.h"
+#include "ui/views/trace/code_pane.h"
+#include "ui/views/trace/definition_bar.h"
 #include "ui/views/trace/input_lists.h"
 #include "ui/views/trace/pane_area.h"
 #include "ui/views/trace/stack_widget.h"
 #include "ui/views/trace/step_choices.h"
 #include "ui/views/trace/steps_pane.h"
 #include "ui/views/trace/tape_widget.h"
+#include "ui/views/trace/term_canvas.h"
+#include "ui/views/trace/trace_offers.h"
 #include "ui/views/trace/tree_pager.h"
 
 #include <QEvent>
@@ -46,16 +48,16 @@ QSize inPixels(QSizeF baseUnits, const QWidget& widget) {
     return (baseUnits * zoomOf(widget) + paneChrome).toSize();
 }
 
-/// Height is short, so the tools stand beside the picture. `above` may be null.
-Card* cardWithSideTools(Canvas* canvas, QWidget* above) {
+/// Height is short, so the tools stand beside the picture.
+Card* cardWithSideTools(Canvas* canvas, std::initializer_list<QWidget*> above = {}) {
     auto* content = new QWidget;
     QHBoxLayout* row = makeRow({}, 0);
     row->addWidget(canvas, 1);
     row->addWidget(canvas->makeTools(Qt::Vertical), 0, Qt::AlignTop);
     content->setLayout(row);
     auto* card = new Card({}, content);
-    if (above)
-        card->tools()->addWidget(above, 0, Qt::AlignLeft);
+    for (QWidget* tool : above)
+        card->tools()->addWidget(tool, 0, Qt::AlignLeft);
     return card;
 }
 
@@ -63,7 +65,8 @@ Card* cardWithSideTools(Canvas* canvas, QWidget* above) {
 
 TraceView::TraceView(Document& document)
     : View(document, Needs::Table), tape_(new TapeWidget), stack_(new StackWidget), forest_(new ForestCanvas),
-      pager_(new TreePager(document.playback())), steps_(new StepsPane),
+      pager_(new TreePager(document.playback())), definition_(new DefinitionBar), terms_(new TermCanvas),
+      code_(new CodePane), steps_(new StepsPane),
       table_(new SheetView(tr("Parse table"),
                            {.leastZoom = 0.8, .mostZoom = 1.15, .padding = {4, 1}, .mostRowStretch = 1.6})),
       automaton_(new AutomatonCanvas(document)), inputs_(new InputLists(document)),
@@ -83,9 +86,12 @@ TraceView::TraceView(Document& document)
     };
     for (StepWidget* widget : std::initializer_list<StepWidget*>{tape_, stack_})
         connect(widget, &StepWidget::picked, this, select);
-    for (Canvas* canvas : std::initializer_list<Canvas*>{forest_, automaton_})
+    for (Canvas* canvas : std::initializer_list<Canvas*>{forest_, terms_, automaton_})
         connect(canvas, &Canvas::picked, this, select);
     connect(table_, &SheetView::picked, this, select);
+    connect(steps_, &StepsPane::valuePicked, this, select);
+    connect(definition_, &DefinitionBar::picked, this, select);
+    connect(definition_, &DefinitionBar::arrowsChanged, forest_, &ForestCanvas::setArrows);
     connect(choices_, &StepChoices::used, this, qOverload<>(&QWidget::setFocus));
     connect(steps_, &StepsPane::notationChanged, this, &TraceView::arrange);
     connect(panes_, &PaneArea::arranged, this, &TraceView::fillPanes);
@@ -139,18 +145,23 @@ QLayout* TraceView::makePanes() {
         return button;
     };
     add(tr("Steps"), steps_, AtFirst::Wanted, [this](QSize /*room*/) { return steps_->need(); });
-    add(tr("Tree"), cardWithSideTools(forest_, pager_), AtFirst::Wanted,
+    add(tr("Tree"), cardWithSideTools(forest_, {pager_, definition_}), AtFirst::Wanted,
         [this](QSize /*room*/) { return forestNeed(); });
+    add(tr("Syntax tree"), cardWithSideTools(terms_), AtFirst::Wanted,
+        [this](QSize /*room*/) { return termsNeed(); });
     tableButton_ =
         add(tr("Table"), new Card({}, table_), AtFirst::Wanted, [this](QSize room) { return tableNeed(room); });
     add(tr("Stack"), new Card({}, stack_), AtFirst::Wanted, [this](QSize /*room*/) { return stackNeed(); });
-    add(tr("Automaton"), cardWithSideTools(automaton_, nullptr), AtFirst::PutAway,
+    add(tr("Automaton"), cardWithSideTools(automaton_), AtFirst::PutAway,
         [this](QSize /*room*/) -> std::optional<PaneNeed> {
             if (isTopDown(document().method()))
                 return std::nullopt;
             return PaneNeed{
                 .least = inPixels({400, 240}, *this), .ideal = inPixels({800, 420}, *this), .importance = 2};
         });
+    add(tr("Code"), code_, AtFirst::PutAway, [this](QSize /*room*/) {
+        return code_->need();
+    })->setToolTip(tr("Follow the parse through a recursive-descent parser"));
     add(tr("Inputs"), new Card({}, inputs_), AtFirst::PutAway, [this](QSize /*room*/) {
         return PaneNeed{.least = inPixels({300, 220}, *this), .ideal = inPixels({380, 400}, *this)};
     });
@@ -170,13 +181,23 @@ std::optional<PaneNeed> TraceView::forestNeed() const {
     constexpr QSizeF largest(1400, 600);
     // Where an input can have several trees, their pager may come to stand above.
     const bool paged = isCurrent() && !document().analysis()->inClass(document().method());
-    const QSizeF margins(isPresenting() ? 0 : 28, paged ? 36 : 14);
+    const QSizeF margins(isPresenting() ? 0 : 28, paged || (!definition_->isHidden() && !isPresenting()) ? 36 : 14);
     constexpr qreal leastWidth = 230;
     constexpr qreal legible = 0.8;
     const QSizeF tree = forest_->naturalSize().isEmpty() ? largest : forest_->naturalSize().boundedTo(largest);
     const QSizeF least = (tree * legible).boundedTo(enoughOfATree).expandedTo({leastWidth, 0});
     return PaneNeed{
         .least = inPixels(least + margins, *this), .ideal = inPixels(tree + margins, *this), .importance = 2};
+}
+
+std::optional<PaneNeed> TraceView::termsNeed() const {
+    if (!terms_->hasTree())
+        return std::nullopt;
+    constexpr QSizeF margins(28, 14);
+    const QSizeF tree = terms_->naturalSize();
+    return PaneNeed{.least = inPixels((tree * 0.8).boundedTo({260, 130}).expandedTo({130, 70}) + margins, *this),
+                    .ideal = inPixels(tree.boundedTo({900, 500}) + margins, *this),
+                    .importance = 1.5};
 }
 
 // Every column, so that one can look along the row.
@@ -233,6 +254,9 @@ void TraceView::showTrace() {
     answered_ = document().playback().step() > 0 ? std::optional(document().playback().step()) : std::nullopt;
     forest_->setTrace(document().analysis(), shown_);
     pager_->setTrace(document().analysis(), shown_);
+    definition_->setTrace(document().analysis()->grammar(), *shown_);
+    terms_->setTrace(*shown_);
+    code_->setTrace(document().analysis(), shown_);
     stack_->showStep(document().analysis(), shown_, 0);
     steps_->setTrace(document().analysis(), shown_);
     if (stagedLine_ && !document().playback().isParsing())
@@ -294,6 +318,10 @@ StepPart TraceView::part() const {
     return asks && answered_ != document().playback().step() ? StepPart::Question : StepPart::Action;
 }
 
+TraceAids TraceView::aids() const {
+    return {definition_->isHidden() ? Arrows::Hidden : definition_->arrows(), !code_->isHidden()};
+}
+
 void TraceView::showStep() {
     // The playback forgets its trace before this view hears of another grammar, whose ids would not fit `shown_`.
     if (!shown_ || !document().playback().trace())
@@ -309,6 +337,8 @@ void TraceView::showStep() {
     }
     forest_->setStep(treeStep, part());
     forest_->setSpotlight(spotlight);
+    terms_->setStep(treeStep);
+    code_->showStep(step, part());
     steps_->showStep(step, part(), spotlight);
     table_->setSpotlight(spotlight);
     std::optional<SheetPosition> cell = table_->sheet()->locate(cellOf(analysis->grammar(), *shown_, step));
@@ -353,6 +383,8 @@ QString TraceView::narrationTitle() const {
 void TraceView::stage(const Scene& scene) {
     Playback& playback = document().playback();
     steps_->setNotation(scene.notation);
+    definition_->setArrows(scene.aids.arrows);
+    panes_->request(code_, scene.aids.code);
     stagedLine_ = steps_->showsTreeDerivation() ? std::optional(scene.stepIndex()) : std::nullopt;
     playback.setStrategy(scene.strategy);
     playback.openAt(scene.input, stagedLine_ ? 0 : scene.stepIndex());
@@ -365,6 +397,7 @@ void TraceView::describe(Scene& scene) const {
     scene.input = playback.input();
     scene.strategy = playback.strategy();
     scene.notation = steps_->notation();
+    scene.aids = aids();
     scene.step =
         (steps_->showsTreeDerivation() ? stagedLine_.value_or(steps_->lastRevealed()) : playback.stepToShow()) + 1;
 }
@@ -410,20 +443,7 @@ void TraceView::setAsksFirst(bool asks) {
 std::vector<Exportable> TraceView::exportables() const {
     if (!isCurrent() || !shown_)
         return {};
-    const AnalysisPtr& analysis = document().analysis();
-    return {Exportable::illustrated(
-                tr("Trace"),
-                [analysis, trace = shown_, notation = steps_->notation()](const Limits& /*limits*/) {
-                    return parseReport(analysis, trace, Steps::Listed, notation);
-                },
-                [analysis, trace = shown_, notation = steps_->notation()](const Limits& /*limits*/) {
-                    return Report{traceSheet(analysis, trace, {}, notation)};
-                }),
-            Exportable::picture(tr("Tree"), [analysis, trace = shown_](
-                                                const Limits& /*limits*/) { return treeDrawing(analysis, trace); }),
-            Exportable::slides(tr("A slide a step"), [analysis, trace = shown_](const Limits& /*limits*/) {
-                return slidesOf(analysis, trace);
-            })};
+    return traceOffers(document().analysis(), shown_, steps_->notation(), aids());
 }
 
 void TraceView::copyContent() {

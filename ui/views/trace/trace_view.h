@@ -10,6 +10,8 @@ namespace parselens {
 
 class AutomatonCanvas;
 class Banner;
+class CodePane;
+class DefinitionBar;
 class ForestCanvas;
 class InputLists;
 class PaneArea;
@@ -18,6 +20,7 @@ class StackWidget;
 class StepChoices;
 class StepsPane;
 class TapeWidget;
+class TermCanvas;
 class TreePager;
 
 /// One parse, step by step: its steps first, and in the room that is left its tree, its stack, and the table or
@@ -50,6 +53,7 @@ private:
     QLayout* makeControls();
     QLayout* makePanes();
     std::optional<PaneNeed> forestNeed() const;
+    std::optional<PaneNeed> termsNeed() const;
     std::optional<PaneNeed> tableNeed(QSize room) const;
     std::optional<PaneNeed> stackNeed() const;
     void arrange();
@@ -58,11 +62,15 @@ private:
     void showStep();
     void showProblems();
     StepPart part() const;
+    TraceAids aids() const;
 
     TapeWidget* tape_;
     StackWidget* stack_;
     ForestCanvas* forest_;
     TreePager* pager_;
+    DefinitionBar* definition_;
+    TermCanvas* terms_;
+    CodePane* code_;
     StepsPane* steps_;
     SheetView* table_;
     AutomatonCanvas* automaton_;

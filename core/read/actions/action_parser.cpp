@@ -1,0 +1,315 @@
+#include "core/read/actions/action_parser.h"
+
+#include "core/base/message.h"
+#include "core/read/common/spellings.h"
+
+#include <array>
+
+namespace parselens::actions {
+namespace {
+
+using Operator = Operation::Kind;
+
+/// Loosest first.
+enum class Binding { Choice, Or, And, Not, Comparison, Join, Sum, Product, Sign, Power };
+
+struct Infix {
+    QStringView spelling;
+    Binding binding;
+    Operator kind;
+};
+
+constexpr std::array<Infix, 19> infixes{{{u"or", Binding::Or, Operator::Or},
+                                         {u"and", Binding::And, Operator::And},
+                                         {u"&&", Binding::And, Operator::And},
+                                         {u"<", Binding::Comparison, Operator::Less},
+                                         {u"<=", Binding::Comparison, Operator::LessOrEqual},
+                                         {u">", Binding::Comparison, Operator::Greater},
+                                         {u">=", Binding::Comparison, Operator::GreaterOrEqual},
+                                         {u"=", Binding::Comparison, Operator::Equal},
+                                         {u"==", Binding::Comparison, Operator::Equal},
+                                         {u"!=", Binding::Comparison, Operator::NotEqual},
+                                         {u"<>", Binding::Comparison, Operator::NotEqual},
+                                         {u"||", Binding::Join, Operator::Join},
+                                         {u"+", Binding::Sum, Operator::Add},
+                                         {u"-", Binding::Sum, Operator::Subtract},
+                                         {u"*", Binding::Product, Operator::Multiply},
+                                         {u"/", Binding::Product, Operator::Divide},
+                                         {u"%", Binding::Product, Operator::Remainder},
+                                         {u"mod", Binding::Product, Operator::Remainder},
+                                         {u"^", Binding::Power, Operator::Power}}};
+
+// NOLINTBEGIN(misc-no-recursion): `readExpression` bounds the depth
+class StatementParser {
+public:
+    StatementParser(const QString& text, const std::vector<Word>& words, const SemanticAction& action,
+                    ActionStyle style, Occurrences& occurrences)
+        : text_(text), words_(words), action_(action), style_(style), occurrences_(occurrences) {}
+
+    std::vector<Statement> run() {
+        std::vector<Statement> statements;
+        while (peek().kind != Word::Kind::End) {
+            if (skipMark(u";") || skipMark(u","))
+                continue;
+            statement_ = {.span = peek().span};
+            readStatement();
+            if (!endsStatement(peek()))
+                refuse(message("a ; or an operator"));
+            statements.push_back(std::move(statement_));
+        }
+        return statements;
+    }
+
+private:
+    const Word& peek(std::size_t ahead = 0) const { return words_[std::min(at_ + ahead, words_.size() - 1)]; }
+    bool isC() const { return style_ == ActionStyle::Yacc; }
+
+    static bool endsStatement(const Word& word) {
+        return word.kind == Word::Kind::End || word.isMark(u";") || word.isMark(u",") || word.startsLine;
+    }
+
+    std::string spellingOf(const Word& word) const {
+        QString spelling = text_.sliced(word.span.begin, word.span.length());
+        return spelling.removeIf(isInvisible).toStdString();
+    }
+
+    const Word& next() {
+        const Word& word = words_[at_++];
+        if (word.spaceBefore && !statement_.text.empty())
+            statement_.text += ' ';
+        statement_.text += spellingOf(word);
+        statement_.span.end = word.span.end;
+        return word;
+    }
+
+    bool skipMark(QStringView mark) {
+        const bool found = peek().isMark(mark);
+        if (found)
+            next();
+        return found;
+    }
+
+    [[noreturn]] void refuse(const std::string& wanted) const {
+        if (peek().kind == Word::Kind::End)
+            throw Mistake(peek().span, message("the action ends where it needs %1", {wanted}));
+        throw Mistake(peek().span, message("the action needs %1 here, not %2", {wanted, spellingOf(peek())}));
+    }
+
+    void expect(QStringView text) {
+        if (!peek().isMark(text) && !peek().isName(text))
+            refuse(text.toString().toStdString());
+        next();
+    }
+
+    void addOperation(Operator kind, std::size_t operands, std::string text = {}) {
+        statement_.operations.push_back({kind, operands, std::move(text)});
+    }
+
+    bool atAttribute() const {
+        return peek().kind == Word::Kind::Dollar ||
+               (!isC() && peek().kind == Word::Kind::Name && peek(1).isMark(u"."));
+    }
+
+    struct Reference {
+        const Word& symbol;
+        AttributeUse use;
+    };
+
+    /// All but the occurrence, unless it is a dollar.
+    Reference readReference() {
+        const Word& symbol = next();
+        AttributeUse use{.attribute = yaccAttribute, .offset = statement_.text.size() - spellingOf(symbol).size()};
+        if (symbol.kind == Word::Kind::Dollar) {
+            use.occurrence = occurrences_.ofDollar(symbol, action_, style_);
+        } else {
+            next();
+            if (peek().kind != Word::Kind::Name)
+                refuse(message("an attribute's name"));
+            use.attribute = next().text.toStdString();
+        }
+        use.text = statement_.text.substr(use.offset);
+        use.span = {symbol.span.begin, statement_.span.end};
+        return {symbol, std::move(use)};
+    }
+
+    void readStatement() {
+        if (atAttribute()) {
+            readAssignment();
+        } else if (peek().isName(u"printf") && peek(1).isMark(u"(")) {
+            next();
+            addOperation(Operator::Format, readSomeArguments());
+        } else if (!isC() && peek().isName(u"print")) {
+            next();
+            readPrinted();
+        } else if (peek().isName(u"if")) {
+            throw Mistake(peek().span, message("if chooses between values, as in X.a = if c then 1 else 2"));
+        } else if (!isC() && peek().kind == Word::Kind::Name && peek(1).isMark(u"(")) {
+            // The textbook's addType(id.entry, L.inh) is there for its effect, so the output records the call.
+            readPrimary();
+            addOperation(Operator::Text, 0, "\n");
+            addOperation(Operator::Join, 2);
+        } else {
+            refuse(message("a statement such as X.a = 1 or print(X.a)"));
+        }
+    }
+
+    void readAssignment() {
+        Reference target = readReference();
+        if (!skipMark(u":="))
+            expect(u"=");
+        statement_.expressionAt = statement_.text.size() + (peek().spaceBefore ? 1 : 0);
+        readExpression();
+        if (target.symbol.kind != Word::Kind::Dollar)
+            target.use.occurrence = occurrences_.ofTarget(target.symbol, target.use.attribute);
+        statement_.target = std::move(target.use);
+    }
+
+    /// Whether the bracket that comes next closes at the end of the statement, unlike that of `print (1 + 2) * 3`.
+    bool bracketsHoldTheRest() const {
+        int depth = 0;
+        for (std::size_t ahead = 0; peek(ahead).kind != Word::Kind::End; ++ahead) {
+            depth += static_cast<int>(peek(ahead).isMark(u"(")) - static_cast<int>(peek(ahead).isMark(u")"));
+            if (depth == 0)
+                return ahead > 0 && endsStatement(peek(ahead + 1));
+        }
+        return false;
+    }
+
+    void readPrinted() {
+        if (!bracketsHoldTheRest()) {
+            readExpression();
+            return;
+        }
+        for (std::size_t parts = readSomeArguments(); parts > 1; --parts)
+            addOperation(Operator::Join, 2);
+    }
+
+    std::size_t readSomeArguments() {
+        expect(u"(");
+        std::size_t count = 0;
+        do {
+            readExpression();
+            ++count;
+        } while (skipMark(u","));
+        expect(u")");
+        return count;
+    }
+
+    std::optional<Infix> infixAt(const Word& word) const {
+        if (isC() && word.isMark(u"||"))
+            return Infix{u"||", Binding::Or, Operator::OrElseJoin};
+        const bool meansOtherThingsInC = word.isMark(u"=") || word.isMark(u"^");
+        for (const Infix& infix : infixes)
+            if ((word.isMark(infix.spelling) || word.isName(infix.spelling)) && !(isC() && meansOtherThingsInC))
+                return infix;
+        return std::nullopt;
+    }
+
+    /// By precedence climbing: it takes in the operators that bind at least as tightly as `loosest`.
+    void readExpression(Binding loosest = Binding::Choice) {
+        constexpr int deepest = 100;
+        if (++depth_ > deepest)
+            throw Mistake(peek().span,
+                          message("the expression is nested more than %1 deep", {std::to_string(deepest)}));
+        readOperand();
+        for (auto infix = infixAt(peek()); infix && infix->binding >= loosest; infix = infixAt(peek())) {
+            next();
+            const bool groupsToTheRight = infix->binding == Binding::Power;
+            readExpression(groupsToTheRight ? Binding::Power
+                                            : static_cast<Binding>(static_cast<int>(infix->binding) + 1));
+            addOperation(infix->kind, 2);
+        }
+        if (loosest == Binding::Choice && skipMark(u"?"))
+            readBranches(u":");
+        --depth_;
+    }
+
+    void readBranches(QStringView between) {
+        readExpression();
+        expect(between);
+        readExpression();
+        addOperation(Operator::If, 3);
+    }
+
+    void readOperand() {
+        if (peek().isName(u"if") && !atAttribute()) {
+            next();
+            readExpression();
+            expect(u"then");
+            readBranches(u"else");
+        } else if ((peek().isName(u"not") && !atAttribute()) || peek().isMark(u"!")) {
+            readExpression(next().isMark(u"!") ? Binding::Sign : Binding::Not);
+            addOperation(Operator::Not, 1);
+        } else if (skipMark(u"-")) {
+            readExpression(Binding::Sign);
+            addOperation(Operator::Negate, 1);
+        } else {
+            readPrimary();
+        }
+    }
+
+    void readPrimary() {
+        if (atAttribute()) {
+            Reference used = readReference();
+            if (used.symbol.kind != Word::Kind::Dollar)
+                used.use.occurrence = occurrences_.ofUse(used.symbol, used.use.attribute);
+            statement_.operations.push_back({.kind = Operator::Attribute, .use = statement_.uses.size()});
+            statement_.uses.push_back(std::move(used.use));
+        } else if (peek().kind == Word::Kind::Number || peek().kind == Word::Kind::Text) {
+            const Word& literal = next();
+            addOperation(literal.kind == Word::Kind::Number ? Operator::Number : Operator::Text, 0,
+                         literal.text.toStdString());
+        } else if (skipMark(u"(")) {
+            readExpression();
+            expect(u")");
+        } else if (peek().isName(u"true") || peek().isName(u"false")) {
+            addOperation(next().isName(u"true") ? Operator::True : Operator::False, 0);
+        } else if (peek().kind == Word::Kind::Name && !peek().isName(u"then") && !peek().isName(u"else")) {
+            readCall();
+        } else {
+            refuse(message("a value"));
+        }
+    }
+
+    void readCall() {
+        if (peek().isName(u"new") && peek(1).kind == Word::Kind::Name)
+            next();
+        const Word& name = next();
+        std::size_t count = 0;
+        if (peek().isMark(u"(") && peek(1).isMark(u")")) {
+            next();
+            next();
+        } else if (peek().isMark(u"(")) {
+            count = readSomeArguments();
+        }
+        const bool isPower = name.isName(u"pow");
+        if (count == 0 || !(isPower || name.isName(u"max") || name.isName(u"min"))) {
+            addOperation(Operator::Term, count, name.text.toStdString());
+            return;
+        }
+        if (count < 2 || (isPower && count > 2))
+            throw Mistake(name.span, message("%1 needs two arguments", {name.text.toStdString()}));
+        const Operator extreme = name.isName(u"max") ? Operator::Max : Operator::Min;
+        for (; count > 1; --count)
+            addOperation(isPower ? Operator::Power : extreme, 2);
+    }
+
+    const QString& text_;
+    const std::vector<Word>& words_;
+    const SemanticAction& action_;
+    ActionStyle style_;
+    Occurrences& occurrences_;
+    Statement statement_;
+    std::size_t at_ = 0;
+    int depth_ = 0;
+};
+// NOLINTEND(misc-no-recursion)
+
+} // namespace
+
+std::vector<Statement> parseStatements(const QString& text, const std::vector<Word>& words,
+                                       const SemanticAction& action, ActionStyle style, Occurrences& occurrences) {
+    return StatementParser(text, words, action, style, occurrences).run();
+}
+
+} // namespace parselens::actions

@@ -1,0 +1,229 @@
+#include "core/teach/actions/value_reasons.h"
+
+#include "core/base/message.h"
+#include "core/text/pretty_printer.h"
+#include "core/text/value_text.h"
+
+namespace parselens {
+namespace {
+
+class ValueExplainer {
+public:
+    ValueExplainer(const Grammar& grammar, const Trace& trace)
+        : grammar_(grammar), trace_(trace), evaluation_(*trace.values), print_(grammar, trace) {}
+
+    StyledText explain(SlotId slot, std::size_t step) const {
+        const Evaluation::Slot& own = evaluation_[slot];
+        if (!evaluation_.isKnownBefore(slot, step))
+            return explainAbsence(slot, step);
+        if (isUnknown(own.value))
+            return phrase("%1 has no value here: it is left to C code, which is not run.", {print_.name(slot)});
+        if (!own.source)
+            return phrase("%1, from the input: it is token %2.",
+                          {print_.equation(slot), groupedNumber(trace_.forest[own.node].position + 1)});
+        const Definition::Equation& equation = *evaluation_[*own.source].equation;
+        StyledText text =
+            phrase(equation.byDefault ? "%1, by yacc's default action %2 for %3." : "%1, by %2 in %3.",
+                   {print_.equation(slot), statementOf(*own.source), ruleOf(*own.source)});
+        if (equation.statement.operations.size() > 1 && !equation.uses.empty())
+            text.append(phrase("That is %1.", {print_.withValues(*own.source)}));
+        else if (!equation.uses.empty())
+            text.append(
+                phrase("It is a copy of %1.", {print_.name(evaluation_.sourcesOf(trace_.forest, slot).front())}));
+        return text.append(phrase(print_.attribute(slot).inherited
+                                      ? "It is inherited: the rule above the node sets it, at step %1."
+                                      : "It is synthesized: the node's own rule sets it, at step %1.",
+                                  {groupedNumber(own.knownAt + 1)}));
+    }
+
+    StyledText narrate(std::size_t step) const {
+        StyledText text = whatFires(step).append(whatWaits(step));
+        const std::optional<Evaluation::Fault>& found = evaluation_.fault();
+        const bool isLast = step + 1 == trace_.steps.size();
+        if (found && (found->step == step || isLast))
+            return text.append(phrase("%1: %2.", {{message("The actions fail"), Role::Error}, fault()}));
+        return isLast && text.empty() ? result() : text;
+    }
+
+    StyledText fault() const {
+        const Evaluation::Fault& found = evaluation_.fault().value();
+        const StyledText statement = statementOf(found.firing);
+        const StyledText culprit = found.culprit ? print_.value(*found.culprit, ValuePrinter::ample) : StyledText();
+        switch (found.kind) {
+        case FaultKind::DivisionByZero: return phrase("%1 divides by zero", {statement});
+        case FaultKind::NumberTooLarge:
+            return phrase("%1 makes a number that is too large; the limit for a whole number is %2",
+                          {statement, groupedNumber(INT64_MAX)});
+        case FaultKind::TextTooLong:
+            return phrase("%1 makes a value or an output that is longer than %2 bytes, which is the limit",
+                          {statement, groupedNumber(Values::longest)});
+        case FaultKind::TooMuchWork: return phrase("%1 has too much text to compare or to format", {statement});
+        case FaultKind::NotANumber: return phrase("%1 needs a number, and gets %2", {statement, culprit});
+        case FaultKind::NoRealResult: return phrase("%1 has no real number as its result", {statement});
+        case FaultKind::NotATruthValue: return phrase("%1 needs true or false, and gets %2", {statement, culprit});
+        case FaultKind::BadFormat: return phrase("the format of %1 does not fit its arguments", {statement});
+        case FaultKind::NoNumberTyped:
+            return phrase("%1 needs a number, so type one in the input in place of %2", {statement, culprit});
+        case FaultKind::Undefined:
+            return phrase("%1 uses %2, which no action sets at that node",
+                          {statement, print_.name(found.slotIds.front())});
+        case FaultKind::Mistake:
+            return phrase("an action of %1 cannot be run: %2",
+                          {ruleOf(found.firing), evaluation_[found.firing].equation->mistake});
+        case FaultKind::Cycle: break;
+        }
+        return cycle(found.slotIds);
+    }
+
+private:
+    bool isUnknown(ValueId value) const { return evaluation_.values()[value].kind == Value::Kind::Unknown; }
+    StyledText statementOf(FiringId id) const { return statementText(evaluation_[id].equation->statement); }
+    StyledText ruleOf(FiringId id) const { return PrettyPrinter(grammar_).rule(evaluation_[id].equation->rule); }
+
+    StyledText cycle(const std::vector<SlotId>& members) const {
+        constexpr std::size_t mostNamed = 6;
+        StyledText chain;
+        for (const SlotId slot : std::span(members).first(std::min(mostNamed, members.size())))
+            chain += phrase("%1 needs ", {print_.name(slot)});
+        if (members.size() > mostNamed)
+            chain += phrase("… needs ");
+        return phrase("there is a cycle, in which %1%2, so none of them can come first",
+                      {chain, print_.name(members.front())});
+    }
+
+    /// One that the statement uses, and that is unknown before the step.
+    std::optional<SlotId> awaitedBy(FiringId id, std::size_t step) const {
+        for (const Definition::Place use : evaluation_[id].equation->uses)
+            if (const SlotId slot = evaluation_.slotAt(trace_.forest, evaluation_[id].node, use);
+                evaluation_[slot].knownAt >= step)
+                return slot;
+        return std::nullopt;
+    }
+
+    bool awaitsRuleAbove(SlotId slot, std::size_t step) const {
+        const std::optional<FiringId> source = evaluation_[slot].source;
+        return !isTopDown(trace_.method) && print_.attribute(slot).inherited &&
+               (!source || evaluation_[*source].reachedAt >= step);
+    }
+
+    StyledText explainAbsence(SlotId slot, std::size_t step) const {
+        const std::optional<Evaluation::Fault>& found = evaluation_.fault();
+        const std::optional<FiringId> source = evaluation_[slot].source;
+        if (found && evaluation_[slot].knownAt == Evaluation::never &&
+            (found->step < step || step + 1 >= trace_.steps.size()))
+            return phrase("%1 gets no value, because %2.", {print_.name(slot), fault()});
+        if (!source && trace_.accepted() && evaluation_[slot].knownAt == Evaluation::never)
+            return phrase("No action sets %1 at this node.", {print_.name(slot)});
+        StyledText text = phrase("%1 is not known yet.", {print_.name(slot)});
+        if (awaitsRuleAbove(slot, step))
+            return text.append(
+                phrase("It is inherited: the rule above this node sets it. A bottom-up parser learns "
+                       "which rule that is only when it reduces by it."));
+        if (const std::optional<SlotId> awaited = source ? awaitedBy(*source, step) : std::nullopt)
+            return text.append(
+                phrase("It comes from %1, which waits for %2.", {statementOf(*source), print_.name(*awaited)}));
+        return source ? text.append(phrase("The parser has not come to %1.", {statementOf(*source)})) : text;
+    }
+
+    StyledText effectOf(FiringId id, std::size_t mostLetters) const {
+        const Evaluation::Firing& firing = evaluation_[id];
+        if (!firing.equation->target)
+            return phrase("the output %1", {print_.value(firing.value, mostLetters)});
+        return print_.equation(evaluation_.slotAt(trace_.forest, firing.node, *firing.equation->target),
+                               mostLetters);
+    }
+
+    StyledText inFull(FiringId id) const {
+        const Evaluation::Firing& firing = evaluation_[id];
+        StyledText value = print_.value(firing.value, ValuePrinter::ample);
+        if (!firing.equation->target)
+            return phrase("%1 prints %2", {statementOf(id), value});
+        value = value.linkedTo(evaluation_.slotAt(trace_.forest, firing.node, *firing.equation->target));
+        return phrase("%1 gives %2", {statementOf(id), value});
+    }
+
+    StyledText whatFires(std::size_t step) const {
+        constexpr std::size_t mostInFull = 2;
+        constexpr std::size_t mostListed = 5;
+        std::vector<FiringId> fired;
+        bool hasWaited = false;
+        for (const FiringId id : evaluation_.firedAt(step)) {
+            if (isUnknown(evaluation_[id].value))
+                continue;
+            fired.push_back(id);
+            hasWaited = hasWaited || evaluation_[id].reachedAt < step;
+        }
+        if (fired.empty())
+            return {};
+        std::vector<StyledText> parts;
+        for (const FiringId id : std::span(fired).first(std::min(fired.size(), mostListed)))
+            parts.push_back(fired.size() <= mostInFull ? inFull(id) : effectOf(id, ValuePrinter::brief));
+        if (fired.size() > mostListed)
+            parts.back() = phrase("so on, up to %1", {effectOf(fired.back(), ValuePrinter::brief)});
+        if (fired.size() <= mostInFull)
+            return phrase(hasWaited ? "The wait is over: %1." : "Then %1.", {listing(parts)});
+        return phrase(hasWaited ? "The wait is over, and the actions give %1." : "Then the actions give %1.",
+                      {listing(parts)});
+    }
+
+    StyledText whatWaits(std::size_t step) const {
+        const std::optional<Evaluation::Fault>& found = evaluation_.fault();
+        if (found && found->step <= step)
+            return {};
+        const StyledText wait(message("must wait"), Role::RuleNumber);
+        for (const FiringId id : evaluation_.reachedAt(step)) {
+            if (evaluation_[id].firedAt == step)
+                continue;
+            const std::optional<SlotId> awaited = awaitedBy(id, step + 1);
+            if (!awaited)
+                return phrase("%1 %2 its turn: an action further left has yet to print.", {statementOf(id), wait});
+            return phrase(awaitsRuleAbove(*awaited, step + 1)
+                              ? "%1 %2: %3 is inherited, from a rule that is not reduced yet."
+                              : "%1 %2 for %3.",
+                          {statementOf(id), wait, print_.name(*awaited)});
+        }
+        return {};
+    }
+
+    StyledText result() const {
+        std::vector<StyledText> parts;
+        for (const SlotId slot : resultsOf(trace_))
+            parts.push_back(print_.equation(slot));
+        if (!evaluation_.output().empty() && trace_.accepted())
+            parts.push_back(phrase("the output %1", {outputText(evaluation_.output(), ValuePrinter::ample)}));
+        return parts.empty() ? StyledText() : phrase("The result is %1.", {listing(parts)});
+    }
+
+    const Grammar& grammar_;
+    const Trace& trace_;
+    const Evaluation& evaluation_;
+    ValuePrinter print_;
+};
+
+} // namespace
+
+StyledText explainValue(const Grammar& grammar, const Trace& trace, SlotId slot, std::size_t step) {
+    return ValueExplainer(grammar, trace).explain(slot, step);
+}
+
+StyledText narrateActions(const Grammar& grammar, const Trace& trace, std::size_t step) {
+    return ValueExplainer(grammar, trace).narrate(step);
+}
+
+StyledText faultText(const Grammar& grammar, const Trace& trace) {
+    return ValueExplainer(grammar, trace).fault();
+}
+
+std::vector<SlotId> resultsOf(const Trace& trace) {
+    const Evaluation& evaluation = *trace.values;
+    std::vector<SlotId> results;
+    if (!evaluation.root())
+        return results;
+    for (const SlotId slot : evaluation.slotsOf(*evaluation.root()))
+        if (evaluation[slot].knownAt != Evaluation::never &&
+            evaluation.values()[evaluation[slot].value].kind != Value::Kind::Unknown)
+            results.push_back(slot);
+    return results;
+}
+
+} // namespace parselens

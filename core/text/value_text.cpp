@@ -1,0 +1,169 @@
+#include "core/text/value_text.h"
+
+#include "core/text/pretty_printer.h"
+
+#include <QString>
+
+namespace parselens {
+namespace {
+
+constexpr std::size_t mostBytesPerLetter = 4;
+
+QString onOneLine(std::string_view text) {
+    QString line = QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+    return line.replace(u'\n', u'↵').replace(u'\t', u' ');
+}
+
+StyledText actionText(const SemanticAction& action) {
+    StyledText statements;
+    for (const Statement& statement : action.statements)
+        if (!statement.isForeign())
+            statements.append(statement.text, "; ");
+    if (!action.mistake.empty())
+        statements = {QString::fromStdString(action.code).simplified().toStdString(), Role::Error};
+    return statements.empty() ? statements
+                              : StyledText("{ ", Role::Muted) + statements + StyledText(" }", Role::Muted);
+}
+
+} // namespace
+
+StyledText valueText(const Value& value, std::size_t mostLetters, Quotes quotes) {
+    const std::string_view start = std::string_view(value.start).substr(0, mostLetters * mostBytesPerLetter);
+    QString text = onOneLine(start);
+    // A number that is cut short would be another number.
+    if (value.isNumber())
+        return {value.start, Role::Value};
+    if (start.size() < value.length || static_cast<std::size_t>(text.size()) > mostLetters) {
+        text.truncate(static_cast<qsizetype>(mostLetters) - 1);
+        while (text.endsWith(QChar::ReplacementCharacter) || (!text.isEmpty() && text.back().isHighSurrogate()))
+            text.chop(1);
+        text += u'…';
+    }
+    return {(value.isText() && quotes == Quotes::Shown ? u'"' + text + u'"' : text).toStdString(), Role::Value};
+}
+
+const Definition::Attribute& ValuePrinter::attribute(SlotId slot) const {
+    const Evaluation::Slot& own = evaluation_[slot];
+    return evaluation_.definition().attributesOf(trace_.forest[own.node].symbol)[own.attribute];
+}
+
+StyledText ValuePrinter::name(SlotId slot) const {
+    const SymbolId symbol = trace_.forest[evaluation_[slot].node].symbol;
+    return (PrettyPrinter(grammar_).symbol(symbol) + ('.' + attribute(slot).name)).linkedTo(slot);
+}
+
+StyledText ValuePrinter::equation(SlotId slot, std::size_t mostLetters) const {
+    return (name(slot) + " = " + value(evaluation_[slot].value, mostLetters)).linkedTo(slot);
+}
+
+StyledText ValuePrinter::withValues(FiringId firing) const {
+    constexpr std::size_t lettersPerValue = 24;
+    const Evaluation::Firing& own = evaluation_[firing];
+    const Statement& statement = own.equation->statement;
+    std::size_t copied = statement.expressionAt;
+    StyledText text;
+    for (std::size_t i = 0; i < statement.uses.size(); ++i) {
+        const AttributeUse& use = statement.uses[i];
+        const SlotId slot = evaluation_.slotAt(trace_.forest, own.node, own.equation->uses[i]);
+        text += statement.text.substr(copied, use.offset - copied);
+        text += value(evaluation_[slot].value, lettersPerValue).linkedTo(slot);
+        copied = use.offset + use.text.size();
+    }
+    return text + statement.text.substr(copied);
+}
+
+bool ValuePrinter::isFromToken(SlotId slot) const {
+    return !evaluation_[slot].source && grammar_.isTerminal(trace_.forest[evaluation_[slot].node].symbol);
+}
+
+/// Empty for what is never shown.
+StyledText ValuePrinter::valueAt(SlotId slot, std::size_t step, std::size_t mostLetters) const {
+    const Evaluation::Slot& own = evaluation_[slot];
+    if (evaluation_.isKnownBefore(slot, step)) {
+        const Value::Kind kind = evaluation_.values()[own.value].kind;
+        return kind == Value::Kind::Unknown || kind == Value::Kind::Fault ? StyledText()
+                                                                          : value(own.value, mostLetters);
+    }
+    const bool isAwaited = (own.source || attribute(slot).inherited) && trace_.forest[own.node].settledAt < step &&
+                           evaluation_.definition().style() != ActionStyle::Yacc;
+    return isAwaited ? StyledText("?", Role::RuleNumber) : StyledText();
+}
+
+std::vector<ValuePrinter::Note> ValuePrinter::notesOn(NodeId node, std::size_t step,
+                                                      std::size_t mostLetters) const {
+    constexpr std::size_t mostNotes = 6;
+    std::vector<Note> notes;
+    for (const bool inherited : {true, false}) {
+        for (const SlotId slot : evaluation_.slotsOf(node)) {
+            if (attribute(slot).inherited != inherited || isFromToken(slot) || notes.size() == mostNotes)
+                continue;
+            if (const StyledText shown = valueAt(slot, step, mostLetters); !shown.empty())
+                notes.push_back(
+                    {slot, (StyledText(attribute(slot).name + '=', Role::Muted) + shown).linkedTo(slot)});
+        }
+    }
+    return notes;
+}
+
+StyledText ValuePrinter::annotation(NodeId node, std::size_t step, std::size_t mostLetters) const {
+    StyledText text;
+    for (const Note& note : notesOn(node, step, mostLetters))
+        text.append(note.text);
+    return text;
+}
+
+StyledText ValuePrinter::onStack(NodeId node, std::size_t step) const {
+    const IdRange<SlotId> own = evaluation_.slotsOf(node);
+    const std::vector<Note> notes = notesOn(node, step);
+    if (!notes.empty())
+        return own.size() == 1 ? valueAt(own[0], step, brief).linkedTo(own[0]) : annotation(node, step);
+    const std::uint32_t position = trace_.forest[node].position;
+    if (own.size() == 0 || position == Forest::never)
+        return {};
+    // By yacc's default action even a bracket has a value, which says nothing.
+    const bool isNoise = attribute(own[0]).name == yaccAttribute && trace_.tokens[position].spelling.empty();
+    return isNoise ? StyledText() : valueAt(own[0], step, brief).linkedTo(own[0]);
+}
+
+StyledText outputText(std::string_view output, std::size_t mostLetters) {
+    const std::string_view end =
+        output.substr(output.size() - std::min(output.size(), (mostLetters + 1) * mostBytesPerLetter));
+    QString text = onOneLine(end);
+    if (static_cast<std::size_t>(text.size()) > mostLetters) {
+        text = text.last(static_cast<qsizetype>(mostLetters) - 1);
+        text.replace(0, text.front().isLowSurrogate() ? 1 : 0, u'…');
+    }
+    return text.isEmpty() ? StyledText() : StyledText(text.toStdString(), Role::Code);
+}
+
+StyledText statementText(const Statement& statement) {
+    constexpr qsizetype mostLetters = 100;
+    const QString text = QString::fromStdString(statement.text);
+    return {(text.size() > mostLetters ? text.first(mostLetters) + u'…' : text).toStdString(), Role::Code};
+}
+
+StyledText ruleWithActions(const Grammar& grammar, RuleId rule) {
+    const PrettyPrinter print(grammar);
+    const WrittenRule* source = grammar.source(rule);
+    if (!source || source->actions.empty())
+        return print.production(rule);
+    const std::vector<SymbolId>& body = grammar.rule(rule).body;
+    StyledText text = print.symbol(grammar.rule(rule).head).append({"→", Role::Muted});
+    if (body.empty() && !source->endMarked)
+        text.append(print.epsilon());
+    auto action = source->actions.begin();
+    for (std::size_t i = 0; i < body.size(); ++i) {
+        for (; action != source->actions.end() && action->position == i; ++action)
+            text.append(actionText(*action));
+        const Role role = grammar.isTerminal(body[i]) ? Role::Terminal : Role::Nonterminal;
+        const bool hasIndex = grammar.written().hasPlainActions() && !source->body[i].label.empty();
+        text.append(hasIndex ? StyledText(source->body[i].label, role, body[i]) : print.symbol(body[i]));
+    }
+    if (source->endMarked)
+        text.append(print.endMarker());
+    for (; action != source->actions.end(); ++action)
+        text.append(actionText(*action), "  ");
+    return text;
+}
+
+} // namespace parselens
