@@ -137,7 +137,7 @@ private Q_SLOTS:
 
     void theShippedLessonsHaveNoMistake() {
         const QStringList names = QDir(samplePath({})).entryList({"*.lesson"});
-        QCOMPARE(names.size(), 6);
+        QCOMPARE(names.size(), 7);
         for (const QString& name : names) {
             const Lesson lesson = readLesson(sampleText(name));
             QVERIFY2(lesson.diagnostics.empty() && !lesson.title.empty() && !lesson.pages.empty(),

@@ -157,8 +157,7 @@ private Q_SLOTS:
     }
 
     void aGuessIsDoubted_data() {
-        addPairs({{"S -> S + n { S.sum = S1.sum + n.v }\nS -> n { S.sum := n.v }", "S: S + n | n"},
-                  {"s : s ',' X { $$ = $1 | f($3); }\n  | X { $$ = $1; }\n  ;\nt : s ;", "s: s , X | X ;; t: s"},
+        addPairs({{"S -> a S { print 1 } | b", "S: a S | b"},
                   {"S -> x S    (prefix)\n   | y\t(the last one)", "S: x S | y"},
                   {"S -> x S    -- prefix\n   | y -- base case", "S: x S | y"},
                   {"S -> x S [0.25] | y [0.75]", "S: x S | y"},

@@ -12,9 +12,12 @@ class RoundTripTest : public QObject {
     Q_OBJECT
 
     static void checkBothWriters(const Grammar& grammar) {
-        for (const std::string& text : {writePlain(grammar.written()), writeYacc(grammar)}) {
+        WrittenGrammar withoutActions = grammar.written();
+        removeActions(withoutActions);
+        for (const auto& [text, meant] : {std::pair(writePlain(grammar.written()), grammar.written()),
+                                          std::pair(writeYacc(grammar), withoutActions)}) {
             const Reading again = readGrammar(QString::fromStdString(text));
-            QVERIFY2(again.grammar && sameGrammar(grammar.written(), again.grammar->written()), text.c_str());
+            QVERIFY2(again.grammar && sameGrammar(meant, again.grammar->written()), text.c_str());
         }
     }
 

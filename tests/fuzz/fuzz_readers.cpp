@@ -1,10 +1,16 @@
-// A libFuzzer target for every reader. PARSELENS_READER picks one: plain, input, lesson, or a key of `fileNames`.
+// A libFuzzer target for every reader. PARSELENS_READER picks one: plain, input, lesson, actions, or a
+// key of `fileNames`.
 
 #include "core/base/text_file.h"
 #include "core/read/input_reader.h"
 #include "core/read/reading.h"
+#include "core/teach/actions/definition_reasons.h"
+#include "core/teach/actions/value_reasons.h"
+#include "core/teach/code/descent_code.h"
 #include "core/teach/lessons/lesson.h"
+#include "core/teach/rewrite/transform.h"
 #include "core/text/plain_writer.h"
+#include "core/text/value_text.h"
 #include "core/theory/parse/parser.h"
 #include "core/write/diagnostic_writer.h"
 
@@ -62,6 +68,45 @@ void fuzzInput(const QString& text) {
             parse(analysis, method, input.tokens, {.maxSteps = 5'000});
 }
 
+void sayAllAbout(const Grammar& grammar, const Trace& trace) {
+    for (std::size_t step = 0; step < trace.steps.size(); ++step)
+        narrateActions(grammar, trace, step);
+    for (const SlotId slot : IdRange<SlotId>(0, trace.values->slotCount())) {
+        for (const std::size_t step : {trace.steps.size() / 2, trace.steps.size() - 1}) {
+            explainValue(grammar, trace, slot, step);
+            ValuePrinter(grammar, trace).onStack((*trace.values)[slot].node, step);
+        }
+    }
+}
+
+/// Reads a grammar with actions, plain or yacc, and runs them.
+void fuzzActions(const QString& text) {
+    fuzzGrammar(text, {});
+    const Reading reading = readGrammar(text);
+    if (!reading.grammar || !reading.grammar->written().hasActions())
+        return;
+    const Grammar& grammar = *reading.grammar;
+    explainDefinition(grammar);
+    for (const RuleId rule : grammar.rules())
+        ruleWithActions(grammar, rule);
+    const std::vector<Token> tokens = readInput(grammar, suggestedInput(grammar)).tokens;
+    Analysis analysis(reading.grammar);
+    for (const Method method : {Method::Ll1, Method::Lalr}) {
+        if (!analysis.build(method, {.maxStates = 200}))
+            continue;
+        const ParseOptions options{.maxSteps = 200, .strategy = Strategy::Recovering, .asksLr1 = false};
+        if (const Trace trace = withValues(grammar, parse(analysis, method, tokens, options)); trace.values)
+            sayAllAbout(grammar, trace);
+    }
+    if (analysis.inClass(Method::Ll1))
+        descentCodeOf(analysis, Language::Java).text();
+    try {
+        rewrite(grammar, Transform::AddMarkers);
+    } catch (const Refusal&) {
+        return;
+    }
+}
+
 void fuzzLesson(const QString& text) {
     const Lesson lesson = readLesson(text);
     checkDiagnostics(lesson.diagnostics, text);
@@ -99,6 +144,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     }
     if (reader == u"input")
         fuzzInput(text);
+    else if (reader == u"actions")
+        fuzzActions(text);
     else if (reader == u"lesson")
         fuzzLesson(text);
     else

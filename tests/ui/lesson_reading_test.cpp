@@ -41,7 +41,7 @@ private Q_SLOTS:
     void eachPageOfTheShippedLessonsOpensAsItIsWritten() {
         LessonUser user;
         user.window.resize(1024, 768);
-        QCOMPARE(shippedLessons().size(), 6U);
+        QCOMPARE(shippedLessons().size(), 7U);
         for (const Sample& sample : shippedLessons()) {
             user.window.files().openShippedLesson(sample);
             QVERIFY(user.lesson().lesson().diagnostics.empty());
@@ -69,7 +69,7 @@ private Q_SLOTS:
         user.window.greet();
         QVERIFY(user.document().analysis() && !user.lesson().isOpen());
         user.click("Take a lesson");
-        QCOMPARE(qobject_cast<QMenu*>(QApplication::activePopupWidget())->actions().size(), 6);
+        QCOMPARE(qobject_cast<QMenu*>(QApplication::activePopupWidget())->actions().size(), 7);
         user.press(Qt::Key_3);
         QCOMPARE(user.lesson().fileName(), shippedLessons().at(2).fileName);
     }

@@ -73,7 +73,7 @@ after(async () => {
 });
 
 describe("the web page", { concurrency: 3 }, () => {
-    test("there are five lessons and the problems", () => assert.equal(lessons.length, 6));
+    test("there are six lessons and the problems", () => assert.equal(lessons.length, 7));
 
     for (const way of ways) {
         const manner = `${way.viewport.width} wide, ${way.colorScheme}, by ${way.hand}`;
@@ -137,6 +137,24 @@ describe("the web page", { concurrency: 3 }, () => {
                 }
             }
         }
+    });
+
+    readerTest("values appear with their steps, and say where they come from", {}, async (reader) => {
+        await reader.open(await pageOf(join(samples, "calculator.grammar")), "view=trace&step=7");
+        assert.deepEqual(await reader.texts(".tree-pane .node:not(.unbuilt) .value"), ["3", "3", "5"]);
+        await reader.useNamed("step");
+        await reader.use(".tree-pane .node.in-handle .pick");
+        assert.match(await reader.text(".why-words"), /^T\.val = 15, by T\.val = T1\.val \* F\.val .* That is 3 \* 5\./);
+        assert.deepEqual(await reader.texts(".dependency:not(.unbuilt)"), []);
+        await reader.useNamed("arrows");
+        assert.equal((await reader.texts(".dependency:not(.unbuilt)")).length, 5);
+    });
+
+    readerTest("the code follows the steps", {}, async (reader) => {
+        await reader.open(await pageOf(join(samples, "expressions-ll1.grammar")), "view=trace&method=ll1&step=4");
+        await reader.useNamed("beside code");
+        assert.match(await reader.text(".lit-line"), /match\(id\)/);
+        assert.match(await reader.text(".code-guide .lines"), /^F\(\).*T\(\).*E\(\).*main/s);
     });
 
     readerTest("a course's own notation holds", {}, async (reader) => {

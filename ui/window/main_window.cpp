@@ -87,6 +87,12 @@ MainWindow::MainWindow(Preferences preferences)
             grammarPanel_->showRulesOnly();
         applyScale();
     });
+    connect(document_, &Document::analysisChanged, this, [this] {
+        const bool hasActions =
+            document_->analysis() && document_->analysis()->grammar().written().hasPlainActions();
+        if (std::exchange(hasActions_, hasActions) != hasActions)
+            applyScale();
+    });
     restoreLayout();
 }
 
@@ -212,6 +218,7 @@ int MainWindow::fontPixels() const {
 void MainWindow::applyScale() {
     constexpr int emsForButtonLabels = 21;
     constexpr int emsForWords = 19;
+    constexpr int emsForActions = 29;
     const int pixels = fontPixels();
     if (centralWidget()->font().pixelSize() != pixels) {
         QFont font;
@@ -225,7 +232,10 @@ void MainWindow::applyScale() {
     }
     const int total = width() - 20 - gutter;
     // A page's words need lines of some length.
-    const int leastSide = hasLesson_ ? std::min(emsForWords * pixels, total * 2 / 5) : 0;
+    int leastSide = hasLesson_ ? std::min(emsForWords * pixels, total * 2 / 5) : 0;
+    // So do rules with actions, unless the user has chosen the width.
+    if (hasActions_ && !hasLesson_ && sideShare_ == usualSideShare)
+        leastSide = std::min(emsForActions * pixels, total * 3 / 10);
     const int side = std::max(leastSide, qRound(total * sideShare_));
     splitter_->widget(0)->setVisible(!presenting_ && !sideFolded_);
     splitter_->setSizes({side, total - side});

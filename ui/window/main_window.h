@@ -86,7 +86,9 @@ private:
     QWidget* fileBar_ = nullptr;
     QSplitter* splitter_ = nullptr;
     /// The left side's part of the width.
-    double sideShare_ = 0.245;
+    static constexpr double usualSideShare = 0.245;
+    double sideShare_ = usualSideShare;
+    bool hasActions_ = false;
     /// In steps from the usual size.
     int deskTextSize_ = 0;
     int presentedTextSize_ = 0;

@@ -98,7 +98,7 @@ StyledText Configuration::values() const {
         const NodeId node = trace_.frames[frame].node;
         StyledText own = ValuePrinter(grammar_, trace_).onStack(node, index_);
         if (own.empty())
-            own = {"–", Role::Muted};
+            own = {"_", Role::Muted}; // The textbook's dash would read as a minus between two numbers.
         else if (trace_.values->slotsOf(node).size() > 1 && !grammar_.isTerminal(trace_.symbolOf(frame)))
             own = StyledText("[", Role::Muted) + own + StyledText("]", Role::Muted);
         text.append(own);
@@ -121,7 +121,7 @@ StyledText Configuration::newValues() const {
 }
 
 StyledText Configuration::output() const {
-    return outputText(trace_.values->outputBefore(index_), std::clamp<std::size_t>(2 * brevity_.mostTokens, 8, 30));
+    return outputText(trace_.values->outputBefore(index_), std::clamp<std::size_t>(2 * brevity_.mostTokens, 8, 22));
 }
 
 StyledText Configuration::calls() const {

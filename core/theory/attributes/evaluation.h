@@ -78,7 +78,7 @@ public:
     std::vector<SlotId> sourcesOf(const Forest& forest, SlotId slot) const;
     /// Whether it is known before the step's action is taken. The last step shows all that ever is.
     bool isKnownBefore(SlotId slot, std::size_t step) const {
-        return slots_[slot].knownAt < step || (step >= lastStep_ && slots_[slot].knownAt != never);
+        return slots_[slot].knownAt != never && (slots_[slot].knownAt < step || step >= lastStep_);
     }
 
     const Firing& operator[](FiringId id) const { return firings_[id]; }

@@ -188,11 +188,11 @@ void TreePicture::place(qreal room) {
     constexpr double mostRowPitch = 58;
     rowPitch_ = std::clamp(std::min(width * heightPerWidth, room) / rows, rowPitch_, mostRowPitch);
     // Arrows need room between the rows, and may arch under the last.
-    constexpr double rowPitchForArrows = 38;
+    constexpr double rowPitchForArrows = 40;
     constexpr double archHeight = 12;
     const bool hasValues = trace_->values && trace_->values->setsAttributes();
     if (hasValues)
-        rowPitch_ = std::max(rowPitch_, rowPitchForArrows);
+        rowPitch_ = std::max(rowPitch_, rowPitchForArrows + (topDown_ ? archHeight : 0));
     bounds_ = {0, 0, width, (rows - 1) * rowPitch_ + nodeHeight + (hasValues ? archHeight : 0)};
 }
 

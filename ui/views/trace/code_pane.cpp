@@ -48,6 +48,9 @@ void CodePane::showStep(std::size_t step, StepPart part) {
     const std::size_t shown = part == StepPart::Question && step > 0 ? step - 1 : step;
     const bool hasLine = part == StepPart::Action || step > 0;
     code_->setCursorAt(hasLine ? std::optional(SheetPosition{run_->lineAt(shown), 0}) : std::nullopt);
+    // What the line leads to stands under it.
+    code_->scrollTo(code_->model()->index(static_cast<int>(run_->lineAt(shown)), 0),
+                    QAbstractItemView::PositionAtCenter);
     auto calls = std::make_shared<StoredSheet>(
         std::vector<SheetColumn>{{}, {.title = {message("Calls")}, .align = Align::Left}});
     for (const StyledText& call : run_->callsAt(shown, mostCalls))

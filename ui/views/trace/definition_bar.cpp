@@ -7,9 +7,8 @@
 namespace parselens {
 
 DefinitionBar::DefinitionBar()
-    : kind_(makeButton({}, {}, ButtonLook::Link, [this] { Q_EMIT picked(DefinitionRef()); })),
+    : kind_(makeButton({}, {}, ButtonLook::Flat, [this] { Q_EMIT picked(DefinitionRef()); })),
       arrows_(makeButton(tr("Arrows"), {}, ButtonLook::Toggle)) {
-    kind_->setToolTip(tr("Why?"));
     arrows_->setToolTip(tr("Show what each value is computed from"));
     QHBoxLayout* row = makeRow();
     row->addWidget(asChrome(arrows_));
@@ -23,7 +22,8 @@ void DefinitionBar::setTrace(const Grammar& grammar, const Trace& trace) {
     setVisible(trace.values && (trace.values->setsAttributes() || trace.values->fault()));
     if (isHidden())
         return;
-    kind_->setText(QString::fromStdString(definitionClassOf(grammar).plain()));
+    const QString kind = QString::fromStdString(definitionClassOf(grammar).plain());
+    kind_->setText(tr("Why %1?").arg(kind));
     kind_->setAccessibleName(kind_->text());
 }
 

@@ -37,6 +37,11 @@ void PaneArea::request(QWidget* widget, bool wanted) {
     }
 }
 
+bool PaneArea::isWanted(const QWidget* widget) const {
+    return std::any_of(panes_.begin(), panes_.end(),
+                       [&](const Pane& pane) { return pane.widget == widget && pane.wanted; });
+}
+
 void PaneArea::arrange() {
     std::vector<PaneNeed> needs;
     std::vector<QWidget*> shown;

@@ -26,6 +26,7 @@ public:
     void arrange();
     /// Asks for a pane before all but the first, or does without it, from the next `arrange` on.
     void request(QWidget* widget, bool wanted);
+    bool isWanted(const QWidget* widget) const;
 
 Q_SIGNALS:
     void arranged();

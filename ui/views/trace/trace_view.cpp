@@ -185,9 +185,14 @@ std::optional<PaneNeed> TraceView::forestNeed() const {
     constexpr qreal leastWidth = 230;
     constexpr qreal legible = 0.8;
     const QSizeF tree = forest_->naturalSize().isEmpty() ? largest : forest_->naturalSize().boundedTo(largest);
-    const QSizeF least = (tree * legible).boundedTo(enoughOfATree).expandedTo({leastWidth, 0});
-    return PaneNeed{
-        .least = inPixels(least + margins, *this), .ideal = inPixels(tree + margins, *this), .importance = 2};
+    constexpr QSizeF enoughOfAnAnnotatedTree(420, 200);
+    const bool isAnnotated = !definition_->isHidden();
+    const QSizeF least = (tree * legible)
+                             .boundedTo(isAnnotated ? enoughOfAnAnnotatedTree : enoughOfATree)
+                             .expandedTo({leastWidth, 0});
+    return PaneNeed{.least = inPixels(least + margins, *this),
+                    .ideal = inPixels(tree + margins, *this),
+                    .importance = isAnnotated ? 3.0 : 2.0};
 }
 
 std::optional<PaneNeed> TraceView::termsNeed() const {
@@ -213,7 +218,17 @@ std::optional<PaneNeed> TraceView::tableNeed(QSize room) const {
     return PaneNeed{.least = inPixels(QSizeF(width, table_->heightOfRows(leastRows)) * leastZoom, *this),
                     .ideal = inPixels({width, table_->heightOfRows(ampleRows)}, *this),
                     .importance = 1.5,
-                    .onRequest = tooWide};
+                    .onRequest = tooWide || isAboutMoreThanTheTable(room)};
+}
+
+bool TraceView::wantsCode() const {
+    return panes_->isWanted(code_) && code_->need();
+}
+
+// Values and code need the room, unless there is plenty.
+bool TraceView::isAboutMoreThanTheTable(QSize room) const {
+    constexpr int ampleHeight = 640;
+    return (!definition_->isHidden() || wantsCode()) && room.height() < ampleHeight * zoomOf(*this);
 }
 
 std::optional<PaneNeed> TraceView::stackNeed() const {
@@ -222,7 +237,8 @@ std::optional<PaneNeed> TraceView::stackNeed() const {
     const QSize whole = stack_->sizeHint() + QSize(frame, frame);
     return PaneNeed{.least = whole.boundedTo({whole.width(), qRound(fiveFrames * zoomOf(*this))}),
                     .ideal = whole,
-                    .narrow = true};
+                    .narrow = true,
+                    .onRequest = wantsCode()};
 }
 
 void TraceView::rebuild() {

@@ -55,6 +55,8 @@ private:
     std::optional<PaneNeed> forestNeed() const;
     std::optional<PaneNeed> termsNeed() const;
     std::optional<PaneNeed> tableNeed(QSize room) const;
+    bool wantsCode() const;
+    bool isAboutMoreThanTheTable(QSize room) const;
     std::optional<PaneNeed> stackNeed() const;
     void arrange();
     void fillPanes();

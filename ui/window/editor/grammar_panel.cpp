@@ -162,6 +162,7 @@ void GrammarPanel::showCards() {
     toRules_->setVisible(compact_);
     for (QToolButton* tool : spareTools_)
         tool->setVisible(!compact_);
+    showRules();
     showProblems();
     shareHeight();
 }
@@ -186,7 +187,8 @@ void GrammarPanel::setTitle(const QString& title) {
 
 void GrammarPanel::showRules() {
     const AnalysisPtr& analysis = document_.analysis();
-    rules_->setSheet(analysis ? grammarSheet(analysis, addedRuleFor(document_.method())) : nullptr);
+    const RuleActions actions = showsEditor() ? RuleActions::LeftOut : RuleActions::IfPlain;
+    rules_->setSheet(analysis ? grammarSheet(analysis, addedRuleFor(document_.method()), actions) : nullptr);
     rules_->setSpotlight(document_.selection().spotlight());
     shareHeight();
     Q_EMIT needChanged();

@@ -1,0 +1,110 @@
+#include "core/base/text_file.h"
+#include "core/teach/lessons/scene.h"
+#include "tests/support/grammars.h"
+#include "tests/support/suites.h"
+#include "tests/ui/user.h"
+#include "ui/document/playback.h"
+#include "ui/kit/sheet/sheet_view.h"
+#include "ui/views/shared/forest_canvas.h"
+#include "ui/views/shared/view.h"
+#include "ui/views/trace/term_canvas.h"
+#include "ui/window/export_commands.h"
+#include "ui/window/workspace.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace parselens::test {
+
+/// Semantic actions and the generated parser, in the window.
+class ValuesTest : public QObject {
+    Q_OBJECT
+
+    static void openTrace(User& user, Method method, std::size_t step) {
+        user.window.resize(1366, 768);
+        user.document().setMethod(method);
+        user.clickTab(ViewKind::Trace);
+        user.window.settle();
+        user.document().playback().setStep(step - 1);
+        user.window.settle();
+    }
+
+    static bool isInSight(const User& user, const QString& name) {
+        const QList<QWidget*> widgets = user.window.findChildren<QWidget*>();
+        return std::any_of(widgets.begin(), widgets.end(), [&](const QWidget* each) {
+            return each->isVisible() && each->accessibleName() == name;
+        });
+    }
+
+private Q_SLOTS:
+    void aGrammarWithoutActionsShowsNoneOfIt() {
+        User user;
+        openTrace(user, Method::Slr, 5);
+        QCOMPARE(user.find<SheetView>("Steps").model()->columnCount(), 4);
+        for (const char* name : {"Arrows", "Show Syntax tree", "Show Code"})
+            QVERIFY2(!isInSight(user, name), name);
+    }
+
+    void aValueInTheTreeSaysWhy() {
+        User user("calculator.grammar");
+        openTrace(user, Method::Slr, 7);
+        QCOMPARE(user.cellText("Steps", 6, 2), "3 _ 5");
+        QVERIFY2(user.explanation().endsWith("Then T.val = T1.val * F.val gives 15."),
+                 qPrintable(user.explanation()));
+        user.document().playback().setStep(7);
+        user.window.settle();
+        auto& tree = user.find<ForestCanvas>("Parse forest");
+        QVERIFY(tree.spokenPart(0).text.startsWith("T val=15"));
+        const QRect node = tree.spokenPart(0).rect;
+        user.click(*tree.viewport(), QPointF(node.center()) + QPointF(node.width() / 5.0, 0));
+        QVERIFY2(
+            user.explanation().startsWith("T.val = 15, by T.val = T1.val * F.val in T → T * F. That is 3 * 5."),
+            qPrintable(user.explanation()));
+
+        // The selected value is of this parse only.
+        user.document().playback().setInput("1");
+        user.window.settle();
+        QVERIFY(isNothing(user.document().selection().subject()));
+        user.click("Why S-attributed?");
+        QVERIFY(user.explanation().startsWith("The actions are S-attributed"));
+    }
+
+    void theSyntaxTreeGrows() {
+        User user("syntax-tree.grammar");
+        openTrace(user, Method::Slr, 7);
+        QCOMPARE(user.find<TermCanvas>("Syntax tree").spokenCount(), 0);
+        user.document().playback().setStep(7);
+        QCOMPARE(user.find<TermCanvas>("Syntax tree").spokenCount(), 3);
+        QCOMPARE(user.find<TermCanvas>("Syntax tree").spokenPart(2).text, "4, under Minus");
+    }
+
+    void aLessonsPageKeepsTheArrowsAndTheCode() {
+        User user("postfix.grammar");
+        user.retypeGrammar("S -> num { S.v = num.val }");
+        openTrace(user, Method::Ll1, 2);
+        user.click("Arrows");
+        user.click("Show Code");
+        QVERIFY(user.cellText("Calls", 0, 0).startsWith("S()"));
+        Scene scene{.view = ViewKind::Trace, .method = Method::Ll1};
+        user.window.workspace().currentView().describe(scene);
+        QCOMPARE(readScene(writeScene(scene)).aids, (TraceAids{Arrows::Shown, true}));
+    }
+
+    void theParserIsExportedOrRefused() {
+        const QTemporaryDir folder;
+        User user("expressions-ll1.grammar");
+        user.window.exports().saveParser(Language::Python, folder.filePath("sums.py"));
+        QTRY_VERIFY(user.banner().startsWith("Written to"));
+        QVERIFY(readBytes(folder.filePath("sums.py")).contains("def parse_E_prime():"));
+        user.retypeGrammar("S -> a b | a c");
+        user.window.exports().saveParser(Language::C, folder.filePath("sums.c"));
+        QTRY_VERIFY(user.banner().contains("Left-factor"));
+        QVERIFY(!QFile::exists(folder.filePath("sums.c")));
+    }
+};
+
+PARSELENS_SUITE(ValuesTest);
+
+} // namespace parselens::test
+
+#include "values_test.moc"
