@@ -279,7 +279,7 @@ private Q_SLOTS:
         writeBytes(folder.filePath("sums.y"), text.toUtf8());
         QCOMPARE(runProgram("bison", {"-o", folder.filePath("sums.c"), folder.filePath("sums.y")}).code, 0);
         QCOMPARE(runProgram("cc", {"-o", folder.filePath("sums"), folder.filePath("sums.c"), "-lm"}).code, 0);
-        const QString input = "1 + 2 * 3 ; 1 / 3 - 2.5 ; 2 ^ 3 ^ 2 / ( 4 - 4 ) ; 10 ^ 9 ;";
+        const QString input = "1 + 2 * 3 ; 1 / 3 - 2.5 ; 2 ^ 3 ^ 2 / ( 4 - 4 ) ; 2 ^ 100 - 1e3 ;";
         const Finished ours =
             runProgram(PARSELENS_PROGRAM, {"evaluate", folder.filePath("sums.y"), input, "--only", "output"});
         QCOMPARE(ours.out, runProgram(folder.filePath("sums"), {}, input).out);

@@ -81,9 +81,17 @@ private:
         }
     }
 
+    /// The code has brackets and commas of its own.
+    StyledText pseudoNameOf(SymbolId symbol) const {
+        const std::string& name = grammar_.name(symbol);
+        const bool needsQuotes = grammar_.isTerminal(symbol) && name.find_first_of("(){},") != std::string::npos;
+        const StyledText quote("'", Role::Muted);
+        return needsQuotes ? quote + print_.symbol(symbol) + quote : print_.symbol(symbol);
+    }
+
     StyledText nameOf(SymbolId symbol) const {
         if (isPseudo())
-            return print_.symbol(symbol);
+            return pseudoNameOf(symbol);
         if (symbol == grammar_.endMarker())
             return "END";
         return grammar_.isTerminal(symbol) ? literalIn(language_, words_[symbol]) : words_[symbol];

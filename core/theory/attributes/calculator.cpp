@@ -161,7 +161,11 @@ ValueId Calculator::arithmetic(Operator kind, ValueId left, ValueId right) {
     if (isFraction)
         return values_.real(realResult(kind, a.asReal(), b.asReal()));
     const std::optional<std::int64_t> result = wholeResult(kind, a.whole, b.whole);
-    return result ? values_.whole(*result) : values_.fault(FaultKind::NumberTooLarge);
+    if (result)
+        return values_.whole(*result);
+    // A yacc calculator works in floating point, which goes on where whole numbers end.
+    return style_ == ActionStyle::Yacc ? values_.real(realResult(kind, a.asReal(), b.asReal()))
+                                       : values_.fault(FaultKind::NumberTooLarge);
 }
 
 bool Calculator::mayWrite(Operands operands) {

@@ -53,9 +53,9 @@ ValueId Values::real(double number) {
 }
 
 std::optional<ValueId> Values::number(const std::string& text) {
-    if (text.empty() || text.find_first_not_of("0123456789.") != std::string::npos)
+    if (text.find_first_of("0123456789.") != 0 || text.find_first_not_of("0123456789.eE") != std::string::npos)
         return std::nullopt;
-    if (text.find('.') == std::string::npos) {
+    if (text.find_first_of(".eE") == std::string::npos) {
         std::int64_t parsed = 0;
         const bool fits = std::from_chars(text.data(), text.data() + text.size(), parsed).ec == std::errc();
         return fits ? whole(parsed) : fault(FaultKind::NumberTooLarge);

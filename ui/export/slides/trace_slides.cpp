@@ -123,6 +123,27 @@ PageSlides::Steps derivationSteps(const AnalysisPtr& analysis, const TracePtr& t
                         treeDrawing(analysis, trace, Arrows::Hidden, finishedForest, slideBody.size() * 2 / 3));
 }
 
+/// A screenful of lines, which turns like a page, so that it holds still for most steps.
+Panel listingAround(const Sheet& code, std::size_t lit) {
+    constexpr std::size_t linesInSight = 15;
+    constexpr std::size_t stride = 5;
+    const std::size_t count = std::min(linesInSight, code.rowCount());
+    const std::size_t first =
+        std::min(std::max(lit / stride, std::size_t{1}) * stride - stride, code.rowCount() - count);
+    std::array<Lines, 3> columns;
+    for (std::size_t row = first; row < first + count; ++row) {
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            const StyledText text = code.cell({row, column}).text + " ";
+            columns.at(column).lines.push_back(row == lit && column < 2 ? text.emphasised() : text);
+        }
+    }
+    std::vector<Panel> panels;
+    panels.reserve(columns.size());
+    for (const Lines& column : columns)
+        panels.push_back(textPanel(column.joined(), TextLayout::unbounded));
+    return rowOf(panels);
+}
+
 /// The code on the left, and the calls over the tree on the right.
 PageSlides::Steps codeSteps(const AnalysisPtr& analysis, const TracePtr& trace, Arrows arrows) {
     const auto arrange = [=, run = CodeRun(analysis, trace)](QRectF room,
@@ -141,7 +162,7 @@ PageSlides::Steps codeSteps(const AnalysisPtr& analysis, const TracePtr& trace, 
                     .append(Configuration(*analysis, *trace, step, Brevity::atMost(1, mostCalls)).remaining(),
                             "   ");
             return SlideParts{
-                sheetPart(run.sheet(), SheetPosition{run.lineAt(step), 0}, forCode, mostZoom),
+                exhibitPart(listingAround(*run.sheet(), run.lineAt(step)), forCode, legibleSlideZoom),
                 wordsPart(proseOf(calls.joined()), forCalls, legibleSlideZoom),
                 wordsPart(proseOf(input), forInput, legibleSlideZoom),
                 exhibitPart(drawingPanel(treeDrawing(analysis, trace, arrows, step, room.size())), room, mostZoom)};
