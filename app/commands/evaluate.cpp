@@ -31,11 +31,22 @@ void requireSoundActions(const Job& job) {
     const WrittenGrammar& written = job.analysis()->grammar().written();
     if (!written.hasActions())
         throw Failure(ExitCode::BadUsage, message("the grammar has no action that can be run; one looks like "
-                                                  "{ E.val = T.val }, or in a yacc file { $$ = $1 + $3; }"));
+                                                  "{ E.val = T.val }, or in a yacc file { $$ = $1 + $3; }, and a "
+                                                  "line %actions makes all braces actions"));
     for (const WrittenRule& rule : written.rules)
         for (const SemanticAction& action : rule.actions)
             if (!action.mistake.empty())
                 job.failAt(action.span, action.mistake, ExitCode::BadUsage);
+}
+
+void noteForeignCode(const Job& job, const Trace& trace) {
+    for (const FiringId id : trace.values->fired()) {
+        if (const Statement& statement = (*trace.values)[id].equation->statement; statement.isForeign()) {
+            job.report({Severity::Note, statement.span,
+                        message("this action is C that is not run, so its value is unknown")});
+            return;
+        }
+    }
 }
 
 ExitCode exitCodeOfFault(FaultKind kind) {
@@ -89,6 +100,7 @@ ExitCode runEvaluate(const Arguments& arguments) {
     if (trace->accepted() && std::any_of(trace->steps.begin(), trace->steps.end(), chose))
         printNote(message("the %1 parser met a conflict, so the input may have other trees, with other values",
                           {titleOf(method)}));
+    noteForeignCode(job, *trace);
 
     deliverEvaluation(job, arguments, analysis, trace);
     if (const std::optional<Evaluation::Fault>& fault = trace->values->fault())

@@ -45,6 +45,8 @@ ExitCode runTransform(const Arguments& arguments) {
         if (const std::string caveat = caveatOf(job.analysis()->grammar(), transform); !caveat.empty())
             printNote(caveat);
         const bool asYacc = arguments.format == "yacc";
+        if (asYacc && written.hasPlainActions())
+            printNote(message("the actions are left out, since yacc's are written in C"));
         std::string text;
         if (arguments.withSteps)
             text = stepsAsComments(stepsOfRewrite(job.analysis()->grammar(), transform, arguments.symbol),

@@ -87,9 +87,12 @@ StateId stateArgument(const LrTable* table, Method method, std::size_t number) {
                   message("%1 has no state %2 for this grammar", {titleOf(method), std::to_string(number)}));
 }
 
+void Job::report(const Diagnostic& diagnostic) const {
+    printDiagnostics({diagnostic}, source_, arguments_.file == "-" ? "<stdin>" : arguments_.file);
+}
+
 void Job::failAt(SourceSpan span, const std::string& text, ExitCode code) const {
-    printDiagnostics({{Severity::Error, span, text}}, source_,
-                     arguments_.file == "-" ? "<stdin>" : arguments_.file);
+    report({Severity::Error, span, text});
     throw Failure(code, "");
 }
 

@@ -30,6 +30,7 @@ public:
     /// Prints the warnings that need the methods' tables, and adds them to the reading's diagnostics.
     void warnOfTables(const std::vector<Method>& methods);
     Failure limitFailure(Method method) const;
+    void report(const Diagnostic& diagnostic) const;
     /// With an error at a place in the file.
     [[noreturn]] void failAt(SourceSpan span, const std::string& text, ExitCode code) const;
 

@@ -25,6 +25,31 @@ StyledText actionText(const SemanticAction& action) {
                               : StyledText("{ ", Role::Muted) + statements + StyledText(" }", Role::Muted);
 }
 
+StyledText headAndArrow(const Grammar& grammar, RuleId rule) {
+    return PrettyPrinter(grammar).symbol(grammar.rule(rule).head).append({"→", Role::Muted});
+}
+
+/// The rule must be a written one.
+StyledText indexedBody(const Grammar& grammar, RuleId rule, std::span<const SemanticAction> actions) {
+    const PrettyPrinter print(grammar);
+    const WrittenRule& source = *grammar.source(rule);
+    const std::vector<SymbolId>& body = grammar.rule(rule).body;
+    StyledText text = body.empty() && !source.endMarked ? print.epsilon() : StyledText();
+    auto action = actions.begin();
+    for (std::size_t i = 0; i < body.size(); ++i) {
+        for (; action != actions.end() && action->position == i; ++action)
+            text.append(actionText(*action));
+        const Role role = grammar.isTerminal(body[i]) ? Role::Terminal : Role::Nonterminal;
+        const bool hasIndex = grammar.written().hasPlainActions() && !source.body[i].label.empty();
+        text.append(hasIndex ? StyledText(source.body[i].label, role, body[i]) : print.symbol(body[i]));
+    }
+    if (source.endMarked)
+        text.append(print.endMarker());
+    for (; action != actions.end(); ++action)
+        text.append(actionText(*action), "  ");
+    return text;
+}
+
 } // namespace
 
 StyledText valueText(const Value& value, std::size_t mostLetters, Quotes quotes) {
@@ -142,28 +167,18 @@ StyledText statementText(const Statement& statement) {
     return {(text.size() > mostLetters ? text.first(mostLetters) + u'…' : text).toStdString(), Role::Code};
 }
 
+StyledText ruleWithIndices(const Grammar& grammar, RuleId rule) {
+    return (headAndArrow(grammar, rule).append(indexedBody(grammar, rule, {}))).linkedTo(rule);
+}
+
+StyledText bodyWithActions(const Grammar& grammar, RuleId rule) {
+    return indexedBody(grammar, rule, grammar.source(rule)->actions);
+}
+
 StyledText ruleWithActions(const Grammar& grammar, RuleId rule) {
-    const PrettyPrinter print(grammar);
-    const WrittenRule* source = grammar.source(rule);
-    if (!source || source->actions.empty())
-        return print.production(rule);
-    const std::vector<SymbolId>& body = grammar.rule(rule).body;
-    StyledText text = print.symbol(grammar.rule(rule).head).append({"→", Role::Muted});
-    if (body.empty() && !source->endMarked)
-        text.append(print.epsilon());
-    auto action = source->actions.begin();
-    for (std::size_t i = 0; i < body.size(); ++i) {
-        for (; action != source->actions.end() && action->position == i; ++action)
-            text.append(actionText(*action));
-        const Role role = grammar.isTerminal(body[i]) ? Role::Terminal : Role::Nonterminal;
-        const bool hasIndex = grammar.written().hasPlainActions() && !source->body[i].label.empty();
-        text.append(hasIndex ? StyledText(source->body[i].label, role, body[i]) : print.symbol(body[i]));
-    }
-    if (source->endMarked)
-        text.append(print.endMarker());
-    for (; action != source->actions.end(); ++action)
-        text.append(actionText(*action), "  ");
-    return text;
+    if (!grammar.source(rule) || grammar.source(rule)->actions.empty())
+        return PrettyPrinter(grammar).production(rule);
+    return headAndArrow(grammar, rule).append(bodyWithActions(grammar, rule));
 }
 
 } // namespace parselens

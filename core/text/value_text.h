@@ -15,7 +15,7 @@ StyledText valueText(const Value& value, std::size_t mostLetters, Quotes quotes 
 class ValuePrinter {
 public:
     /// What a label has room for, and what a sentence has.
-    static constexpr std::size_t brief = 12;
+    static constexpr std::size_t brief = 16;
     static constexpr std::size_t ample = 60;
 
     struct Note {
@@ -58,6 +58,10 @@ StyledText outputText(std::string_view output, std::size_t mostLetters);
 
 StyledText statementText(const Statement& statement);
 
+/// `E → E1 + T`, as one link to the rule.
+StyledText ruleWithIndices(const Grammar& grammar, RuleId rule);
+/// The right side of the next.
+StyledText bodyWithActions(const Grammar& grammar, RuleId rule);
 /// `E → E1 + T { E.val = E1.val + T.val }`. C code is left out.
 StyledText ruleWithActions(const Grammar& grammar, RuleId rule);
 

@@ -70,9 +70,8 @@ std::string writeDot(const Diagram& diagram, const PageStyle& style) {
         writeDotNode(out, node, style);
     for (const Diagram::Edge& edge : diagram.edges) {
         out.append("  ").append(diagram.nodes[edge.from].name).append(" -> ").append(diagram.nodes[edge.to].name);
-        if (edge.look == Diagram::Look::Dependency || edge.look == Diagram::Look::Cycle)
-            out += " [arrowhead=normal, constraint=false, color=\"#" +
-                   style.ink(edge.look == Diagram::Look::Cycle ? Role::Error : Role::Value) + "\"]";
+        if (const std::optional<Role> ink = Diagram::inkOfArrow(edge.look))
+            out += " [arrowhead=normal, constraint=false, color=\"#" + style.ink(*ink) + "\"]";
         out += edge.label.empty() ? ";\n" : " [label=<" + dotLabel(edge.label, style) + ">];\n";
     }
     return out + "}\n";

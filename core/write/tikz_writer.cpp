@@ -78,7 +78,8 @@ const char* tikzOptionsOf(Diagram::Look look) {
     case Diagram::Look::Pending: return ", dashed, fill=white";
     case Diagram::Look::Conflict: return ", thick, draw=plError";
     case Diagram::Look::Bare: return ", draw=none, fill=none";
-    case Diagram::Look::Dependency: return ", -latex, draw=plValue";
+    case Diagram::Look::Synthesis: return ", -latex, draw=plValue";
+    case Diagram::Look::Inheritance: return ", -latex, draw=plShift";
     case Diagram::Look::Cycle: return ", -latex, thick, draw=plError";
     case Diagram::Look::Plain: break;
     }

@@ -184,8 +184,10 @@ function tracePanes(stepsElement, ...others) {
         panes.classList.remove("stacked", "wrapped");
         // On a phone the panes are always one above the other, and their height follows from their content.
         if (getComputedStyle(panes).flexDirection === "column") return;
+        // A tree with values is wide.
+        panes.classList.toggle("stacked", Boolean(panes.querySelector(".annotated")));
         for (const remedy of ["stacked", "wrapped"])
-            panes.classList.toggle(remedy, steps.scrollWidth > steps.clientWidth);
+            if (steps.scrollWidth > steps.clientWidth) panes.classList.add(remedy);
         requestAnimationFrame(() => panes.querySelectorAll("[aria-current=step], .cursor").forEach(reveal));
     }).observe(panes);
     return panes;
@@ -224,6 +226,7 @@ export function traceView() {
     const [tape, table, stack, guide] = [tapePane(trace), stepsPane(listing), stackPane(), guidePane(trace)];
     const tree = treePane((step) => pool.lists[trace.forest][step]);
     stack.element.classList.toggle("with-values", Boolean(trace.definition));
+    tree.element.classList.toggle("annotated", Boolean(trace.definition));
     guide?.element.classList.add(guide.isPicture ? "guide-picture" : "guide-table");
     const showStep = (step) => {
         const [narration, top, handle, position, cursor, event] = pool.lists[steps[step]];

@@ -12,15 +12,15 @@ function treeNode([text, shape, rect, pendingFrom, presentFrom, parent, path, be
     return { box, edge, parent, pendingFrom, presentFrom, label: plain(text), children: [] };
 }
 
-function dependencyArrow([path, shownFrom, isCycle]) {
-    const kind = isCycle ? "cycle" : "flow";
+// Its kind is the role whose ink it has.
+function dependencyArrow([path, shownFrom, kind]) {
     const line = makeSvg("path", { d: path, class: `dependency ${kind}`, "marker-end": `url(#head-${kind})` });
-    return { line, shownFrom, isCycle };
+    return { line, shownFrom, isCycle: kind === "error" };
 }
 
 function dependencyHead(kind) {
     const box = { viewBox: "0 0 8 6", refX: 7, refY: 3, markerWidth: 6, markerHeight: 5, orient: "auto" };
-    return makeSvg("marker", { id: `head-${kind}`, ...box }, makeSvg("path", { d: "M0 0L8 3L0 6z", class: `${kind}-head` }));
+    return makeSvg("marker", { id: `head-${kind}`, ...box }, makeSvg("path", { d: "M0 0L8 3L0 6z", class: `dependency-head ${kind}` }));
 }
 
 export class TreePicture {
@@ -52,7 +52,7 @@ export class TreePicture {
             makeSvg(
                 "svg",
                 this.#nodes.map(({ edge }) => edge),
-                this.#arrows.length > 0 && ["flow", "cycle"].map(dependencyHead),
+                this.#arrows.length > 0 && ["value", "shift", "error"].map(dependencyHead),
                 this.#arrows.map(({ line }) => line),
                 dot,
             ),

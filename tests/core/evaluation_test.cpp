@@ -99,6 +99,8 @@ private Q_SLOTS:
         const std::initializer_list<std::pair<const char*, const char*>> cases{
             {"1 + 2 * 3 - 4 - 5", "-2"},
             {"7 / 2", "3.5"},
+            {"7 div 2", "3"},
+            {"false || true", "true"},
             {"6 / 2 + -7 % 3", "2"},
             {"0.1 + 0.2", "0.3"},
             {"-2 ^ 2 + 2 ^ 3 ^ 2", "508"},
@@ -129,7 +131,7 @@ private Q_SLOTS:
             {"S -> x { S.v = if nil then 1 else 2 }", "needs true or false"},
             {"S -> x { S.v = x.val }", "type one in the input"},
             {"S -> A { S.v = A.v }\nA -> x | y { A.v = 1 }", "uses A.v, which no action sets"},
-            {"S -> A { A.i = A.s + 1; S.v = A.s }\nA -> x { A.s = A.i }", "A.s needs A.i needs A.s"}};
+            {"S -> A { A.i = A.s + 1; S.v = A.s }\nA -> x { A.s = A.i }", "A.s needs A.i, which needs A.s"}};
         for (const auto& [grammar, cause] : cases)
             QTest::newRow(grammar) << cause;
     }
@@ -157,6 +159,22 @@ private Q_SLOTS:
         QCOMPARE(resultOf("E -> E # num { E.val = E.val * num.val } | num { E.val = num.val }", "2 # 3 # 5"),
                  "val=30");
         QCOMPARE(resultOf("%left -\nE -> E - E { E.v = E1.v - E2.v } | num { E.v = num.val }", "9 - 3 - 1"), "v=5");
+    }
+
+    void temporariesAreNumberedInTheOrderOfTheWalk() {
+        const QString text =
+            "S -> id = E { gen(id.lexeme '=' E.addr) }\n"
+            "E -> id + E1 { E.addr = new Temp(); gen(E.addr '=' id.place '+' E1.addr) } | id { E.addr = id.name }";
+        QCOMPARE(resultOf(text, "x = a + b + c"), "t1 = b + c\nt2 = a + t1\nx = t2");
+        const QString labels = "S -> A { A.l = newlabel() }\nA -> a { print(A.l, newlabel()) }";
+        for (const Method method : {Method::Ll1, Method::Slr})
+            QCOMPARE(resultOf(labels, "a", method), "L1L2");
+    }
+
+    void yaccDividesAsItsTypesDo() {
+        const QString rules = "%token NUM\n%%\ns : NUM NUM { $$ = $1 / $2 + ($1 > $2); } ;";
+        QCOMPARE(resultOf(rules, "7 2"), "value=4");
+        QCOMPARE(resultOf("%define api.value.type {double}\n" + rules, "7 2"), "value=4.5");
     }
 
     void classes() {
@@ -190,7 +208,7 @@ private Q_SLOTS:
                     .starts_with("R.inh is not known yet. It is inherited"));
         QVERIFY(explainValue(grammar, trace, slot, SIZE_MAX)
                     .plain()
-                    .starts_with("R.inh = 15, by R1.inh = R.inh * F.val in R → * F R. That is 3 * 5."));
+                    .starts_with("R.inh = 15, by R1.inh = R.inh * F.val in R → * F R1. That is 3 * 5."));
     }
 
     void aRejectedInputKeepsWhatWasComputed() {
@@ -323,7 +341,7 @@ private Q_SLOTS:
         const TaskMark wrong = mark({"1.5", "1.5", "3", "4", "4"});
         QCOMPARE(wrong.share, 0.6);
         QCOMPARE(std::get<Paragraph>(wrong.feedback[1]).text.plain(),
-                 "Node T over 1.5 * 3, Value: In T → T * F, work out T.val = T1.val * F.val.");
+                 "Node T   [ 1.5 * 3 ], Value: In T → T1 * F, work out T.val = T1.val * F.val.");
     }
 };
 

@@ -58,7 +58,7 @@ private Q_SLOTS:
         const QRect node = tree.spokenPart(0).rect;
         user.click(*tree.viewport(), QPointF(node.center()) + QPointF(node.width() / 5.0, 0));
         QVERIFY2(
-            user.explanation().startsWith("T.val = 15, by T.val = T1.val * F.val in T → T * F. That is 3 * 5."),
+            user.explanation().startsWith("T.val = 15, by T.val = T1.val * F.val in T → T1 * F. That is 3 * 5."),
             qPrintable(user.explanation()));
 
         // The selected value is of this parse only.

@@ -85,7 +85,7 @@ void addValuesOfTree(QJsonObject& packed, Packer& packer, const TreePicture& tre
             const std::size_t bothThere =
                 std::max(tree.lifeOf(edge.from).pendingFrom, tree.lifeOf(node).pendingFrom);
             arrows.append(QJsonArray{svgPath(edge.curve), jsonIndex(std::max(shownFrom, bothThere)),
-                                     edge.look == Diagram::Look::Cycle ? 1 : 0});
+                                     webClassOf(Diagram::inkOfArrow(edge.look).value())});
         }
     }
     packed[u"labels"] = labels;

@@ -18,16 +18,18 @@ RulesCorner::RulesCorner(Document& document) : document_(document), columns_(mak
 }
 
 void RulesCorner::fitInto(int width) {
+    clearLayout(*columns_);
+    hide();
+    for (const RuleActions actions : {RuleActions::IfPlain, RuleActions::LeftOut})
+        if (document_.analysis() && isHidden())
+            showIfTheyFit(grammarSheet(document_.analysis(), addedRuleFor(document_.method()), actions), width);
+}
+
+void RulesCorner::showIfTheyFit(const SheetPtr& rules, int width) {
     constexpr std::size_t fewestLines = 4;
     constexpr std::size_t mostLines = 7;
     constexpr std::size_t mostRules = 28;
     constexpr int labelMargins = 14;
-    clearLayout(*columns_);
-    hide();
-    if (!document_.analysis())
-        return;
-    const SheetPtr rules =
-        grammarSheet(document_.analysis(), addedRuleFor(document_.method()), RuleActions::LeftOut);
     if (rules->rowCount() > mostRules)
         return;
 

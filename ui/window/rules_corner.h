@@ -16,6 +16,8 @@ public:
     void fitInto(int width);
 
 private:
+    void showIfTheyFit(const SheetPtr& rules, int width);
+
     Document& document_;
     QHBoxLayout* columns_;
 };

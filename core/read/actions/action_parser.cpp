@@ -19,7 +19,7 @@ struct Infix {
     Operator kind;
 };
 
-constexpr std::array<Infix, 19> infixes{{{u"or", Binding::Or, Operator::Or},
+constexpr std::array<Infix, 20> infixes{{{u"or", Binding::Or, Operator::Or},
                                          {u"and", Binding::And, Operator::And},
                                          {u"&&", Binding::And, Operator::And},
                                          {u"<", Binding::Comparison, Operator::Less},
@@ -36,6 +36,7 @@ constexpr std::array<Infix, 19> infixes{{{u"or", Binding::Or, Operator::Or},
                                          {u"*", Binding::Product, Operator::Multiply},
                                          {u"/", Binding::Product, Operator::Divide},
                                          {u"%", Binding::Product, Operator::Remainder},
+                                         {u"div", Binding::Product, Operator::DivideWhole},
                                          {u"mod", Binding::Product, Operator::Remainder},
                                          {u"^", Binding::Power, Operator::Power}}};
 
@@ -143,6 +144,9 @@ private:
             readPrinted();
         } else if (peek().isName(u"if")) {
             throw Mistake(peek().span, message("if chooses between values, as in X.a = if c then 1 else 2"));
+        } else if (atInstruction()) {
+            next();
+            addOperation(Operator::Line, readPartsOfLine().count);
         } else if (!isC() && peek().kind == Word::Kind::Name && peek(1).isMark(u"(")) {
             // The textbook's addType(id.entry, L.inh) is there for its effect, so the output records the call.
             readPrimary();
@@ -175,7 +179,42 @@ private:
         return false;
     }
 
+    bool atInstruction() const {
+        return !isC() && (peek().isName(u"gen") || peek().isName(u"emit")) && peek(1).isMark(u"(");
+    }
+
+    struct Parts {
+        std::size_t count = 0;
+        bool allHaveCommas = true;
+    };
+
+    /// As in gen(E.addr '=' T.addr), they need no commas.
+    Parts readPartsOfLine() {
+        expect(u"(");
+        for (Parts parts;;) {
+            readExpression();
+            ++parts.count;
+            if (skipMark(u")"))
+                return parts;
+            parts.allHaveCommas = skipMark(u",") && parts.allHaveCommas;
+        }
+    }
+
+    /// An exam's `print +` or `print(+)`. Returns false if it is neither.
+    bool readPrintedMark() {
+        const bool inBrackets = peek().isMark(u"(") && peek(2).isMark(u")");
+        const Word& mark = peek(inBrackets ? 1 : 0);
+        if (mark.kind != Word::Kind::Mark || endsStatement(mark) || !endsStatement(peek(inBrackets ? 3 : 1)))
+            return false;
+        addOperation(Operator::Text, 0, spellingOf(mark));
+        for (int words = inBrackets ? 3 : 1; words > 0; --words)
+            next();
+        return true;
+    }
+
     void readPrinted() {
+        if (readPrintedMark())
+            return;
         if (!bracketsHoldTheRest()) {
             readExpression();
             return;
@@ -217,7 +256,7 @@ private:
             const bool groupsToTheRight = infix->binding == Binding::Power;
             readExpression(groupsToTheRight ? Binding::Power
                                             : static_cast<Binding>(static_cast<int>(infix->binding) + 1));
-            addOperation(infix->kind, 2);
+            addOperation(infix->kind, 2, infix->spelling.toString().toStdString());
         }
         if (loosest == Binding::Choice && skipMark(u"?"))
             readBranches(u":");
@@ -272,15 +311,26 @@ private:
     }
 
     void readCall() {
-        if (peek().isName(u"new") && peek(1).kind == Word::Kind::Name)
-            next();
+        if (atInstruction()) {
+            const Word& name = next();
+            const Parts parts = readPartsOfLine();
+            addOperation(parts.allHaveCommas ? Operator::Term : Operator::Line, parts.count,
+                         name.text.toStdString());
+            return;
+        }
+        QString phrase = peek().isName(u"new") && peek(1).kind == Word::Kind::Name ? next().text : QString();
         const Word& name = next();
+        phrase = (phrase + name.text).toLower().remove(u'_');
         std::size_t count = 0;
         if (peek().isMark(u"(") && peek(1).isMark(u")")) {
             next();
             next();
         } else if (peek().isMark(u"(")) {
             count = readSomeArguments();
+        }
+        if (count == 0 && (phrase == u"newtemp" || phrase == u"newlabel")) {
+            addOperation(phrase == u"newtemp" ? Operator::NewTemporary : Operator::NewLabel, 0);
+            return;
         }
         const bool isPower = name.isName(u"pow");
         if (count == 0 || !(isPower || name.isName(u"max") || name.isName(u"min"))) {

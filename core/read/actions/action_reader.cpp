@@ -27,7 +27,7 @@ std::vector<Word> wordsOfAction(const QString& text, const WrittenRule& rule, co
 
 Ink inkOfWord(const std::vector<Word>& words, std::size_t index) {
     static const QStringList keywords =
-        u"print printf if then else and or not mod new true false max min pow"_qs.split(u' ');
+        u"print printf if then else and or not mod div new true false max min pow"_qs.split(u' ');
     const Word& word = words[index];
     const bool inAttribute =
         word.isMark(u".") || words[index + 1].isMark(u".") || (index > 0 && words[index - 1].isMark(u"."));
@@ -86,6 +86,18 @@ bool meansTheSameInC(const std::vector<Statement>& statements, std::size_t own) 
             return false;
     }
     return true;
+}
+
+/// C divides integers so, unless a fraction such as 2.0 takes part.
+void dropFractions(Statement& statement) {
+    const auto isFraction = [](const Operation& operation) {
+        return operation.kind == Operation::Kind::Number && operation.text.find('.') != std::string::npos;
+    };
+    if (std::any_of(statement.operations.begin(), statement.operations.end(), isFraction))
+        return;
+    for (Operation& operation : statement.operations)
+        if (operation.kind == Operation::Kind::Divide)
+            operation.kind = Operation::Kind::DivideWhole;
 }
 
 /// Returns whether it could be understood, and does anything.
@@ -149,12 +161,17 @@ void readPlainActions(const QString& text, WrittenGrammar& written, Severity sev
 }
 
 void readYaccActions(const QString& text, WrittenGrammar& written, Findings& findings) {
+    // Yacc's values are integers unless the declarations say otherwise.
+    const QStringView declarations = QStringView(text).left(text.indexOf(u"\n%%"));
+    const bool hasFractions = declarations.contains(u"double") || declarations.contains(u"float");
     for (WrittenRule& rule : written.rules) {
         for (SemanticAction& action : rule.actions) {
             // An end marker may have been taken out of the body.
             action.position = std::min(action.position, rule.body.size());
             if (actions::readYaccAction(text, rule, action, findings))
                 written.actionStyle = ActionStyle::Yacc;
+            if (!hasFractions)
+                std::for_each(action.statements.begin(), action.statements.end(), actions::dropFractions);
         }
     }
     if (!written.hasActions())

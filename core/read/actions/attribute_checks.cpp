@@ -82,9 +82,26 @@ private:
                                             {symbol, use.attribute}));
     }
 
+    /// `T -> int { T.type = int }` means the constant, but `E -> T { E.val = T }` hardly does.
+    void warnOfBareSymbols(const WrittenRule& rule, const Statement& statement) {
+        for (const Operation& operation : statement.operations) {
+            const std::string& name = operation.text;
+            const auto hasName = [&](const WrittenSymbol& symbol) { return symbol.asWritten() == name; };
+            const auto symbol = operation.kind == Operation::Kind::Term && operation.operands == 0
+                                    ? std::find_if(rule.body.begin(), rule.body.end(), hasName)
+                                    : rule.body.end();
+            if (symbol != rule.body.end() &&
+                (heads_.contains(symbol->name) || name == "id" || name == "num" || name == "digit"))
+                findings_.warn(statement.span,
+                               message("%1 alone is a constant; for its value, name an attribute, as in %1.%2",
+                                       {name, name == "id" ? "text" : "val"}));
+        }
+    }
+
     void check(const WrittenRule& rule, const Statement& statement, Targets& targets) {
         for (const AttributeUse& use : statement.uses)
             checkUse(rule, use);
+        warnOfBareSymbols(rule, statement);
         if (!statement.target)
             return;
         const AttributeUse& target = *statement.target;

@@ -154,21 +154,21 @@ std::vector<Braces> guessActions(const QString& text, std::vector<Braces> candid
     for (const Braces braces : candidates)
         evidence.push_back(evidenceIn(codeIn(text, braces), heads));
     const Evidence best = *std::max_element(evidence.begin(), evidence.end());
-    if (best < Evidence::PrintsLiteral)
-        return {};
+    const bool hasActions = best >= Evidence::PrintsLiteral;
 
     const Fix declare{message("Read all braces as actions"), {{{0, 0}, "%actions\n"}}};
     const Fix refuse{message("Read them as terminals"), {{{0, 0}, "%no-actions\n"}}};
     std::vector<Braces> found;
+    bool hasRemarked = false;
     for (std::size_t i = 0; i < candidates.size(); ++i) {
-        if (evidence[i] >= Evidence::HasAttribute)
+        if (hasActions && evidence[i] >= Evidence::HasAttribute)
             found.push_back(candidates[i]);
-        else if (evidence[i] == Evidence::StartsWithPrint)
-            findings.note(candidates[i].span,
-                          message("these braces are read as terminals, since they print no "
-                                  "attribute, number or quoted text"),
-                          {declare});
+        else if (evidence[i] == Evidence::StartsWithPrint && !std::exchange(hasRemarked, true))
+            findings.inform(candidates[i].span, message("these braces are read as terminals, not as an action"),
+                            {declare});
     }
+    if (!hasActions)
+        return {};
     const std::string remark = message("braces like these are read as actions");
     if (best == Evidence::Sure)
         findings.inform(found.front().span, remark, {declare, refuse});

@@ -51,7 +51,7 @@ StyledText explainDefinition(const Grammar& grammar) {
         return text.append(phrase("A bottom-up parser can compute each as it reduces."));
     }
     const AttributeUse& target = verdict.equation->statement.target.value();
-    const StyledText rule = print.rule(verdict.equation->rule);
+    const StyledText rule = ruleWithIndices(grammar, verdict.equation->rule);
     if (verdict.kind == DefinitionClass::Neither)
         return phrase(whyOutOfReach(*verdict.use, target),
                       {title, rule, {target.text, Role::Code}, {verdict.use->text, Role::Code}});

@@ -1,7 +1,6 @@
 #include "core/teach/actions/value_reasons.h"
 
 #include "core/base/message.h"
-#include "core/text/pretty_printer.h"
 #include "core/text/value_text.h"
 
 namespace parselens {
@@ -31,8 +30,8 @@ public:
             text.append(
                 phrase("It is a copy of %1.", {print_.name(evaluation_.sourcesOf(trace_.forest, slot).front())}));
         return text.append(phrase(print_.attribute(slot).inherited
-                                      ? "It is inherited: the rule above the node sets it, at step %1."
-                                      : "It is synthesized: the node's own rule sets it, at step %1.",
+                                      ? "It is inherited: the rule above the node sets it, in step %1."
+                                      : "It is synthesized: the node's own rule sets it, in step %1.",
                                   {groupedNumber(own.knownAt + 1)}));
     }
 
@@ -78,17 +77,16 @@ public:
 private:
     bool isUnknown(ValueId value) const { return evaluation_.values()[value].kind == Value::Kind::Unknown; }
     StyledText statementOf(FiringId id) const { return statementText(evaluation_[id].equation->statement); }
-    StyledText ruleOf(FiringId id) const { return PrettyPrinter(grammar_).rule(evaluation_[id].equation->rule); }
+    StyledText ruleOf(FiringId id) const { return ruleWithIndices(grammar_, evaluation_[id].equation->rule); }
 
     StyledText cycle(const std::vector<SlotId>& members) const {
         constexpr std::size_t mostNamed = 6;
-        StyledText chain;
-        for (const SlotId slot : std::span(members).first(std::min(mostNamed, members.size())))
-            chain += phrase("%1 needs ", {print_.name(slot)});
+        StyledText needed;
+        for (const SlotId slot : std::span(members).first(std::min(mostNamed, members.size())).subspan(1))
+            needed += phrase("%1, which needs ", {print_.name(slot)});
         if (members.size() > mostNamed)
-            chain += phrase("… needs ");
-        return phrase("there is a cycle, in which %1%2, so none of them can come first",
-                      {chain, print_.name(members.front())});
+            needed += phrase("… ");
+        return phrase("there is a cycle: %1 needs %2%1", {print_.name(members.front()), needed});
     }
 
     /// One that the statement uses, and that is unknown before the step.
@@ -147,14 +145,16 @@ private:
         constexpr std::size_t mostListed = 5;
         std::vector<FiringId> fired;
         bool hasWaited = false;
+        bool isForeign = false;
         for (const FiringId id : evaluation_.firedAt(step)) {
+            isForeign = isForeign || evaluation_[id].equation->statement.isForeign();
             if (isUnknown(evaluation_[id].value))
                 continue;
             fired.push_back(id);
             hasWaited = hasWaited || evaluation_[id].reachedAt < step;
         }
         if (fired.empty())
-            return {};
+            return isForeign ? phrase("Its action is C that is not run, so the value is unknown.") : StyledText();
         std::vector<StyledText> parts;
         for (const FiringId id : std::span(fired).first(std::min(fired.size(), mostListed)))
             parts.push_back(fired.size() <= mostInFull ? inFull(id) : effectOf(id, ValuePrinter::brief));

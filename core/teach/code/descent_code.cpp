@@ -126,7 +126,8 @@ private:
         std::vector<std::string> remarks{
             message(
                 "A recursive-descent parser: a function for each nonterminal, which chooses by the next token."),
-            message("It reads tokens, separated by white space, from standard input.")};
+            message("It reads tokens, separated by white space, from standard input."),
+            message("A token is the name of a terminal: where the grammar says num, type num and not 42.")};
         if (grammar_.written().hasActions())
             remarks.push_back(message("It only checks the input: the grammar's actions are left out."));
         // A word that is cut off must still be longer than any token.
@@ -165,6 +166,12 @@ private:
             add(depth + 1, syntax_.nothing);
     }
 
+    std::string inAList(SymbolId terminal) const {
+        if (terminal == grammar_.endMarker())
+            return message("the end of the input");
+        return words_[terminal] == "," ? message("a comma") : words_[terminal];
+    }
+
     void writeProcedure(SymbolId head) {
         const int depth = syntax_.depth + 1;
         add(syntax_.depth, syntax_.procedure, nameOf(head));
@@ -174,8 +181,7 @@ private:
             if (!tokens.empty())
                 writeChoice(rule, tokens, expected.empty());
             for (const SymbolId terminal : tokens)
-                expected.emplace_back(terminal == grammar_.endMarker() ? message("the end of the input")
-                                                                       : words_[terminal]);
+                expected.emplace_back(inAList(terminal));
         }
         code_.lineOfError[head] = code_.lines.size();
         if (expected.empty()) {

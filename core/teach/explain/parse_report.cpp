@@ -11,23 +11,28 @@
 namespace parselens {
 namespace {
 
+/// A text of one line stands beside its label, and a longer one under it.
+void addLines(Lines& block, const StyledText& label, const std::string& text, Role role) {
+    QStringList lines = QString::fromStdString(text).split(u'\n');
+    if (lines.back().isEmpty())
+        lines.pop_back();
+    block.lines.push_back(label);
+    for (const QString& line : lines) {
+        if (lines.size() > 1)
+            block.lines.emplace_back();
+        block.lines.back().append({line.toStdString(), role});
+    }
+}
+
 /// Nothing is cut short here.
 void addResults(Report& report, const Grammar& grammar, const Trace& trace) {
     const Evaluation& evaluation = *trace.values;
     Lines results;
     for (const SlotId slot : resultsOf(trace))
-        results.lines.push_back(ValuePrinter(grammar, trace).name(slot) + " = " +
-                                StyledText(evaluation.values().written(evaluation[slot].value), Role::Value));
-    QStringList output = QString::fromStdString(evaluation.output()).split(u'\n');
-    if (output.back().isEmpty())
-        output.pop_back();
-    if (!output.isEmpty())
-        results.lines.emplace_back(message("Output:"));
-    for (const QString& line : output) {
-        if (output.size() > 1)
-            results.lines.emplace_back();
-        results.lines.back().append({line.toStdString(), Role::Code});
-    }
+        addLines(results, ValuePrinter(grammar, trace).name(slot) + " =",
+                 evaluation.values().written(evaluation[slot].value), Role::Value);
+    if (!evaluation.output().empty())
+        addLines(results, message("Output:"), evaluation.output(), Role::Code);
     if (!results.lines.empty())
         report.emplace_back(std::move(results));
     if (evaluation.fault())

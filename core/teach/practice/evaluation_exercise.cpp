@@ -59,6 +59,21 @@ StyledText tokensUnder(const Grammar& grammar, const Trace& trace, NodeId node) 
     return text.empty() ? PrettyPrinter(grammar).epsilon() : text;
 }
 
+/// The whole input, with the node's part of it in brackets: `3 * [ 5 ]`.
+StyledText inputAround(const Grammar& grammar, const Trace& trace, NodeId node) {
+    StyledText text;
+    const auto enter = [&](NodeId id) {
+        if (id == node)
+            text.append(
+                StyledText("[", Role::Strong).append(tokensUnder(grammar, trace, id)).append({"]", Role::Strong}));
+        else if (trace.forest[id].position != Forest::never)
+            text.append(tokenText(grammar, trace.tokens[trace.forest[id].position]).withRole(Role::Muted));
+        return id != node;
+    };
+    trace.forest.walk(trace.values->root().value(), enter, [](NodeId /*id*/) {});
+    return text;
+}
+
 /// Spaces and the quotes around a text are a matter of taste.
 QString essenceOfValue(QString text) {
     static const QRegularExpression quoted(uR"(\A["'“‘](.*)["'”’]\z)"_qs);
@@ -88,11 +103,11 @@ Question askValue(const ExerciseContext& context, const Trace& trace, FiringId i
     const std::string written = evaluation.values().written(firing.value);
     const StyledText solution(written.empty() ? "\"\"" : written, Role::Value);
     return context.ask(key, AnswerForm::Symbols, solution, [&](Question& question, const QString& /*stored*/) {
-        const StyledText rule = context.print.rule(firing.equation->rule);
+        const StyledText rule = ruleWithIndices(context.grammar, firing.equation->rule);
         const StyledText statement = statementText(firing.equation->statement);
-        question.where = phrase("It is set by an action of %1.", {rule});
-        question.rule =
-            phrase("Here %1 is %2.", {statement, ValuePrinter(context.grammar, trace).withValues(id).linkedTo({})});
+        question.where = phrase("It is set by %1, in %2.", {statement, rule});
+        question.rule = phrase("With the values filled in, that is %1.",
+                               {ValuePrinter(context.grammar, trace).withValues(id).linkedTo({})});
         question.credit = isSameValue(question.typed, evaluation.values()[firing.value], written) ? 1 : 0;
         question.shown = question.isRight() ? solution : question.typed.trimmed().toStdString();
         question.remark = phrase("In %1, work out %2.", {rule, statement});
@@ -158,15 +173,15 @@ Exercise evaluationExercise(const ExerciseContext& context) {
     const StyledText input =
         tokensUnder(context.grammar, *trace, evaluation.root().value()).linkedTo({}).emphasised();
     Exercise exercise{phrase(asked.empty() ? "What do the actions print for %1?"
-                                           : "Work out the values for %1. A node goes by the tokens under it.",
+                                           : "Work out the values for %1. Each row is a node of its tree, with the "
+                                             "tokens under that node in brackets.",
                              {input}),
                       {leftColumn("Node"), leftColumn("Attribute"), leftColumn("Value")}};
     for (const FiringId id : asked) {
         const SlotId slot = evaluation.slotAt(trace->forest, evaluation[id].node, *evaluation[id].equation->target);
         const NodeId node = evaluation[slot].node;
         const StyledText place = context.print.symbol(trace->forest[node].symbol)
-                                     .append({message("over"), Role::Muted})
-                                     .append(tokensUnder(context.grammar, *trace, node));
+                                     .append(inputAround(context.grammar, *trace, node), "   ");
         exercise.rows.push_back(
             {place, ValuePrinter(context.grammar, *trace).name(slot),
              askValue(context, *trace, id, "value " + std::to_string(exercise.rows.size() + 1))});

@@ -2,6 +2,7 @@
 
 #include "core/text/pretty_printer.h"
 #include "core/text/sheets/stored_sheet.h"
+#include "core/text/value_text.h"
 
 #include <unordered_set>
 
@@ -23,7 +24,9 @@ SheetPtr changesSheet(const Grammar& grammar, const Grammar& other) {
     for (const SymbolId head : grammar.nonterminals()) {
         StyledText alternatives;
         for (const RuleId rule : grammar.rulesOf(head)) {
-            const StyledText body = print.symbols(grammar.rule(rule).body).linkedTo({});
+            const StyledText body = (grammar.written().hasPlainActions() ? bodyWithActions(grammar, rule)
+                                                                         : print.symbols(grammar.rule(rule).body))
+                                        .linkedTo({});
             alternatives.append(shared.contains(keyFor(grammar, rule)) ? body : body.emphasised(),
                                 {"  |  ", Role::Muted});
         }

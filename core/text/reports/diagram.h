@@ -10,7 +10,17 @@ namespace parselens {
 
 /// An automaton or a tree as it was laid out, for the formats that keep its structure. In pixels, y downward.
 struct Diagram {
-    enum class Look { Plain, Lit, Handle, Dashed, Pending, Conflict, Bare, Dependency, Cycle };
+    enum class Look { Plain, Lit, Handle, Dashed, Pending, Conflict, Bare, Synthesis, Inheritance, Cycle };
+
+    /// Of a dependency arrow, which has a head even in a tree. Unset for any other look.
+    static constexpr std::optional<Role> inkOfArrow(Look look) {
+        switch (look) {
+        case Look::Synthesis: return Role::Value;
+        case Look::Inheritance: return Role::Shift;
+        case Look::Cycle: return Role::Error;
+        default: return std::nullopt;
+        }
+    }
 
     struct Row {
         StyledText text;

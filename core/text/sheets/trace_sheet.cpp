@@ -39,7 +39,7 @@ public:
         if (topDown_ || notation != TraceNotation::Split)
             add("Input", Align::Right, [](const Configuration& at) { return at.remaining(); });
         if (values && values->setsAttributes() && topDown_)
-            add("New values", Align::Left, &Configuration::newValues);
+            add("Just computed", Align::Left, &Configuration::newValues);
         if (values && !values->output().empty())
             add("Output", Align::Left, &Configuration::output);
         addColumn({.title = {message("Action")}, .align = Align::Left});

@@ -38,6 +38,7 @@ std::optional<std::int64_t> wholeResult(Operator kind, std::int64_t left, std::i
     case Operator::Subtract: overflows = qSubOverflow(left, right, &result); break;
     case Operator::Multiply: overflows = qMulOverflow(left, right, &result); break;
     // The smallest number divided by -1 would trap.
+    case Operator::DivideWhole:
     case Operator::Divide:
         if (right != -1)
             return left / right;
@@ -56,6 +57,7 @@ double realResult(Operator kind, double left, double right) {
     case Operator::Add: return left + right;
     case Operator::Subtract: return left - right;
     case Operator::Multiply: return left * right;
+    case Operator::DivideWhole: return std::trunc(left / right);
     case Operator::Divide: return left / right;
     case Operator::Remainder: return std::fmod(left, right);
     case Operator::Power: return std::pow(left, right);
@@ -78,7 +80,8 @@ bool holdsBetween(Operator kind, const T& left, const T& right) {
 
 } // namespace
 
-ValueId Calculator::run(const Statement& statement, std::span<const ValueId> uses) {
+ValueId Calculator::run(const Statement& statement, std::span<const ValueId> uses, FreshNames taken) {
+    taken_ = taken;
     stack_.clear();
     for (const Operation& operation : statement.operations) {
         const ValueId result = operation.kind == Operator::Attribute
@@ -94,8 +97,11 @@ ValueId Calculator::apply(const Operation& operation, Operands operands) {
     Operator kind = operation.kind;
     const bool hasText =
         std::any_of(operands.begin(), operands.end(), [&](ValueId id) { return values_[id].isText(); });
+    const auto isTruth = [&](ValueId id) { return values_[id].kind == Value::Kind::Truth; };
     if (kind == Operator::OrElseJoin)
         kind = hasText ? Operator::Join : Operator::Or;
+    else if (kind == Operator::Join && operation.text == "||" && isTruth(operands[0]) && isTruth(operands[1]))
+        kind = Operator::Or;
     if (kind == Operator::If || kind == Operator::And || kind == Operator::Or || kind == Operator::Not)
         return choose(kind, operands);
     for (const ValueId operand : operands)
@@ -104,10 +110,13 @@ ValueId Calculator::apply(const Operation& operation, Operands operands) {
     switch (kind) {
     case Operator::Number: return values_.number(operation.text).value();
     case Operator::Text: return values_.text(operation.text);
-    case Operator::True: return values_.truth(true);
-    case Operator::False: return values_.truth(false);
+    case Operator::True: return truth(true);
+    case Operator::False: return truth(false);
     case Operator::Unknown: return values_.unknown();
     case Operator::Term: return values_.term(operation.text, operands);
+    case Operator::NewTemporary: return values_.term('t' + std::to_string(++taken_.temporaries), {});
+    case Operator::NewLabel: return values_.term('L' + std::to_string(++taken_.labels), {});
+    case Operator::Line: return line(operands);
     case Operator::Format: return format(operands);
     case Operator::Join: return values_.joined(operands[0], operands[1]);
     case Operator::Add:
@@ -124,6 +133,23 @@ ValueId Calculator::apply(const Operation& operation, Operands operands) {
     }
 }
 
+// C has only 0 and 1.
+ValueId Calculator::truth(bool holds) {
+    return style_ == ActionStyle::Yacc ? values_.whole(holds ? 1 : 0) : values_.truth(holds);
+}
+
+ValueId Calculator::line(Operands operands) {
+    ValueId text = values_.text({});
+    for (std::size_t i = 0; i < operands.size(); ++i) {
+        for (const ValueId part : {operands[i], values_.text(i + 1 < operands.size() ? " " : "\n")}) {
+            text = values_.joined(text, part);
+            if (values_[text].kind == Value::Kind::Fault)
+                return text;
+        }
+    }
+    return text;
+}
+
 ValueId Calculator::unfit(FaultKind kind, ValueId operand) {
     if (values_[operand].kind == Value::Kind::Fault)
         return operand;
@@ -137,13 +163,13 @@ ValueId Calculator::choose(Operator kind, Operands operands) {
     if (kind == Operator::If)
         return operands[first ? 1 : 2];
     if (kind == Operator::Not)
-        return values_.truth(!first);
+        return truth(!first);
     const bool firstDecides = first == (kind == Operator::Or);
     if (firstDecides)
-        return values_.truth(first);
+        return truth(first);
     if (!countsAsNumber(values_[operands[1]]))
         return unfit(FaultKind::NotATruthValue, operands[1]);
-    return values_.truth(values_[operands[1]].asReal() != 0);
+    return truth(values_[operands[1]].asReal() != 0);
 }
 
 ValueId Calculator::arithmetic(Operator kind, ValueId left, ValueId right) {
@@ -152,7 +178,7 @@ ValueId Calculator::arithmetic(Operator kind, ValueId left, ValueId right) {
             return unfit(FaultKind::NotANumber, operand);
     const Value& a = values_[left];
     const Value& b = values_[right];
-    const bool divides = kind == Operator::Divide || kind == Operator::Remainder;
+    const bool divides = kind == Operator::Divide || kind == Operator::DivideWhole || kind == Operator::Remainder;
     if ((divides && b.asReal() == 0) || (kind == Operator::Power && a.asReal() == 0 && b.asReal() < 0))
         return values_.fault(FaultKind::DivisionByZero);
     const bool isFraction = a.kind == Value::Kind::Real || b.kind == Value::Kind::Real ||
@@ -181,17 +207,16 @@ ValueId Calculator::compare(Operator kind, ValueId left, ValueId right) {
     const Value& b = values_[right];
     if (countsAsNumber(a) && countsAsNumber(b)) {
         const bool hasReal = a.kind == Value::Kind::Real || b.kind == Value::Kind::Real;
-        return values_.truth(hasReal ? holdsBetween(kind, a.asReal(), b.asReal())
-                                     : holdsBetween(kind, a.whole, b.whole));
+        return truth(hasReal ? holdsBetween(kind, a.asReal(), b.asReal()) : holdsBetween(kind, a.whole, b.whole));
     }
     const bool orders = kind != Operator::Equal && kind != Operator::NotEqual;
     if (style_ == ActionStyle::Yacc || (orders && !(a.isText() && b.isText())))
         return unfit(FaultKind::NotANumber, countsAsNumber(a) ? right : left);
     if (!orders && (left == right || a.length != b.length))
-        return values_.truth((left == right) == (kind == Operator::Equal));
+        return truth((left == right) == (kind == Operator::Equal));
     if (!mayWrite(std::array{left, right}))
         return values_.fault(FaultKind::TooMuchWork);
-    return values_.truth(holdsBetween(kind, values_.written(left), values_.written(right)));
+    return truth(holdsBetween(kind, values_.written(left), values_.written(right)));
 }
 
 std::optional<std::string> Calculator::formatOne(const std::string& conversion, ValueId argument) {

@@ -5,13 +5,19 @@
 
 namespace parselens {
 
+/// How many temporaries and labels have been handed out.
+struct FreshNames {
+    std::size_t temporaries = 0;
+    std::size_t labels = 0;
+};
+
 /// Works out the expressions of actions.
 class Calculator {
 public:
     Calculator(Values& values, ActionStyle style) : values_(values), style_(style) {}
 
-    /// `uses` holds the values of the statement's attributes.
-    ValueId run(const Statement& statement, std::span<const ValueId> uses);
+    /// `uses` holds the values of the statement's attributes, and `taken` the names that those before it have.
+    ValueId run(const Statement& statement, std::span<const ValueId> uses, FreshNames taken);
 
 private:
     using Operands = std::span<const ValueId>;
@@ -20,6 +26,8 @@ private:
     ValueId choose(Operation::Kind kind, Operands operands);
     ValueId arithmetic(Operation::Kind kind, ValueId left, ValueId right);
     ValueId compare(Operation::Kind kind, ValueId left, ValueId right);
+    ValueId truth(bool holds);
+    ValueId line(Operands operands);
     ValueId format(Operands operands);
     std::optional<std::string> formatOne(const std::string& conversion, ValueId argument);
     /// In a yacc file the operand may well be right for C, so the result is merely unknown.
@@ -30,6 +38,7 @@ private:
     Values& values_;
     ActionStyle style_;
     std::vector<ValueId> stack_;
+    FreshNames taken_;
     std::size_t bytesWritten_ = 0;
 };
 

@@ -122,6 +122,11 @@ void Evaluator::reach(FiringId id) {
     if (firing.reachedAt == Evaluation::never)
         return;
     result_.reached_.push_back(id);
+    needs_[id].taken = taken_;
+    for (const Operation& operation : firing.equation->statement.operations) {
+        taken_.temporaries += operation.kind == Operation::Kind::NewTemporary ? 1 : 0;
+        taken_.labels += operation.kind == Operation::Kind::NewLabel ? 1 : 0;
+    }
     if (!firing.equation->prints())
         return;
     if (lastPrint_) {
@@ -180,8 +185,8 @@ void Evaluator::fire(FiringId id, std::uint32_t step) {
     std::vector<ValueId> uses;
     for (const Definition::Place use : equation.uses)
         uses.push_back(result_[result_.slotAt(forest_, firing.node, use)].value);
-    ValueId value =
-        equation.mistake.empty() ? calculator_.run(equation.statement, uses) : values.fault(FaultKind::Mistake);
+    ValueId value = equation.mistake.empty() ? calculator_.run(equation.statement, uses, needs_[id].taken)
+                                             : values.fault(FaultKind::Mistake);
     if (equation.prints() && result_.output_.size() + values[value].length > Values::longest)
         value = values.fault(FaultKind::TextTooLong);
     if (values[value].kind == Value::Kind::Fault) {

@@ -26,6 +26,8 @@ private:
     struct Needs {
         std::uint32_t unmet = 0;
         std::optional<FiringId> nextPrint{};
+        /// By the statements before it in the walk, so that the names do not depend on the method.
+        FreshNames taken{};
     };
 
     void makeSlots();
@@ -54,6 +56,7 @@ private:
     std::uint32_t clock_ = 0;
     std::size_t operations_ = 0;
     std::optional<FiringId> lastPrint_;
+    FreshNames taken_;
     IdVector<FiringId, Needs> needs_;
     IdVector<SlotId, std::uint32_t> firstWaiter_;
     std::vector<Waiter> waiters_;

@@ -35,6 +35,8 @@ struct Operation {
         Subtract,
         Multiply,
         Divide,
+        /// It drops the fraction, as C does between integers.
+        DivideWhole,
         Remainder,
         Power,
         Max,
@@ -53,6 +55,11 @@ struct Operation {
         If,
         /// A constant is a term without arguments.
         Term,
+        /// The textbook's `newtemp()` and `newlabel()`, which give t1, t2… and L1, L2…
+        NewTemporary,
+        NewLabel,
+        /// The textbook's `gen(x '=' y)`: its operands with spaces between them, as a line.
+        Line,
         /// What `printf` makes of its arguments.
         Format,
     };
@@ -116,7 +123,8 @@ inline bool isNumberOfToken(const std::string& attribute) {
 }
 
 inline bool isSpellingOfToken(const std::string& attribute) {
-    return attribute == "text" || attribute == "lexeme" || attribute == "name" || attribute == "entry";
+    return attribute == "text" || attribute == "lexeme" || attribute == "name" || attribute == "entry" ||
+           attribute == "place" || attribute == "addr";
 }
 
 inline bool comesFromToken(const std::string& attribute) {

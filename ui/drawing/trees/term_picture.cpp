@@ -26,10 +26,30 @@ std::map<ValueId, SlotId> termsHeldIn(const Trace& trace) {
     return held;
 }
 
+struct TermShape {
+    StyledText label;
+    std::span<const ValueId> children{};
+};
+
+/// The textbook draws Node('+', a, b) as + over a and b, and Leaf(id, x) as one box.
+TermShape shapeOfTerm(const Values& values, ValueId id) {
+    constexpr std::size_t longestLeaf = 20;
+    const auto textOf = [&](ValueId part) { return valueText(values[part], longestLeaf, Quotes::LeftOut); };
+    if (!values[id].isTree())
+        return {textOf(id)};
+    const QString name = QString::fromStdString(values[id].name).toLower();
+    const std::span<const ValueId> parts = values.partsOf(id);
+    const bool startsFlat = !values[parts.front()].isTree();
+    if ((name == u"node" || name == u"mknode") && parts.size() > 1 && startsFlat)
+        return {textOf(parts.front()).withRole(Role::Strong), parts.subspan(1)};
+    if ((name == u"leaf" || name == u"mkleaf") && parts.size() == 2 && startsFlat && !values[parts.back()].isTree())
+        return {textOf(parts.front()).withRole(Role::Muted).append(textOf(parts.back()))};
+    return {{values[id].name, Role::Strong}, parts};
+}
+
 } // namespace
 
 std::shared_ptr<const TermPicture> TermPicture::of(const Trace& trace) {
-    constexpr std::size_t longestLeaf = 20;
     if (!trace.values)
         return nullptr;
     const Values& values = trace.values->values();
@@ -48,17 +68,16 @@ std::shared_ptr<const TermPicture> TermPicture::of(const Trace& trace) {
             if (nodes.size() == mostNodes)
                 return nullptr;
             drawn.insert(id);
-            Node node{.label = values[id].isTree() ? StyledText(values[id].name, Role::Strong)
-                                                   : valueText(values[id], longestLeaf, Quotes::LeftOut),
+            const auto [label, parts] = shapeOfTerm(values, id);
+            Node node{.label = label,
                       .parent = parent,
                       .presentFrom = parent ? nodes[*parent].presentFrom : 0,
-                      .isLeaf = !values[id].isTree()};
+                      .isLeaf = parts.empty()};
             if (const auto holder = held.find(id); holder != held.end()) {
                 node.slot = holder->second;
                 node.presentFrom =
                     std::min<std::size_t>((*trace.values)[holder->second].knownAt + 1, trace.steps.size() - 1);
             }
-            const std::span<const ValueId> parts = node.isLeaf ? std::span<const ValueId>() : values.partsOf(id);
             for (auto part = parts.rbegin(); part != parts.rend(); ++part)
                 pending.emplace_back(*part, nodes.size());
             nodes.push_back(std::move(node));

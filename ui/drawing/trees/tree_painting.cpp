@@ -11,7 +11,7 @@ namespace {
 void paintDependency(QPainter& painter, const Diagram::Edge& arrow) {
     constexpr qreal headLength = 7;
     constexpr qreal headAngle = 25;
-    const QColor ink = colours().inkOf(arrow.look == Diagram::Look::Cycle ? Role::Error : Role::Value);
+    const QColor ink = colours().inkOf(Diagram::inkOfArrow(arrow.look).value());
     const QList<QPointF>& points = arrow.curve;
     QPainterPath curve(points[0]);
     curve.cubicTo(points[1], points[2], points[3]);

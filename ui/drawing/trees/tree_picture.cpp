@@ -190,7 +190,7 @@ void TreePicture::place(qreal room) {
     // Arrows need room between the rows, and may arch under the last.
     constexpr double rowPitchForArrows = 40;
     constexpr double archHeight = 12;
-    const bool hasValues = trace_->values && trace_->values->setsAttributes();
+    const bool hasValues = trace_->values && (trace_->values->setsAttributes() || trace_->values->fault());
     if (hasValues)
         rowPitch_ = std::max(rowPitch_, rowPitchForArrows + (topDown_ ? archHeight : 0));
     bounds_ = {0, 0, width, (rows - 1) * rowPitch_ + nodeHeight + (hasValues ? archHeight : 0)};

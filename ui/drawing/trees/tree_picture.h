@@ -67,8 +67,8 @@ public:
         std::size_t shownFrom = 0;
     };
 
-    /// Those that lead to a node's values, as its label stands at a step. A cycle's are always among them, and the
-    /// others on request or if their value is selected.
+    /// Those that lead to a node's values, as its label stands at a step. A cycle's are always among them. If a
+    /// value is selected, only its own are too.
     std::vector<Dependency> dependenciesOf(std::size_t node, std::size_t step, Arrows arrows,
                                            const Subject& selected = {}) const;
     /// Of an example: just before its lookahead.

@@ -75,10 +75,14 @@ std::vector<TreePicture::Dependency> TreePicture::dependenciesOf(std::size_t nod
     for (const SlotId slot : evaluation.slotsOf(*box.node)) {
         const bool hasValue = evaluation[slot].knownAt != Evaluation::never &&
                               evaluation.values()[evaluation[slot].value].kind != Value::Kind::Unknown;
+        const Diagram::Look flow = ValuePrinter(analysis_->grammar(), *trace_).attribute(slot).inherited
+                                       ? Diagram::Look::Inheritance
+                                       : Diagram::Look::Synthesis;
         for (const SlotId source : evaluation.sourcesOf(trace_->forest, slot)) {
             const bool closesCycle = !hasValue && isOnCycle(slot) && isOnCycle(source);
             const std::uint32_t from = boxOfNode_[evaluation[source].node];
-            const bool isWanted = hasValue && (arrows == Arrows::Shown || selected == Subject(slot));
+            const bool isWanted = hasValue && (std::holds_alternative<SlotId>(selected) ? selected == Subject(slot)
+                                                                                        : arrows == Arrows::Shown);
             if (!(isWanted || closesCycle) || boxes_[from].node != evaluation[source].node)
                 continue;
             const std::size_t after = closesCycle ? fault->step : evaluation[slot].knownAt;
@@ -86,7 +90,7 @@ std::vector<TreePicture::Dependency> TreePicture::dependenciesOf(std::size_t nod
                               .to = node,
                               .curve = dependencyCurve(rectOf(boxes_[from]), anchorOf(source, step), rectOf(box),
                                                        anchorOf(slot, step)),
-                              .look = closesCycle ? Diagram::Look::Cycle : Diagram::Look::Dependency},
+                              .look = closesCycle ? Diagram::Look::Cycle : flow},
                              std::min(after + 1, trace_->steps.size() - 1)});
         }
     }

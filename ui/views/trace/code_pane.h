@@ -16,7 +16,7 @@ class CodePane : public Card {
 public:
     CodePane();
 
-    void setTrace(AnalysisPtr analysis, TracePtr trace);
+    void setTrace(const AnalysisPtr& analysis, const TracePtr& trace);
     /// Nothing unless the code would make this run.
     std::optional<PaneNeed> need() const;
     void showStep(std::size_t step, StepPart part);
@@ -24,9 +24,6 @@ public:
 private:
     SheetView* code_;
     SheetView* calls_;
-    AnalysisPtr analysis_;
-    TracePtr trace_;
-    /// Made when it is first shown.
     std::optional<CodeRun> run_;
 };
 

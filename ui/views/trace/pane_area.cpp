@@ -11,7 +11,7 @@ QToolButton* PaneArea::addPane(const QString& name, QWidget* widget, Need need, 
     connect(button, &QToolButton::clicked, this, [this, widget](bool wanted) { toggle(widget, wanted); });
     widget->setParent(this);
     widget->hide();
-    panes_.push_back({widget, button, std::move(need), atFirst == AtFirst::Wanted});
+    panes_.push_back({widget, button, std::move(need), atFirst, panes_.size(), atFirst == AtFirst::Wanted});
     return button;
 }
 
@@ -35,6 +35,15 @@ void PaneArea::request(QWidget* widget, bool wanted) {
         insistedOn_ = widget;
         std::rotate(panes_.begin() + 1, pane, pane + 1);
     }
+}
+
+void PaneArea::reset() {
+    std::sort(panes_.begin(), panes_.end(), [](const Pane& a, const Pane& b) { return a.rank < b.rank; });
+    for (Pane& pane : panes_) {
+        pane.wanted = pane.atFirst == AtFirst::Wanted;
+        pane.requested = false;
+    }
+    insistedOn_ = nullptr;
 }
 
 bool PaneArea::isWanted(const QWidget* widget) const {

@@ -26,6 +26,8 @@ public:
     void arrange();
     /// Asks for a pane before all but the first, or does without it, from the next `arrange` on.
     void request(QWidget* widget, bool wanted);
+    /// Forgets what the buttons have chosen.
+    void reset();
     bool isWanted(const QWidget* widget) const;
 
 Q_SIGNALS:
@@ -39,6 +41,9 @@ private:
         QWidget* widget;
         QToolButton* button;
         Need need;
+        AtFirst atFirst;
+        /// In the order in which the panes were added.
+        std::size_t rank;
         bool wanted;
         /// By its button.
         bool requested = false;

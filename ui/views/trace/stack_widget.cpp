@@ -42,7 +42,7 @@ qreal StackWidget::valuesWidth() const {
     qreal widest = 0;
     for (const FrameId frame : IdRange<FrameId>(0, std::min(sampled, trace()->frames.size())))
         widest = std::max(widest, TextLayout(valuesOf(frame, SIZE_MAX)).width());
-    return std::min(widest + padding, widestValues);
+    return widest == 0 ? 0 : std::min(widest + padding, widestValues);
 }
 
 StyledText StackWidget::valuesOf(FrameId frame, std::size_t atStep) const {

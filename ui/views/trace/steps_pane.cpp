@@ -2,6 +2,7 @@
 
 #include "core/text/sheets/derivation_sheet.h"
 #include "core/text/sheets/tree_derivation_sheet.h"
+#include "core/theory/attributes/evaluation.h"
 #include "core/theory/parse/parser.h"
 #include "core/write/clipboard_writer.h"
 #include "ui/kit/sheet/sheet_view.h"
@@ -128,7 +129,12 @@ PaneNeed StepsPane::need() const {
     constexpr qreal comfortable = 0.95;
     constexpr std::size_t ampleRows = 22;
     const qreal zoom = zoomOf(*this);
-    const QSizeF least = QSizeF(wholeSize_.width(), sheet_->heightOfRows(leastRows)) * zoom * comfortable;
+    QSizeF least = QSizeF(wholeSize_.width(), sheet_->heightOfRows(leastRows)) * zoom * comfortable;
+    // The annotated tree says as much as the steps, so they make room for it.
+    constexpr std::size_t leastRowsBesideValues = 6;
+    constexpr qreal enoughWidth = 600;
+    if (trace_ && trace_->values && trace_->values->setsAttributes())
+        least = least.boundedTo(QSizeF(enoughWidth, sheet_->heightOfRows(leastRowsBesideValues)) * zoom);
     const QSizeF ideal = QSizeF(wholeSize_.width(), sheet_->heightOfRows(ampleRows)) * zoom;
     return {.least = (least + stepsChrome).toSize() + QSize(1, 1),
             .ideal = (ideal + stepsChrome).toSize(),

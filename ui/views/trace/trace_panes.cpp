@@ -55,8 +55,9 @@ QLayout* TraceView::makePanes() {
     add(tr("Steps"), steps_, AtFirst::Wanted, [this](QSize /*room*/) { return steps_->need(); });
     add(tr("Tree"), cardWithSideTools(forest_, {pager_, definition_}), AtFirst::Wanted,
         [this](QSize /*room*/) { return forestNeed(); });
-    add(tr("Syntax tree"), cardWithSideTools(terms_), AtFirst::Wanted,
-        [this](QSize /*room*/) { return termsNeed(); });
+    Card* syntaxTree = cardWithSideTools(terms_);
+    syntaxTree->setTitle(tr("Syntax tree"));
+    add(tr("Syntax tree"), syntaxTree, AtFirst::Wanted, [this](QSize /*room*/) { return termsNeed(); });
     tableButton_ =
         add(tr("Table"), new Card({}, table_), AtFirst::Wanted, [this](QSize room) { return tableNeed(room); });
     add(tr("Stack"), new Card({}, stack_), AtFirst::Wanted, [this](QSize /*room*/) { return stackNeed(); });
@@ -93,7 +94,7 @@ std::optional<PaneNeed> TraceView::forestNeed() const {
     constexpr qreal leastWidth = 230;
     constexpr qreal legible = 0.8;
     const QSizeF tree = forest_->naturalSize().isEmpty() ? largest : forest_->naturalSize().boundedTo(largest);
-    constexpr QSizeF enoughOfAnAnnotatedTree(420, 200);
+    constexpr QSizeF enoughOfAnAnnotatedTree(380, 170);
     const bool isAnnotated = !definition_->isHidden();
     const QSizeF least = (tree * legible)
                              .boundedTo(isAnnotated ? enoughOfAnAnnotatedTree : enoughOfATree)
@@ -106,7 +107,7 @@ std::optional<PaneNeed> TraceView::forestNeed() const {
 std::optional<PaneNeed> TraceView::termsNeed() const {
     if (!terms_->hasTree())
         return std::nullopt;
-    constexpr QSizeF margins(28, 14);
+    constexpr QSizeF margins(28, 36);
     const QSizeF tree = terms_->naturalSize();
     return PaneNeed{.least = inPixels((tree * 0.8).boundedTo({260, 130}).expandedTo({130, 70}) + margins, *this),
                     .ideal = inPixels(tree.boundedTo({900, 500}) + margins, *this),

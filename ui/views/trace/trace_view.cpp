@@ -272,6 +272,9 @@ void TraceView::stage(const Scene& scene) {
     Playback& playback = document().playback();
     steps_->setNotation(scene.notation);
     definition_->setArrows(scene.aids.arrows);
+    // A page's words may speak of what was put away.
+    if (isOnPage() && !isPresenting())
+        panes_->reset();
     panes_->request(code_, scene.aids.code);
     stagedLine_ = steps_->showsTreeDerivation() ? std::optional(scene.stepIndex()) : std::nullopt;
     playback.setStrategy(scene.strategy);
