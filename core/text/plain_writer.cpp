@@ -18,6 +18,8 @@ struct Caution {
     bool quoteWords = false;
     /// A line such as `%%` inside a block comment would pass for a sign of another notation.
     bool lineComments = false;
+    /// An action with a mistake may not look like one, and would come back as terminals.
+    bool actionsAsComments = false;
 };
 
 class PlainWriter {
@@ -95,7 +97,7 @@ private:
             for (const SemanticAction& action : rule.actions)
                 if (!action.mistake.empty())
                     return false;
-        return written_.hasPlainActions();
+        return written_.hasPlainActions() && !caution_.actionsAsComments;
     }
 
     void endParagraph() {
@@ -144,7 +146,8 @@ private:
         std::string text;
         for (std::size_t i = 0; i < rule.body.size(); ++i) {
             const WrittenSymbol& symbol = rule.body[i];
-            const bool hasIndex = written_.hasPlainActions() && !symbol.label.empty();
+            const bool hasIndex =
+                written_.hasPlainActions() && !caution_.actionsAsComments && !symbol.label.empty();
             text += actionsAt(rule, i) + ' ' + (hasIndex ? symbol.label : spell(symbol));
         }
         if (rule.endMarked)
@@ -161,7 +164,14 @@ private:
         for (const SemanticAction& action : rule.actions) {
             // The closing brace must not become part of a comment.
             const bool endsInComment = action.code.find("//", action.code.rfind('\n') + 1) != std::string::npos;
-            if (written_.hasPlainActions() && action.position == position)
+            if (!written_.hasPlainActions() || action.position != position)
+                continue;
+            if (caution_.actionsAsComments)
+                text +=
+                    " /* { " +
+                    QString::fromStdString(action.code).simplified().replace(u"*/"_qs, u"* /"_qs).toStdString() +
+                    " } */";
+            else
                 text += " { " + action.code + (endsInComment ? "\n}" : " }");
         }
         return text;
@@ -196,20 +206,22 @@ private:
 
 // The reader guesses from the whole text, so the only sure test of a spelling is to read it back.
 std::string writePlain(const WrittenGrammar& written) {
-    for (const Caution caution : {Caution(), Caution{.quoteMarks = true}, Caution{.spaced = true},
-                                  Caution{.spaced = true, .quoteMarks = true}}) {
-        std::string text = PlainWriter(written, caution).write();
+    const auto isGuess = [&](const Diagnostic& found) {
+        return found.severity == Severity::Note && !found.fixes.empty() &&
+               (found.doubt || !written.hasPlainActions());
+    };
+    const auto readsBack = [&](const std::string& text, bool mayGuess) {
         const Reading reading = readGrammar(QString::fromStdString(text));
-        const auto isGuess = [&](const Diagnostic& found) {
-            return found.severity == Severity::Note && !found.fixes.empty() &&
-                   (found.doubt || !written.hasPlainActions());
-        };
-        if (reading.grammar && sameGrammar(written, reading.grammar->written()) &&
-            std::none_of(reading.diagnostics.begin(), reading.diagnostics.end(), isGuess))
+        return reading.grammar && sameGrammar(written, reading.grammar->written()) &&
+               (mayGuess || std::none_of(reading.diagnostics.begin(), reading.diagnostics.end(), isGuess));
+    };
+    for (const Caution caution : {Caution(), Caution{.quoteMarks = true}, Caution{.spaced = true},
+                                  Caution{.spaced = true, .quoteMarks = true}})
+        if (std::string text = PlainWriter(written, caution).write(); readsBack(text, false))
             return text;
-    }
-    return PlainWriter(written, {.spaced = true, .quoteMarks = true, .quoteWords = true, .lineComments = true})
-        .write();
+    Caution utmost{.spaced = true, .quoteMarks = true, .quoteWords = true, .lineComments = true};
+    utmost.actionsAsComments = written.hasPlainActions() && !readsBack(PlainWriter(written, utmost).write(), true);
+    return PlainWriter(written, utmost).write();
 }
 
 } // namespace parselens

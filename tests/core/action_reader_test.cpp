@@ -121,6 +121,13 @@ private Q_SLOTS:
         }
     }
 
+    void aBrokenActionIsNeverWrittenAsTerminals() {
+        const AnalysisPtr analysis = analyse("Given { print(A.s) }\nA -> a { A.s(= A.i + 1 }");
+        const QString text = QString::fromStdString(writePlain(analysis->grammar().written()));
+        QVERIFY(text.contains("A.s(= A.i + 1"));
+        QCOMPARE(rulesOf(analyse(text)->grammar().written()), "A: a");
+    }
+
     void nestingAndLengthAreBounded() {
         const QString deep = "%actions\nS -> x { S.v = " + QString(1'000, '(') + '1' + QString(1'000, ')') + " }";
         QVERIFY(readGrammar(deep).diagnostics.front().message.find("nested") != std::string::npos);

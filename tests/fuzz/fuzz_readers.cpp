@@ -50,8 +50,16 @@ void fuzzGrammar(const QString& text, const QString& fileName) {
     if (!reading.grammar)
         return;
     const Reading again = readGrammar(QString::fromStdString(writePlain(reading.grammar->written())));
-    require(again.grammar && sameGrammar(reading.grammar->written(), again.grammar->written()),
-            "plain notation reads back");
+    WrittenGrammar meant = reading.grammar->written();
+    const auto hasMistake = [](const WrittenRule& rule) {
+        return std::any_of(rule.actions.begin(), rule.actions.end(),
+                           [](const SemanticAction& action) { return !action.mistake.empty(); });
+    };
+    // Then the actions may have become comments.
+    if (again.grammar && !again.grammar->written().hasActions() &&
+        std::any_of(meant.rules.begin(), meant.rules.end(), hasMistake))
+        removeActions(meant);
+    require(again.grammar && sameGrammar(meant, again.grammar->written()), "plain notation reads back");
 }
 
 /// The first line is the input, and the rest the grammar.
