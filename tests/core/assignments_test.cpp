@@ -255,7 +255,7 @@ private Q_SLOTS:
         QCOMPARE(makeExercise(analysis, Method::Slr, ExerciseKind::Automaton, begun).rowsInSight(), 2U);
         QVERIFY(makeExercise(analysis, Method::Slr, ExerciseKind::Table, begun)
                     .instructions.plain()
-                    .ends_with("Until then, use these."));
+                    .ends_with("finish the Automaton exercise."));
     }
 };
 

@@ -150,7 +150,7 @@ private Q_SLOTS:
         row("conflicts FILE -m lr0", 0, "No lookahead: state 2 on * and state 9 on *");
         row("conflicts FILE -m lr0 --format json", 0, "\"cause\":\"no-lookahead\"");
         row("conflicts FILE -m lr0 --max-conflicts 1", 3, "--max-conflicts");
-        row("compare FILE --differing --input id+", 0, "I2,9 = I2 + I9");
+        row("compare FILE --differing --input id+", 0, "I2 + I9 merge into I2,9");
         row("compare FILE --format json", 0, "\"lr\":\"slr\"");
         row("compare FILE -m slr", 2, "two to four");
         row("why FILE follow T *", 0, "* comes right after T");

@@ -102,7 +102,7 @@ private Q_SLOTS:
             return QString::fromStdString(explanationOf(survey, survey.conflicts.front()).plain());
         };
         QVERIFY(first("dangling-else.grammar", Method::Lalr)
-                    .contains("if e then if e then other • else other has two trees"));
+                    .contains("if e then if e then other • else other has two parse trees"));
         QVERIFY(first("lr1-not-lalr.grammar", Method::Lalr)
                     .contains("after a c, its state 6 reduces by A → c; after b c, its state 9 reduces by B → c"));
         QVERIFY(first("not-lr1.grammar", Method::Lr1).contains("the grammar is LR(2)"));

@@ -171,6 +171,16 @@ private Q_SLOTS:
             QCOMPARE(resultOf(labels, "a", method), "L1L2");
     }
 
+    void theLastStepListsTheLinesThatWerePrinted() {
+        const auto ending = [](const QString& text) {
+            const AnalysisPtr analysis = analyse("%actions\n" + text);
+            const Trace trace = run(analysis, Method::Slr, "a");
+            return narrateActions(analysis->grammar(), trace, trace.steps.size() - 1).plain();
+        };
+        QCOMPARE(ending("S -> a { open(1); close(2) }"), "The result is the lines open(1) and close(2).");
+        QCOMPARE(ending("S -> a { open(1) }"), "The result is the output open(1).");
+    }
+
     void yaccDividesAsItsTypesDo() {
         const QString rules = "%token NUM\n%%\ns : NUM NUM { $$ = $1 / $2 + ($1 > $2); } ;";
         QCOMPARE(resultOf(rules, "7 2"), "value=4");

@@ -11,7 +11,9 @@
 
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 namespace parselens {
 namespace {
@@ -60,17 +62,19 @@ AssignmentDialog::AssignmentDialog(QString text, QString folder, QWidget& parent
 
 QWidget* AssignmentDialog::makeHandOutCard() {
     students_->setAccessibleName(tr("Students"));
-    students_->setPlaceholderText(tr("Students, a name a line"));
+    students_->setPlaceholderText(tr("Student names, one per line"));
     students_->setTabChangesFocus(true);
+    students_->setProperty("role", u"field"_qs);
     secret_->setAccessibleName(tr("Secret"));
-    secret_->setPlaceholderText(tr("Secret, for handing out and marking"));
+    secret_->setPlaceholderText(tr("Secret"));
     connect(secret_, &QLineEdit::textChanged, this, [this] { mark(QStringList(paths_)); });
     auto* card = new Card(tr("Hand out"));
     card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    card->addContent(makeExplanation(tr("The students' copy has examples in place of the solutions. For a variant "
-                                        "each, list them and choose a secret. Marking needs that secret again.")),
+    card->addContent(makeExplanation(tr("Solutions are left out. To give each student a different version, enter "
+                                        "their names and a secret. You need the secret again for marking.")),
                      0);
     card->addContent(students_);
+    card->layout()->setSpacing(gutter);
     card->addContent(secret_, 0);
     card->addContent(
         makeButton(tr("Save the students' copy…"), {}, ButtonLook::Primary, [this] { chooseAndHandOut(); }), 0);
@@ -127,8 +131,23 @@ void AssignmentDialog::chooseAndHandOut() {
         handOut(QFileDialog::getExistingDirectory(this, tr("A folder for the copies"), folder_));
 }
 
+bool AssignmentDialog::mayReplaceCopiesIn(const QString& folder) {
+    const QStringList paths = pathsOfCopies(studentsIn(students_->toPlainText()), folder);
+    const auto found =
+        std::find_if(paths.begin(), paths.end(), [](const QString& path) { return QFileInfo::exists(path); });
+    if (found == paths.end())
+        return true;
+    QMessageBox box(QMessageBox::Warning, windowTitle(),
+                    tr("This folder already holds copies, such as %1.").arg(QFileInfo(*found).fileName()),
+                    QMessageBox::Cancel, this);
+    box.setTextFormat(Qt::PlainText);
+    const QAbstractButton* replace = box.addButton(tr("Replace them"), QMessageBox::DestructiveRole);
+    box.exec();
+    return box.clickedButton() == replace;
+}
+
 void AssignmentDialog::handOut(const QString& path) {
-    if (path.isEmpty())
+    if (path.isEmpty() || !mayReplaceCopiesIn(path))
         return;
     write([text = text_, secret = secret_->text(), students = studentsIn(students_->toPlainText()),
            path](const Limits& /*limits*/) {

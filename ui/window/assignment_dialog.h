@@ -32,6 +32,8 @@ private:
     QWidget* makeHandOutCard();
     QWidget* makeMarksCard();
     void chooseAndHandOut();
+    /// Asks, if there are any.
+    bool mayReplaceCopiesIn(const QString& folder);
     void say(const std::string& text, Role role = Role::Plain);
     /// `work` returns what to say, and may throw FileError.
     void write(const std::function<std::string(const Limits&)>& work);

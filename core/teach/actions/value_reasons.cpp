@@ -3,6 +3,8 @@
 #include "core/base/message.h"
 #include "core/text/value_text.h"
 
+#include <QStringList>
+
 namespace parselens {
 namespace {
 
@@ -190,8 +192,22 @@ private:
         for (const SlotId slot : resultsOf(trace_))
             parts.push_back(print_.equation(slot));
         if (!evaluation_.output().empty() && trace_.accepted())
-            parts.push_back(phrase("the output %1", {outputText(evaluation_.output(), ValuePrinter::ample)}));
+            parts.push_back(wholeOutput());
         return parts.empty() ? StyledText() : phrase("The result is %1.", {listing(parts)});
+    }
+
+    StyledText wholeOutput() const {
+        std::string_view rest = evaluation_.output();
+        if (rest.size() > 1 && rest.ends_with('\n'))
+            rest.remove_suffix(1);
+        const bool hasBlankLine =
+            rest.starts_with('\n') || rest.ends_with('\n') || rest.find("\n\n") != std::string::npos;
+        if (rest.size() > ValuePrinter::ample || hasBlankLine || rest.find('\n') == std::string::npos)
+            return phrase("the output %1", {outputText(rest, ValuePrinter::ample)});
+        std::vector<StyledText> lines;
+        for (const QString& line : QString::fromStdString(std::string(rest)).split(u'\n'))
+            lines.emplace_back(line.toStdString(), Role::Code);
+        return phrase("the lines %1", {listing(lines)});
     }
 
     const Grammar& grammar_;

@@ -112,15 +112,15 @@ QString Assignment::copyFor(const QString& student) const {
 
 std::string Assignment::handOut(const QStringList& students, const QString& folder) const {
     makeFolder(folder);
-    const QStringList files = fileNamesFor(students);
+    const QStringList paths = pathsOfCopies(students, folder);
     for (qsizetype index = 0; index < students.size(); ++index)
-        writeBytes(QDir(folder).filePath(files[index] + u".lesson"_qs), copyFor(students[index]).toUtf8());
+        writeBytes(paths[index], copyFor(students[index]).toUtf8());
     std::vector<StyledText> numbers;
     for (const std::size_t number : variedTasks_)
         numbers.emplace_back(std::to_string(number));
     const std::string written = counted(static_cast<std::size_t>(students.size()), "1 copy is", "%1 copies are");
     if (numbers.empty())
-        return message("%1 in %2. They are all alike, since no task suits another grammar",
+        return message("%1 in %2. Everyone gets the same questions: these tasks cannot be varied",
                        {written, folder.toStdString()});
     return message(numbers.size() == 1 ? "%1 in %2. The grammar varies in task %3"
                                        : "%1 in %2. The grammar varies in tasks %3",
@@ -132,7 +132,9 @@ std::string whyNoAssignment(const Lesson& lesson) {
     if (std::any_of(lesson.diagnostics.begin(), lesson.diagnostics.end(), isError))
         return message("the lesson has mistakes; mend them first");
     const auto hasTasks = [](const LessonPage& page) { return !page.tasks.empty(); };
-    return std::any_of(lesson.pages.begin(), lesson.pages.end(), hasTasks) ? "" : message("the lesson has no task");
+    return std::any_of(lesson.pages.begin(), lesson.pages.end(), hasTasks)
+               ? ""
+               : message("the lesson has no task; open Practice, and add it to the lesson");
 }
 
 bool isStudentsCopy(const Lesson& lesson) {
@@ -147,6 +149,13 @@ QStringList studentsIn(const QString& text) {
             students << line.simplified();
     students.removeDuplicates();
     return students;
+}
+
+QStringList pathsOfCopies(const QStringList& students, const QString& folder) {
+    QStringList paths;
+    for (const QString& name : fileNamesFor(students))
+        paths << QDir(folder).filePath(name + u".lesson"_qs);
+    return paths;
 }
 
 QStringList fileNamesFor(const QStringList& names) {

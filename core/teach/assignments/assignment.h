@@ -46,6 +46,9 @@ bool isStudentsCopy(const Lesson& lesson);
 /// A name a line, each once.
 QStringList studentsIn(const QString& text);
 
+/// Where `Assignment::handOut` writes.
+QStringList pathsOfCopies(const QStringList& students, const QString& folder);
+
 /// For each name one that any file system takes, with no ending and no two alike.
 QStringList fileNamesFor(const QStringList& names);
 

@@ -197,7 +197,7 @@ StyledText Comparison::summarise(std::size_t index) const {
                 : counted(gone, "clears the conflict in 1 cell", "clears the conflicts in %1 cells"),
             Role::Accept);
     if (changes.empty())
-        return text.append(phrase("It changes nothing against %1.", {titleOf(weaker.method())}));
+        return text.append(phrase("Here its table is the same as that of %1.", {titleOf(weaker.method())}));
     return text.append(phrase("It %1.", {listing(changes)}));
 }
 

@@ -17,7 +17,7 @@ StyledText equationOf(const Analysis& analysis, const Merge& merge) {
         sum.append(message("%1 more", {groupedNumber(merge.members.size() - mostNamed)}), " + ");
     const ForeignState merged{Method::Lalr, merge.core};
     StyledText text =
-        phrase("%1 = %2 is LALR(1) state %3.",
+        phrase("%2 merge into %1, which is LALR(1) state %3.",
                {{mergedNameOf(lr1, merge.core), Role::StateName, merged}, sum, foreignStateText(analysis, merged)});
     if (!merge.newConflicts.empty())
         text.append(phrase("Merging makes a %1 on %2.",

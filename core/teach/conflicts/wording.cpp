@@ -106,8 +106,8 @@ StyledText whyLeftRecursive(const Sets& sets, const Conflict& conflict) {
         if (!rules.empty())
             break;
     }
-    return phrase("%1 is left-recursive: by %2 it can start with itself, so that rule starts with whatever the "
-                  "others do. No amount of lookahead can choose.",
+    return phrase("%1 is left-recursive, by %2. So its rules can start with the same tokens, and no amount of "
+                  "lookahead can choose.",
                   {print.symbol(std::get<LlCellRef>(conflict.cell).nonterminal), listing(rules, mostRules)});
 }
 
@@ -129,14 +129,14 @@ StyledText causeInWords(const ConflictSurvey& survey, const Conflict& conflict) 
     case Cause::FollowTooWide: {
         const RuleId rule = droppedBy(survey, conflict, Method::Lalr);
         const SymbolId head = grammar.rule(rule).head;
-        return phrase("%2 is in %3 because it follows %4 elsewhere, but it never does in this state. LALR(1) knows "
-                      "that, and does not reduce by %1 here.",
+        return phrase("SLR(1) reduces because %2 is in %3. But here, %2 cannot come after %4. LALR(1) knows that, "
+                      "and does not reduce by %1.",
                       {print.rule(rule), next, follows(head), print.symbol(head)});
     }
     case Cause::MergedStates: return whyMerged(survey, std::get<LrCellRef>(conflict.cell));
     case Cause::Ambiguous:
-        return phrase("The grammar is ambiguous: %1 has two trees, and they part here. No method or lookahead can "
-                      "choose between them.",
+        return phrase("The grammar is ambiguous: %1 has two parse trees, which differ at the dot. No method or "
+                      "lookahead can choose between them.",
                       {sentenceOf(grammar, conflict.ambiguity.front())});
     case Cause::NotLr1:
         return phrase("Even LR(1) cannot choose here: more than one action can be right with %1 next.", {next})
@@ -195,7 +195,7 @@ StyledText situationOf(const ConflictSurvey& survey, const Conflict& conflict) {
         return phrase("State %1 is the start state.", {print.state(state)});
     const LrTable& table = *survey.analysis->lrTable(survey.method);
     return phrase(table.isCutOff(state) ? "Without precedence, state %1 would be reached by %2."
-                                        : "State %1 is reached by %2.",
+                                        : "After %2, the parser is in state %1.",
                   {print.state(state), pathText(table.automaton(), state)});
 }
 

@@ -86,7 +86,7 @@ StyledText whyGoto(const LrTable& table, LrCellRef where) {
                       {print.state(where.state), print.symbol(where.symbol)});
     const ItemRef item{where.state, itemsBehind(table, where, Action::shift(*target)).front()};
     return phrase(
-        "When a reduction to %2 uncovers state %1, the parser goes to state %3, because %4 has its dot before %2.",
+        "State %1 has %4. Moving the dot over %2 gives state %3, so the parser goes there after it reduces to %2.",
         {print.state(where.state), print.symbol(where.symbol), print.state(*target), print.item(item)});
 }
 
@@ -132,8 +132,7 @@ StyledText failedCondition(const LlTable& table, LlCellRef where) {
         return phrase("The second LL(1) condition fails: two alternatives of %1 can derive %2.",
                       {print.symbol(where.nonterminal), print.epsilon()});
     return phrase("The third LL(1) condition fails: one alternative can derive %3, and another can start with %1, "
-                  "which is in "
-                  "%2.",
+                  "which is in %2.",
                   {print.symbol(where.terminal),
                    print.set(SetKind::Follow, where.nonterminal)
                        .linkedTo(SetRef{SetKind::Follow, where.nonterminal, where.terminal}),

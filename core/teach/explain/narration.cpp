@@ -169,7 +169,7 @@ StyledText narrate(const Analysis& analysis, const Trace& trace, std::size_t ste
         if (action != at.action)
             others.push_back(PrettyPrinter(analysis, trace.method).actionInWords(action));
     return text.append(phrase(
-        at.action == actions.front() ? "This cell is a %1: the parser takes its first action, and not %2."
+        at.action == actions.front() ? "This cell is a %1: the parser takes its first action. It could also %2."
                                      : "This cell is a %1: left to itself, the parser would %3.",
         {{message("conflict"), Role::Error, where}, listing(others, mostOthers, "%1 or %2"), others.front()}));
 }

@@ -31,9 +31,9 @@ StyledText whyNotNullable(const Sets& sets, SymbolId head) {
         const Symbols body = grammar.rule(rule).body;
         const SymbolId lasting =
             *std::find_if(body.begin(), body.end(), [&](SymbolId s) { return !sets.nullable(s); });
-        parts.push_back(phrase("%1 keeps %2", {print.rule(rule), print.symbol(lasting)}));
+        parts.push_back(phrase("%2 in %1", {print.rule(rule), print.symbol(lasting)}));
     }
-    return phrase("%1 is not nullable, because every rule has a symbol that cannot vanish: %2.",
+    return phrase("%1 is not nullable. Each of its rules has a symbol that cannot vanish: %2.",
                   {print.symbol(head), listing(parts, mostRules)});
 }
 

@@ -192,9 +192,9 @@ Exercise inBestNumbering(const ExerciseContext& context, const NumberedExercise&
     const std::optional<Numbering> numbering = ownNumbering(context);
     if (!numbering) {
         if (hasUnfinishedNumbering(context))
-            usual.instructions.append({message("Your own numbers will count here once all your item sets in "
-                                               "Automaton are right. Until then, use these."),
-                                       Role::Strong});
+            usual.instructions.append(
+                {message("Use these state numbers. To use your own, finish the Automaton exercise."),
+                 Role::Strong});
         return usual;
     }
     // These numbers are shown as they were in the student's automaton, so never as merged names.

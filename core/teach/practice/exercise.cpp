@@ -27,15 +27,23 @@ SheetCell blankFor(const Exercise& exercise, std::size_t column) {
     return {room};
 }
 
-/// As wide as the column's widest solution, so that it holds still while it is filled in and gives no cell away.
+/// As wide as the column's widest solution, so that it holds still while it is filled in. In a parse table, a
+/// wide column would tell where the conflict is, so those of one group are all alike.
 StyledText roomInColumn(const Exercise& exercise, std::size_t column) {
     constexpr qsizetype roomForYesAndNo = 9;
+    constexpr qsizetype mostLettersInTable = 7;
     qsizetype letters = exercise.columns[column].align == Align::Left ? 12 : 2;
-    for (std::size_t row = 0; row < exercise.rows.size(); ++row)
-        if (const Question* question = exercise.at({row, column}))
-            for (const StyledText& line : question->solution.lines())
-                letters = std::max(letters, question->isYesOrNo ? roomForYesAndNo
-                                                                : QString::fromStdString(line.plain()).size());
+    const std::string& group = exercise.columns[column].group;
+    for (const SheetPosition place : exercise.places()) {
+        if (group.empty() ? place.column != column : exercise.columns[place.column].group != group)
+            continue;
+        const Question& question = *exercise.at(place);
+        for (const StyledText& line : question.solution.lines())
+            letters = std::max(letters,
+                               question.isYesOrNo ? roomForYesAndNo : QString::fromStdString(line.plain()).size());
+    }
+    if (!group.empty())
+        letters = std::min(letters, mostLettersInTable);
     return StyledText("✓ ") + StyledText(std::string(static_cast<std::size_t>(letters), 'n'));
 }
 

@@ -79,8 +79,8 @@ Question askStep(const ExerciseContext& context, const Numbering& numbering, con
                 question.credit = halfCredit;
             }
             if (judge.wants(action))
-                question.remark = message("That is in the cell, but the cell is a conflict, and the parser "
-                                          "takes its first action: a shift, or else the earliest rule.");
+                question.remark = message("That is in the cell, but the cell is a conflict, and the parser takes "
+                                          "its first action: a shift, or else the earliest rule.");
             else if (action.is(Action::Kind::Shift) && step.action.is(Action::Kind::Shift))
                 question.remark = phrase(
                     "It does shift, but to another state. Look in the table, in row %1 under %2.",
@@ -109,8 +109,8 @@ Question askHandle(const ExerciseContext& context, std::size_t number, RuleId wa
     const PrettyPrinter& print = context.print;
     const Rule& handle = grammar.rule(wanted);
     const auto judge = [&](Question& question, const QString& text) {
-        question.where = message("Only terminals stand to the right of the handle. Read from the left until a "
-                                 "right side is complete.");
+        question.where = message(
+            "Only terminals stand to the right of the handle. Read from the left until a right side is complete.");
         question.rule =
             phrase("The last step of the rightmost derivation expanded %1.", {print.symbol(handle.head)});
         const auto rule = readRule(grammar, text);
@@ -143,14 +143,14 @@ StyledText numberedStack(const ExerciseContext& context, const Numbering& number
 
 Exercise driveIn(const ExerciseContext& context, const Numbering& numbering, const Trace& trace) {
     const bool topDown = isTopDown(context.method);
-    Exercise exercise{message(topDown
-                                  ? "Be the parser: at each step give the rule to predict, or match, or %1."
-                                  : "Be the parser: at each step give s to shift, r and a rule to reduce, or %1.",
-                              {context.print.action(Action::accept()).plain()}),
-                      {{.title = {message("Step")}},
-                       leftColumn("Stack"),
-                       {.title = {message("Input")}, .align = Align::Right},
-                       leftColumn("Action")}};
+    Exercise exercise{
+        message(topDown ? "Be the parser. Type each action: the rule to predict, match, or %1 to accept."
+                        : "Be the parser. Type each action: s to shift, r2 to reduce by rule 2, or %1 to accept.",
+                {context.print.action(Action::accept()).plain()}),
+        {{.title = {message("Step")}},
+         leftColumn("Stack"),
+         {.title = {message("Input")}, .align = Align::Right},
+         leftColumn("Action")}};
     for (std::size_t step = 0; step < trace.steps.size(); ++step) {
         const Configuration at(*context.analysis, trace, step,
                                Brevity::atMost(mostPractisedSteps, mostPractisedSteps));
@@ -176,8 +176,8 @@ std::vector<SymbolId> sententialFormAtStep(const Trace& trace, std::size_t index
 }
 
 Exercise noUniqueHandles() {
-    return {message("This exercise needs an LR(1) grammar with a short sentence, "
-                    "so that each form has exactly one handle.")};
+    return {message(
+        "This exercise needs an LR(1) grammar with a short sentence, so that each form has exactly one handle.")};
 }
 
 } // namespace

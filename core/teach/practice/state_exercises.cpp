@@ -42,9 +42,8 @@ Question askMove(const ExerciseContext& context, const RowMatcher& rows, std::si
         [&](Question& question, const QString& text) {
             const StyledText name = context.print.symbol(symbol);
             question.where = phrase("Look for this state's items with the dot before %1.", {name});
-            question.rule =
-                message("Move the dot in all of them. If a state has just that kernel, go there; otherwise "
-                        "take a free row. With no such item, leave the cell blank.");
+            question.rule = message("Move the dot in all of them. If a state has just that kernel, go there; "
+                                    "otherwise take a free row. With no such item, leave the cell blank.");
             const std::set<std::size_t> given = readNumbers(text);
             question.shown = numbersText(context, given);
             question.credit = given == wanted ? 1 : 0;
@@ -122,12 +121,13 @@ Exercise closureExercise(const ExerciseContext& context) {
         return noStates();
     const Automaton& automaton =
         context.table(hasLookaheads(context.method) ? Method::Lr1 : Method::Lr0).automaton();
-    Exercise exercise{
-        message(automaton.hasLookaheads()
-                    ? "Add the LR(1) items that closure adds to each kernel, as in A->.aB, c/%1; A->.b, c"
-                    : "Add the items that closure adds to each kernel, as in A->.aB; A->.b",
-                {context.print.endMarker().plain()}),
-        {{}, leftColumn("Kernel"), leftColumn("Closure adds")}};
+    Exercise exercise{message(automaton.hasLookaheads()
+                                  ? "Type the LR(1) items that closure adds to each kernel. Use . for the dot and "
+                                    "; between items: A->.aB, c/%1; A->.b, c"
+                                  : "Type the items that closure adds to each kernel. Use . for the dot and ; "
+                                    "between items: A->.aB; A->.b",
+                              {context.print.endMarker().plain()}),
+                      {{}, leftColumn("Kernel"), leftColumn("Closure adds")}};
     for (const StateId state : automaton.states()) {
         const std::string number = std::to_string(exercise.rows.size() + 1);
         if (exercise.rows.size() < mostAsked && !itemsOf(automaton, state, ItemPart::Closure).empty())
@@ -147,8 +147,8 @@ Exercise automatonExercise(const ExerciseContext& context) {
         return noStates();
     const RowMatcher rows(context);
     Exercise exercise{
-        message("Build the %1 automaton: each state's items, as in %2, and the state that "
-                "each symbol leads to. Number the states as you like.",
+        message("Build the %1 automaton. Type each state's items, as in %2. Under each symbol, type the state that "
+                "it leads to. Number the states as you like.",
                 {automaton.hasLookaheads() ? "LR(1)" : "LR(0)",
                  automaton.hasLookaheads() ? context.print.respelt("[A->a.B, $] [B->.b, c/$]") : "A->a.B; B->.b"}),
         {{.title = {message("State")}}, leftColumn("Items")}};

@@ -33,13 +33,12 @@ TransformWording wordingOfTransform(Transform transform) {
         {"Chomsky normal form", "Every rule becomes A → B C or A → a. Only the start symbol may keep ε."},
         {"Inline a nonterminal",
          "Wherever the nonterminal stands, each of its alternatives is written in its place."},
-        {"Precedence into layers",
-         "Each level of precedence gets a nonterminal, recursive on the side to which it groups."},
+        {"Precedence into layers", "Makes one nonterminal for each level of precedence, like E, T and F."},
         {"Make it LL(1)", "Searches for a short sequence of removing left recursion, left-factoring and inlining "
                           "that ends in LL(1)."},
-        {"Add markers for inner actions", "An action inside a rule gets a new nonterminal M → ε, as in yacc, so "
-                                          "that an LR parser can run it when it "
-                                          "reduces M. That early reduction can bring conflicts."},
+        {"Add markers for inner actions",
+         "An action inside a rule gets a marker, M → ε, and an LR parser runs it on reducing M. An action that "
+         "uses attributes stays in its rule, right after M. Markers can bring conflicts."},
     }};
     return wordings[static_cast<std::size_t>(transform)];
 }

@@ -97,9 +97,9 @@ private:
         }
         if (lit.size() == 1)
             return;
-        StyledText narration = phrase("To get past %1, %2 may start any rule of %1 without reading anything: an "
-                                      "%3-edge leads to each.",
-                                      {print_.symbol(next), textOf(grammar_, node), print_.epsilon()});
+        StyledText narration = phrase(
+            "To get past %1, %2 may start any rule of %1 without reading anything: an %3-edge leads to each.",
+            {print_.symbol(next), textOf(grammar_, node), print_.epsilon()});
         if (node.lookahead)
             narration.append(
                 phrase("Here %1 is followed by %2.", {print_.symbol(next), print_.any(following.members())}));
@@ -126,8 +126,8 @@ private:
         } else {
             step.line = ItemGraphLine::NextState;
             step.narration =
-                phrase("From the items of %1, follow the edges on %2 and then all %3-edges: the items "
-                       "reached make the state %4.",
+                phrase("From the items of %1, follow the edges on %2 and then all %3-edges: the items reached make "
+                       "the state %4.",
                        {print_.stateName(states_.parent(state)), print_.symbol(*states_.core(state).enteredOn),
                         print_.epsilon(), print_.stateName(state)});
         }
@@ -158,7 +158,7 @@ Construction buildItemAutomaton(const AnalysisPtr& analysis, Method method) {
         message("From items to states"),
         {"make a node of every item", "for each item A → α • X β", "  add an edge on X to A → α X • β",
          "  add an edge on ε to each X → • γ", "a state is all that the automaton can be in at once:",
-         "  first, all that ε reaches from the start item", "  then, all that X and ε reach from a state"}};
+         "  start state: follow all ε edges from the start item", "  next state: follow X, then all ε edges"}};
     if (hasLookaheads(method)) {
         construction.algorithm[ItemGraphLine::EachItem] += ", a";
         construction.algorithm[ItemGraphLine::SymbolEdge] += ", a";

@@ -105,7 +105,7 @@ public:
             changed = history_->additions.size() > before;
             record(construction.algorithm.size() - 1,
                    phrase(changed ? "Round %1 added something, which may let other rules add more: go round again."
-                                  : "Round %1 added nothing, so no further round can: the work is done.",
+                                  : "Round %1 added nothing, so the sets are complete.",
                           {std::to_string(round_)}));
         }
         construction.steps = std::move(steps_);
@@ -198,8 +198,8 @@ private:
                        {print_.rule(id), print_.symbol(symbol), print_.symbols(rest)}));
             if (last)
                 add(symbol, TerminalSet(members_[rule.head]), FollowSetLine::AddFollow,
-                    phrase("%1 can end with %2, which inherits %3",
-                           {print_.rule(id), print_.symbol(symbol), print_.set(SetKind::Follow, rule.head)}));
+                    phrase("%1 can end with %2, and what follows %3 can then follow %2",
+                           {print_.rule(id), print_.symbol(symbol), print_.symbol(rule.head)}));
         }
     }
 
