@@ -107,7 +107,7 @@ private Q_SLOTS:
 
     void inputsAreJudgedWhileTyping() {
         User user;
-        user.click("Show Inputs");
+        user.show("Inputs to try");
         QCOMPARE(user.cellText("The file's inputs", 2, 0), "id + * id");
         user.clickCell("Shortest sentences", 1, 0);
         QCOMPARE(user.document().playback().input(), "( id )");

@@ -32,13 +32,14 @@ private Q_SLOTS:
         user.appendToGrammar(" c");
         user.clickTab(ViewKind::Trace);
         user.press(Qt::Key_Right);
-        user.click("Add this to the lesson");
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, user.find("Add this to the lesson"));
+        user.press(Qt::CTRL | Qt::Key_M);
         QCOMPARE(user.lesson().currentPage().scene.value().step, 2U);
         QCOMPARE(user.document().playback().step(), 1U);
 
         user.retypeGrammar("T -> x | y");
         user.clickTab(ViewKind::Table);
-        user.press(Qt::CTRL | Qt::Key_M);
+        user.click("Add this to the lesson");
         QCOMPARE(user.titles(), QStringList({"The SLR(1) parser at work", "The SLR(1) table"}));
         QCOMPARE(grammarOf(user, 2), "T -> x | y");
         user.clickPage(1);

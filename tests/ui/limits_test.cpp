@@ -174,6 +174,7 @@ private Q_SLOTS:
 
     void aNarrowWindowFoldsItsChoicesIntoAMenu() {
         User user;
+        user.document().setMethod(Method::Lalr);
         user.clickTab(ViewKind::Build);
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, user.find("Choices"));
         user.window.resize(MainWindow::leastSize);

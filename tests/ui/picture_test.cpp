@@ -89,7 +89,7 @@ private Q_SLOTS:
         user.clickTab(ViewKind::Build);
         QCOMPARE(boxesOf(*canvasOf(user).picture()), boxesOf(*shown));
         user.clickTab(ViewKind::Trace);
-        user.click("Show Automaton");
+        user.show("Automaton");
         QVERIFY(canvasOf(user).picture()->columns == shown->columns);
         user.document().setMethod(Method::Lr0);
         user.window.settle();

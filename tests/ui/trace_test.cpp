@@ -46,9 +46,12 @@ class TraceTest : public QObject {
         const SheetView& steps = user.find<SheetView>("Steps");
         if (steps.viewport()->height() / steps.rowHeight(0) < std::min(10, steps.model()->rowCount()))
             return "fewer than ten steps are in sight";
-        for (int column = 0; column < steps.model()->columnCount(); ++column)
-            if (columnOf(user, column).join(' ').contains("…"))
+        for (int column = 0; column < steps.model()->columnCount(); ++column) {
+            // What actions compute has no bound, so it is abridged at any width.
+            const QVariant title = steps.model()->headerData(column, Qt::Horizontal);
+            if (title != "Output" && title != "Values" && columnOf(user, column).join(' ').contains("…"))
                 return "a step is cut short";
+        }
         for (const QToolButton* button : view.findChildren<QToolButton*>())
             if (!button->visibleRegion().isEmpty() && button->toolButtonStyle() != Qt::ToolButtonIconOnly &&
                 button->visibleRegion().boundingRect().width() <
@@ -127,10 +130,10 @@ private Q_SLOTS:
         User user("statements.grammar");
         resize(user, {1366, 768});
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, user.find("Parse table"));
-        user.click("Show Table");
+        user.show("Table");
         QVERIFY(user.find("Parse table").height() > 100);
         const int height = user.find<SheetView>("Steps").height();
-        user.click("Show Table");
+        user.show("Table");
         QVERIFY_THROWS_EXCEPTION(std::runtime_error, user.find("Parse table"));
         QVERIFY(user.find<SheetView>("Steps").height() >= height);
 
@@ -143,9 +146,9 @@ private Q_SLOTS:
     void anyTreeOffersBothDerivations() {
         User user;
         load(user, "%input (x, x)\nS -> ( L ) | x\nL -> L , S | S", Method::Slr);
-        user.click("Leftmost");
+        user.show("Leftmost derivation");
         QCOMPARE(columnOf(user, 0).join(" > "), "S > ( L ) > ( L , S ) > ( S , S ) > ( x , S ) > ( x , x )");
-        user.click("Rightmost");
+        user.show("Rightmost derivation");
         QCOMPARE(columnOf(user, 0).join(" > "), "S > ( L ) > ( L , S ) > ( L , x ) > ( S , x ) > ( x , x )");
         load(user, "%input a b\nS -> A B C\nA -> a\nB -> ε\nC -> b", Method::Ll1);
         QCOMPARE(columnOf(user, 0).join(" > "), "S > A B C > A B b > A b > a b");
@@ -157,7 +160,7 @@ private Q_SLOTS:
         user.window.settle();
         user.click("To the end");
         QVERIFY(spoken(user.find("Parse forest")).contains("F, with the children id1"));
-        user.choose("Handles");
+        user.show("Handles");
         QCOMPARE(columnOf(user, 0).mid(0, 4).join(" < "), "id1 + id2 < F + id2 < T + id2 < E + id2");
     }
 

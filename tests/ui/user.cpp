@@ -2,6 +2,7 @@
 
 #include "tests/support/grammars.h"
 #include "ui/kit/sheet/sheet_view.h"
+#include "ui/kit/text/styled_label.h"
 #include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/segments.h"
 #include "ui/views/shared/grammar_editor.h"
@@ -24,6 +25,10 @@ User::User(const QString& sample, const Preferences& preferences) : window(prefe
         window.files().openSample({sample, {}, sampleText(sample)});
     window.resize(1280, 720);
     window.show();
+    activate();
+}
+
+void User::activate() {
     window.activateWindow();
     if (!QTest::qWaitForWindowActive(&window))
         throw std::runtime_error("the window did not become active");
@@ -37,6 +42,19 @@ GrammarEditor& User::editor() const {
 void User::click(const QString& button) {
     auto& widget = find<QAbstractButton>(button);
     click(widget, widget.rect().center());
+}
+
+void User::show(const QString& entry) {
+    QMenu* menu = find<QToolButton>("Show").menu();
+    const QList<QAction*> actions = menu->actions();
+    const auto found = std::find_if(actions.begin(), actions.end(), [&](const QAction* each) {
+        return each->isVisible() && each->text() == entry;
+    });
+    if (found == actions.end())
+        throw std::runtime_error("the menu does not offer " + entry.toStdString());
+    menu->popup({});
+    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
+    activate();
 }
 
 void User::choose(const QString& choice) {
@@ -97,6 +115,13 @@ void User::retypeGrammar(const QString& text) {
 
 QString User::explanation() const {
     return window.findChild<WhyPanel*>()->text();
+}
+
+bool User::hasLabelWith(const QString& words) const {
+    const QList<StyledLabel*> labels = window.findChildren<StyledLabel*>();
+    return std::any_of(labels.begin(), labels.end(), [&](const StyledLabel* label) {
+        return label->isVisible() && label->accessibleName().contains(words);
+    });
 }
 
 QString User::banner() const {

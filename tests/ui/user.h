@@ -34,6 +34,8 @@ public:
     void click(const QString& button);
     /// From the menu of a choice that shows only its current value.
     void choose(const QString& choice);
+    /// From the Show menu of Trace.
+    void show(const QString& entry);
     void click(QWidget& widget, QPointF position);
     void clickTab(ViewKind view);
     /// Column 0 is the first after the rows' headings.
@@ -45,10 +47,15 @@ public:
 
     QString explanation() const;
     QString banner() const;
+    bool hasLabelWith(const QString& words) const;
     QString cellText(const QString& sheet, int row, int column) const;
 
     /// Has this button pressed in the next message box.
     static void willAnswer(const QString& button);
+
+private:
+    /// With no window manager, a menu that closes does not hand the keys back.
+    void activate();
 };
 
 } // namespace parselens::test

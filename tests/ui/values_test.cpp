@@ -41,8 +41,9 @@ private Q_SLOTS:
         User user;
         openTrace(user, Method::Slr, 5);
         QCOMPARE(user.find<SheetView>("Steps").model()->columnCount(), 4);
-        for (const char* name : {"Arrows", "Show Syntax tree", "Show Code"})
-            QVERIFY2(!isInSight(user, name), name);
+        QVERIFY(!isInSight(user, "Arrows"));
+        for (const char* entry : {"Syntax tree", "Recursive-descent code"})
+            QVERIFY_THROWS_EXCEPTION(std::runtime_error, user.show(entry));
     }
 
     void aValueInTheTreeSaysWhy() {
@@ -83,7 +84,7 @@ private Q_SLOTS:
         user.retypeGrammar("S -> num { S.v = num.val }");
         openTrace(user, Method::Ll1, 2);
         user.click("Arrows");
-        user.click("Show Code");
+        user.show("Recursive-descent code");
         QVERIFY(user.cellText("Calls", 0, 0).startsWith("S()"));
         Scene scene{.view = ViewKind::Trace, .method = Method::Ll1};
         user.window.workspace().currentView().describe(scene);

@@ -134,7 +134,8 @@ private Q_SLOTS:
     void aConflictIsReplayedBranchedAndSettled() {
         User user("dangling-else.grammar");
         user.clickTab(ViewKind::Conflicts);
-        QCOMPARE(user.cellText("Conflicts", 0, 0), "Ambiguous ×1  S");
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error, user.find<SheetView>("Conflicts"));
+        QVERIFY(user.hasLabelWith("The grammar is ambiguous"));
         user.click("Replay");
         QVERIFY(user.explanation().startsWith("In state 6 with else next, shift"));
         user.click("Take r2 instead");
@@ -153,7 +154,7 @@ private Q_SLOTS:
         user.click("Use LALR(1)");
         QCOMPARE(user.document().method(), Method::Lalr);
         user.click("See why SLR(1) fails");
-        QCOMPARE(user.cellText("Conflicts", 0, 0), "FOLLOW is too wide ×1  R");
+        QVERIFY(user.hasLabelWith("FOLLOW is too wide"));
     }
 
     void theComparePagesShowMergesRunsAndClasses() {

@@ -63,7 +63,7 @@ QJsonObject webWords() {
         {"surplus", "a reduction that the next method drops"},
         {"dropped", "dropped by this method"},
         {"struck", "struck out"},
-        {"predictLegend", "The rule to predict, by the nonterminal on top and the next token"},
+        {"predictLegend", "Row: nonterminal. Column: next token. Cell: the rule to use."},
         {"kernelItems", "kernel items"},
         {"closureItems", "closure items"},
         {"chipLegend", "X ▸ 1: on X, go to 1"},

@@ -71,7 +71,7 @@ void ExportCommands::fill(QMenu& menu) {
     if (document_.status(document_.method()) == BuildStatus::Ready && !document_.isPractising()) {
         if (!files_.lesson().isOnPage()) {
             const std::string name = QFileInfo(files_.storage().name()).completeBaseName().toStdString();
-            addOffers(menu, grammarSlides(tr("Slides"), document_.analysis(), document_.method(), name));
+            addOffers(menu, grammarSlides(tr("Lecture slides"), document_.analysis(), document_.method(), name));
             addOffers(menu, webPageOffer(tr("Web page"), document_.analysis(), document_.method(), name));
         }
         addOffers(menu, handout());
@@ -129,7 +129,7 @@ void ExportCommands::addOffers(QMenu& menu, const Exportable& exportable) {
         offers->addAction(tr("Save as %1…").arg(nameOf(format)), this,
                           [this, exportable, format] { chooseAndSave(exportable, format, Extent::Figure); });
     offers->addSeparator();
-    addDocumentOffers(*offers->addMenu(tr("Whole document")), exportable);
+    addDocumentOffers(*offers->addMenu(tr("As a document")), exportable);
 }
 
 void ExportCommands::addDocumentOffers(QMenu& menu, const Exportable& exportable) {

@@ -99,6 +99,8 @@ void ExportJobs::showState() {
     }
     if (lines.isEmpty())
         banner_.hide();
+    else if (offers.empty())
+        banner_.announcePassing(lines.join(u'\n'));
     else
         banner_.announce(lines.join(u'\n'), offers);
 }

@@ -109,7 +109,7 @@ void LessonCommands::makeCommands() {
     QAction* close = when(always, addCommand(tr("&Close the lesson"), {Qt::CTRL | Qt::Key_W},
                                              [this] { window_.files().closeLesson(); }));
 
-    commands_ = {add_, words, update, putBack, nullptr, previous, next, comeBack, ownGrammar_, close};
+    commands_ = {add_, nullptr, previous, next, comeBack, ownGrammar_, close};
     auto* pageMenu = new QMenu(&side_);
     pageMenu->addActions({add_, words});
     pageMenu->addSeparator();

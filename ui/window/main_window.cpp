@@ -68,6 +68,7 @@ MainWindow::MainWindow(Preferences preferences)
             sideShare_ = double(position) / splitter_->width();
     });
     connect(workspace_, &Workspace::viewChanged, banner_, &QWidget::raise);
+    connect(workspace_, &Workspace::viewChanged, banner_, &Banner::dismissPassing);
     connect(grammarPanel_, &GrammarPanel::declined, this,
             [this](const QString& reason) { banner_->announce(reason); });
     connect(&workspace_->practiceView(), &PracticeView::announced, banner_, &Banner::announce);
@@ -148,7 +149,7 @@ void MainWindow::restoreLayout() {
 void MainWindow::showFileName() {
     QString name = files_->shownName();
     const bool grammarEdited = !lesson().isOnPage() && files_->storage().isModified();
-    grammarPanel_->setTitle(grammarEdited ? tr("Grammar (edited)") : tr("Grammar"));
+    grammarPanel_->setTitle(grammarEdited ? tr("Grammar*") : tr("Grammar"));
     setWindowTitle(name.replace(u"[*]"_qs, u"[*][*]"_qs) + u"[*] – ParseLens"_qs);
     setWindowModified(grammarEdited || lesson().isModified());
 }

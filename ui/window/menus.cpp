@@ -1,6 +1,5 @@
 #include "ui/window/menus.h"
 
-#include "core/text/pretty_printer.h"
 #include "ui/document/lesson_changes.h"
 #include "ui/document/playback.h"
 #include "ui/kit/theme/icons.h"
@@ -96,19 +95,20 @@ public:
     void addRewriteMenu() {
         MainWindow* window = window_;
         open(tr("&Rewrite"));
-        for (const Transform transform : allTransforms)
-            add(QString::fromStdString(titleOf(transform)) + u'…',
-                transform == allTransforms.front() ? QList<QKeySequence>{Qt::CTRL | Qt::Key_R}
-                                                   : QList<QKeySequence>(),
-                [window, transform] { RewriteDialog::offer(window->document(), *window, transform); });
-        // A title may speak of ε, which the grammar's notation may call λ.
-        QObject::connect(menu_, &QMenu::aboutToShow, window, [window, actions = menu_->actions()] {
+        const auto offer = [&](Transform transform, const QString& title, const QList<QKeySequence>& keys = {}) {
+            return add(title + u'…', keys,
+                       [window, transform] { RewriteDialog::offer(window->document(), *window, transform); });
+        };
+        const auto named = [](Transform transform) { return QString::fromStdString(titleOf(transform)); };
+        offer(Transform::RemoveLeftRecursion, named(Transform::RemoveLeftRecursion), {Qt::CTRL | Qt::Key_R});
+        offer(Transform::LeftFactor, named(Transform::LeftFactor));
+        offer(Transform::ToLl1, named(Transform::ToLl1));
+        QAction* markers = offer(Transform::AddMarkers, named(Transform::AddMarkers));
+        // The dialog lists them all.
+        offer(Transform::RemoveUseless, tr("&More rewritings"));
+        QObject::connect(menu_, &QMenu::aboutToShow, window, [window, markers] {
             const AnalysisPtr& analysis = window->document().analysis();
-            for (std::size_t i = 0; analysis && i < allTransforms.size(); ++i) {
-                const std::string title = PrettyPrinter(analysis->grammar()).respelt(titleOf(allTransforms.at(i)));
-                actions[static_cast<qsizetype>(i)]->setText(QString::fromStdString(title) + u'…');
-                actions[static_cast<qsizetype>(i)]->setVisible(isOffered(allTransforms.at(i), analysis->grammar()));
-            }
+            markers->setVisible(analysis && isOffered(Transform::AddMarkers, analysis->grammar()));
         });
         menu_->addSeparator();
         add(tr("&Compare with another grammar…"), {Qt::CTRL | Qt::Key_L}, [window] { showLanguageDialog(window); });
@@ -118,6 +118,8 @@ public:
     QAction* addViewMenu() {
         MainWindow* window = window_;
         open(tr("&View"));
+        QMenu* view = menu_;
+        menu_ = view->addMenu(tr("G&o to"));
         for (const ViewKind kind : allViews)
             add(Workspace::titleOf(kind), {QKeySequence(u"Ctrl+%1"_qs.arg(static_cast<int>(kind) + 1))},
                 [window, kind] { window->workspace().showView(kind); });
@@ -126,10 +128,6 @@ public:
             window->grammarPanel().showEditor();
             window->grammarPanel().editor().setFocus();
         });
-        add(tr("&Hide or show the left side"), {Qt::Key_F9},
-            [window] { window->foldSide(!window->isSideFolded()); });
-        menu_->addSeparator();
-        QMenu* view = menu_;
         menu_ = view->addMenu(tr("Me&thod"));
         for (const Method method : allMethods) {
             const auto digit = static_cast<Qt::Key>(Qt::Key_1 + static_cast<int>(method));
@@ -144,6 +142,8 @@ public:
         add(tr("&Back"), {Qt::ALT | Qt::Key_Left}, [window] { window->document().selection().goBack(); });
         add(tr("&Forward"), {Qt::ALT | Qt::Key_Right}, [window] { window->document().selection().goForward(); });
         menu_->addSeparator();
+        add(tr("&Hide or show the left side"), {Qt::Key_F9},
+            [window] { window->foldSide(!window->isSideFolded()); });
         add(tr("&Larger text"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
             [window] { window->changeTextSize(1); });
         add(tr("S&maller text"), {Qt::CTRL | Qt::Key_Minus}, [window] { window->changeTextSize(-1); });
@@ -172,7 +172,7 @@ public:
         asking->setCheckable(true);
         menu_->addSeparator();
         addGroups(window_->lessonCommands().commands());
-        QAction* assign = menu_->addAction(tr("&Hand out and mark…"), window_, [window = window_] {
+        QAction* assign = menu_->addAction(tr("Hand o&ut and mark…"), window_, [window = window_] {
             const LessonDocument& lesson = window->lesson();
             (new AssignmentDialog(textWithPendingEdits(lesson), window->files().startFolder(), *window))->open();
         });
@@ -208,8 +208,13 @@ public:
             makeButton(addPage->iconText(), icon("add-page"), ButtonLook::Flat, [addPage] { addPage->trigger(); });
         addButton->setText(tr("Add to lesson"));
         addButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        addButton->setToolTip(tr("Add this to the lesson, or start one with it (Ctrl+M)"));
+        addButton->setToolTip(tr("Add what is on the screen to the lesson (Ctrl+M)"));
         corner->layout()->addWidget(addButton);
+        // Most users never write a lesson. The first page is added from the menu.
+        const LessonDocument& lesson = window_->lesson();
+        QObject::connect(&lesson, &LessonDocument::changed, addButton,
+                         [addButton, &lesson] { addButton->setVisible(lesson.isOpen() && !lesson.isShipped()); });
+        addButton->hide();
         QToolButton* exportButton = makeButton(tr("Export"), icon("export"), ButtonLook::Flat);
         exportButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         exportButton->setPopupMode(QToolButton::InstantPopup);

@@ -47,9 +47,6 @@ void NotationMenu::fill() {
         addStyle(word);
     addEndMarkers();
     addSeparator();
-    addAction(tr("Double-click a state to renumber it"))->setEnabled(false);
-    addAction(tr("Drag a table's column to move it"))->setEnabled(false);
-    addSeparator();
     addAction(tr("Back to the &usual notation"), this, [this] {
         changeNotation(document_, {});
     })->setEnabled(!sameNotation(document_.analysis()->grammar().notation(), {}));

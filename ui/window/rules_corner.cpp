@@ -20,12 +20,15 @@ RulesCorner::RulesCorner(Document& document) : document_(document), columns_(mak
 void RulesCorner::fitInto(int width) {
     clearLayout(*columns_);
     hide();
+    // Small rules are better than none.
     for (const RuleActions actions : {RuleActions::IfPlain, RuleActions::LeftOut})
-        if (document_.analysis() && isHidden())
-            showIfTheyFit(grammarSheet(document_.analysis(), addedRuleFor(document_.method()), actions), width);
+        for (const qreal scale : {1.0, 0.85, 0.72})
+            if (document_.analysis() && isHidden())
+                showIfTheyFit(grammarSheet(document_.analysis(), addedRuleFor(document_.method()), actions), width,
+                              scale);
 }
 
-void RulesCorner::showIfTheyFit(const SheetPtr& rules, int width) {
+void RulesCorner::showIfTheyFit(const SheetPtr& rules, int width, qreal scale) {
     constexpr std::size_t fewestLines = 4;
     constexpr std::size_t mostLines = 7;
     constexpr std::size_t mostRules = 28;
@@ -40,7 +43,7 @@ void RulesCorner::showIfTheyFit(const SheetPtr& rules, int width) {
         std::vector<QSize> sizes;
         int needed = 0;
         for (const StyledText& column : columns) {
-            sizes.push_back((TextLayout(column).size() * zoomOf(*parentWidget())).toSize() +
+            sizes.push_back((TextLayout(column).size() * zoomOf(*parentWidget()) * scale).toSize() +
                             QSize(labelMargins, 1));
             needed += sizes.back().width() + columns_->spacing();
         }
@@ -49,6 +52,7 @@ void RulesCorner::showIfTheyFit(const SheetPtr& rules, int width) {
         for (std::size_t i = 0; i < columns.size(); ++i) {
             auto* label = new StyledLabel;
             label->setFont(interfaceFont(parentWidget()->fontInfo().pixelSize()));
+            label->setScale(scale);
             label->setText(columns[i]);
             label->setFixedSize(sizes[i]);
             connect(label, &StyledLabel::linkActivated, &document_.selection(), &Selection::select);

@@ -16,7 +16,7 @@ public:
     void fitInto(int width);
 
 private:
-    void showIfTheyFit(const SheetPtr& rules, int width);
+    void showIfTheyFit(const SheetPtr& rules, int width, qreal scale);
 
     Document& document_;
     QHBoxLayout* columns_;

@@ -211,7 +211,7 @@ void Workspace::showHeading() {
 }
 
 void Workspace::showRules() {
-    constexpr double mostShare = 0.5;
+    constexpr double mostShare = 0.54;
     if (!presenting_)
         rules_->hide();
     else

@@ -1,5 +1,7 @@
 #include "ui/kit/widgets/controls.h"
 
+#include "ui/kit/theme/icons.h"
+
 #include <QScrollArea>
 #include <QSplitter>
 
@@ -22,6 +24,14 @@ QToolButton* makeButton(const QString& text, const QIcon& icon, ButtonLook look,
         button->setToolButtonStyle(icon.isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonTextBesideIcon);
     if (onClick)
         QObject::connect(button, &QToolButton::clicked, button, std::move(onClick));
+    return button;
+}
+
+QToolButton* makeMenuButton(const QString& text, QMenu* menu) {
+    QToolButton* button = makeButton(text, icon("down"), ButtonLook::Raised);
+    button->setLayoutDirection(Qt::RightToLeft);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(menu);
     return button;
 }
 

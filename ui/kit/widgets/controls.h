@@ -8,6 +8,7 @@
 
 #include <functional>
 
+class QMenu;
 class QSplitter;
 
 namespace parselens {
@@ -21,6 +22,8 @@ enum class ButtonLook { Flat, Raised, Primary, Choice, Toggle, Link };
 /// Shows its text if it has no icon or a look other than Flat; otherwise the text is its tip.
 QToolButton* makeButton(const QString& text, const QIcon& icon, ButtonLook look,
                         std::function<void()> onClick = {});
+
+QToolButton* makeMenuButton(const QString& text, QMenu* menu);
 
 /// Never reads its text as markup.
 QLabel* makeCaption(const QString& text = {});

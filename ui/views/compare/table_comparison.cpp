@@ -40,24 +40,30 @@ StyledText headingOf(const Analysis& analysis, Method method) {
     return StyledText(titleOf(method), Role::Strong).append({briefVerdictOf(analysis, method), role}, "   ");
 }
 
+std::vector<Legend::Entry> legendOfComparison(const Grammar& grammar) {
+    std::vector<Legend::Entry> entries{
+        {{message("a reduction that the next method drops"), Role::Muted}, &Palette::surplus},
+        {StyledText("r2", Role::Struck).append({message("dropped by this method"), Role::Muted}),
+         &Palette::settled}};
+    if (!grammar.written().precedence.empty())
+        entries.push_back(Legend::entryFor(CellMark::Settled));
+    return entries;
+}
+
 } // namespace
 
 TableComparison::TableComparison(Document& document)
     : ComparePage(document), worker_(new Worker(this)), tools_(new QWidget), tables_(makeRow({}, 6)),
       methods_(new MethodToggles(lrMethods)),
       differingOnly_(makeButton(tr("Differences only"), {}, ButtonLook::Toggle, [this] { takeChoice(); })),
-      withGoto_(makeButton(u"GOTO"_qs, {}, ButtonLook::Toggle, [this] {
-          gotoChosen_ = true;
-          rebuild();
-      })) {
+      withGoto_(makeButton(u"GOTO"_qs, {}, ButtonLook::Toggle,
+                           [this] {
+                               gotoChosen_ = true;
+                               rebuild();
+                           })),
+      legend_(new Legend) {
     differingOnly_->setToolTip(tr("Show only the rows and columns in which the tables differ"));
     withGoto_->setToolTip(tr("Show the GOTO columns too; they differ in nothing but numbering"));
-    auto* legend = new Legend;
-    legend->setEntries(
-        {{{tr("a reduction that the next method drops").toStdString(), Role::Muted}, &Palette::surplus},
-         {StyledText("r2", Role::Struck).append({tr("dropped by this method").toStdString(), Role::Muted}),
-          &Palette::settled},
-         Legend::entryFor(CellMark::Settled)});
 
     connect(methods_, &MethodToggles::changed, this, &TableComparison::takeChoice);
     for (const Method method : lrMethods) {
@@ -73,7 +79,7 @@ TableComparison::TableComparison(Document& document)
     tools_->setLayout(tools);
     QVBoxLayout* column = makeColumn(this, {}, 3);
     column->addLayout(tables_, 1);
-    column->addWidget(legend);
+    column->addWidget(legend_);
     scrollTogether();
 }
 
@@ -185,6 +191,7 @@ Comparison::Columns TableComparison::wantedColumns() const {
 
 void TableComparison::rebuild() {
     constexpr std::size_t mostStatesAtOnce = 20'000;
+    legend_->setEntries(legendOfComparison(document().analysis()->grammar()));
     worker_->cancel();
     comparison_ = nullptr;
     shownParts_.reset();

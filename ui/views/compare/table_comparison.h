@@ -10,6 +10,7 @@ namespace parselens {
 
 class Card;
 class MethodToggles;
+class Legend;
 class SheetView;
 class StyledLabel;
 class Worker;
@@ -66,6 +67,7 @@ private:
     MethodToggles* methods_;
     QToolButton* differingOnly_;
     QToolButton* withGoto_;
+    Legend* legend_;
     /// Until the user chooses, GOTO is shown if there is room.
     bool gotoChosen_ = false;
     /// And so are the methods, and whether only their differences are shown.

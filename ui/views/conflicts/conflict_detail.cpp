@@ -28,7 +28,7 @@ ConflictDetail::ConflictDetail(Document& document, QWidget* list)
     row->addWidget(wholeTrees_);
     offers->setLayout(row);
     offers->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    cause_->addContent(offers, 0);
+    cause_->addContent(asChrome(offers), 0);
     const auto select = &Selection::select;
     for (const StyledLabel* label : {heading_, text_})
         connect(label, &StyledLabel::linkActivated, &document.selection(), select);

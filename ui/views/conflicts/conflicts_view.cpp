@@ -81,9 +81,9 @@ void ConflictsView::rebuild() {
         [this](std::shared_ptr<const ConflictSurvey> survey) {
             survey_ = std::move(survey);
             pages_->setCurrentWidget(detail_);
-            if (hasFocus())
-                list_->setFocus();
             fillList();
+            if (hasFocus() && list_->isVisible())
+                list_->setFocus();
             markSelection();
         });
     // A quick search should not flash a notice.
@@ -195,18 +195,15 @@ void ConflictsView::fillList() {
         sheet->addRow({{{}, first, problem.kind}, {titleOf(*survey_, problem).linkedTo({}), first}});
     }
     list_->setSheet(sheet);
-    listCard_->setTitle(listTitle());
-}
 
-QString ConflictsView::listTitle() const {
     const LrTable* table = survey_->analysis->lrTable(survey_->method);
     const std::size_t cells =
         ConflictCells(*survey_->analysis, survey_->method).size() + (table ? table->settled().size() : 0);
-    if (cells > survey_->conflicts.size())
-        return tr("%L1 of %L2 cells").arg(survey_->conflicts.size()).arg(cells);
-    if (survey_->problems.size() == 1)
-        return tr("1 cause");
-    return tr("%L1 causes").arg(survey_->problems.size());
+    const bool isPartial = cells > survey_->conflicts.size();
+    listCard_->setTitle(isPartial ? tr("%L1 of %L2 cells").arg(survey_->conflicts.size()).arg(cells)
+                                  : tr("%L1 causes").arg(survey_->problems.size()));
+    // Of a single cause, the heading says the same.
+    listCard_->setVisible(isPartial || survey_->problems.size() > 1);
 }
 
 std::vector<std::size_t> ConflictsView::walk() const {

@@ -37,7 +37,6 @@ private:
     void showSearching();
     void open(std::size_t conflict);
     void fillList();
-    QString listTitle() const;
     const Problem& openProblem() const;
     /// The open conflict's place among the members of its problem.
     std::ptrdiff_t placeInProblem() const;

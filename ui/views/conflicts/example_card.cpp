@@ -45,6 +45,7 @@ StyledText exampleCardText(const ConflictSurvey& survey, const Conflict& conflic
 
 ExampleCard::ExampleCard()
     : action_(new StyledLabel), text_(new StyledLabel), absence_(new StyledLabel), tree_(new ForestCanvas),
+      zooming_(tree_->makeTools()),
       replay_(makeButton(tr("Replay"), icon("play", &Palette::accent), ButtonLook::Link,
                          [this] { Q_EMIT replayRequested(Example(*example_)); })) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -54,8 +55,8 @@ ExampleCard::ExampleCard()
     tree_->setLegibleZoom(0.45);
     tools()->setContentsMargins(5, 2, 2, 2);
     tools()->addWidget(action_, 1);
-    tools()->addWidget(tree_->makeTools());
-    tools()->addWidget(replay_);
+    tools()->addWidget(zooming_);
+    tools()->addWidget(asChrome(replay_));
     text_->setContentsMargins(5, 0, 5, 0);
     absence_->setContentsMargins(20, 0, 20, 20);
     addContent(text_, 0);
@@ -78,6 +79,7 @@ void ExampleCard::showAction(const ConflictSurvey& survey, const Conflict& confl
 
     example_ = example ? std::optional(*example) : std::nullopt;
     replay_->setVisible(example != nullptr);
+    zooming_->setVisible(example != nullptr);
     tree_->setVisible(example != nullptr);
     absence_->setVisible(example == nullptr);
     if (!example)

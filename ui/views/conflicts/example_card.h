@@ -32,6 +32,7 @@ private:
     StyledLabel* text_;
     StyledLabel* absence_;
     ForestCanvas* tree_;
+    QWidget* zooming_;
     QToolButton* replay_;
     std::optional<Example> example_;
 };

@@ -44,7 +44,7 @@ ExercisePage::ExercisePage()
                           {.leastZoom = 0.75, .mostZoom = 1.2, .padding = {5, 3}, .mostRowStretch = 1.6})),
       aid_(new SheetView(tr("Aid"), {.leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
       sets_(new SheetView(tr("Sets"), {.wraps = true, .leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
-      aidCard_(new Card), aidToggle_(makeButton(tr("Table in sight"), {}, ButtonLook::Toggle,
+      aidCard_(new Card), aidToggle_(makeButton(tr("Show table"), {}, ButtonLook::Toggle,
                                                 [this] { aidCard_->setVisible(aidToggle_->isChecked()); })),
       sketch_(new SketchCanvas), entry_(new CellEditor(*grid_)), score_(makeCaption()) {
     grid_->ignoreSelection();
@@ -202,10 +202,9 @@ void ExercisePage::sayVerdict() {
         say(tr("Done"),
             phrase("%1 Every cell of this exercise is right.", {{message("Well done."), Role::Accept}}));
     else if (!asked.answered)
-        say(tr("Your turn"),
-            {message("Type in the cell. Enter checks it and moves on; Tab and the up and down arrows move "
-                     "about. F2 gives a hint. Your answers are kept as you go."),
-             Role::Muted});
+        say(tr("Your turn"), {message("Enter checks a cell and moves on. Tab and the up and down arrows move "
+                                      "about, and F2 gives a hint. Your answers are kept as you go."),
+                              Role::Muted});
     else if (asked.isRight())
         say(tr("Right"), phrase("%1 %2", {{"✓", Role::Accept}, onOneLine(asked.shown)}).append(asked.aside));
     else

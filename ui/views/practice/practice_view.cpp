@@ -5,7 +5,6 @@
 #include "core/teach/lessons/contents.h"
 #include "core/teach/practice/worksheet.h"
 #include "ui/document/playback.h"
-#include "ui/kit/theme/icons.h"
 #include "ui/views/practice/ambiguity_page.h"
 #include "ui/views/practice/derivation_page.h"
 #include "ui/views/practice/grammar_page.h"
@@ -19,14 +18,6 @@
 
 namespace parselens {
 namespace {
-
-QToolButton* makeMenuButton(const QString& text, QMenu* menu) {
-    QToolButton* button = makeButton(text, icon("down"), ButtonLook::Raised);
-    button->setLayoutDirection(Qt::RightToLeft);
-    button->setPopupMode(QToolButton::InstantPopup);
-    button->setMenu(menu);
-    return button;
-}
 
 /// So that answers do not seem lost when the input changes.
 StyledText remarkOnOtherInputs(const Grammar& grammar, const std::vector<std::string>& inputs) {
@@ -76,9 +67,9 @@ PracticeView::PracticeView(Document& document, Preferences preferences)
     row->addWidget(choice_);
     row->addWidget(taskTitle_);
     row->addStretch();
-    row->addWidget(generate_);
-    row->addWidget(makeMenuButton(tr("My work"), makeAnswersMenu()));
-    row->addWidget(close_);
+    row->addWidget(asChrome(generate_));
+    row->addWidget(asChrome(makeMenuButton(tr("My work"), makeAnswersMenu())));
+    row->addWidget(asChrome(close_));
     body()->addLayout(row);
     body()->addWidget(pages_, 1);
 
@@ -166,7 +157,7 @@ QMenu* PracticeView::makeGeneratorMenu() {
         const Method method = document().method();
         generate(isTopDown(method) && analysis.inClass(method) ? method : analysis.weakestLrClass());
     });
-    menu->addAction(tr("Of a class for you to find"), this, [this] {
+    menu->addAction(tr("Guess the class"), this, [this] {
         const std::size_t index = QRandomGenerator::global()->bounded(static_cast<quint32>(allMethods.size() + 1));
         generate(index < allMethods.size() ? GrammarClass(allMethods.at(index)) : std::nullopt);
     });

@@ -53,6 +53,8 @@ void SetsView::shareHeight() {
     constexpr qreal leastNotesHeight = 100;
     const qreal zoom = zoomOf(*this);
     const qreal spare = height() - gutter - sheet_->naturalSize().height() * setsSheetZoom * zoom - cardChrome;
+    // A clicker cannot scroll them.
+    notes_->setVisible(!isPresenting());
     notes_->setFixedHeight(qRound(std::max(spare, leastNotesHeight * zoom)));
 }
 
@@ -68,6 +70,7 @@ void SetsView::markSelection() {
             sheet_->setSheet(abridgedSetsSheet(document().analysis(), open_));
         }
     }
+    shareHeight();
     sheet_->setSpotlight(document().selection().spotlight());
 }
 

@@ -131,6 +131,11 @@ QRectF AutomatonCanvas::areaOfInterest() const {
     for (const StateId state : staging_.growth.lit)
         if (const Picture::Box* box = picture_->boxOf(state))
             area |= box->rect;
+    // Of an edge that is longer than the screen, the end matters.
+    const QSizeF inSight = QSizeF(viewport()->size()) / zoom();
+    const Picture::Box* last = staging_.growth.lit.empty() ? nullptr : picture_->boxOf(staging_.growth.lit.back());
+    if (last && (area.width() > inSight.width() || area.height() > inSight.height()))
+        return last->rect;
     if (!area.isEmpty())
         return area;
     const Picture::Box* focus = picture_->boxOf(request_.focus);

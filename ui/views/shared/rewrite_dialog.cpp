@@ -198,7 +198,7 @@ void RewriteDialog::adopt(const Preview& preview) {
             },
             [this](const StyledText& difference) {
                 remark_->setText(StyledText(remark_->text())
-                                     .append(message("The sentences of both were compared."))
+                                     .append(message("Both grammars were tested on sentences."))
                                      .append(difference));
             });
 }

@@ -43,7 +43,9 @@ TransportBar::TransportBar(Stepper& stepper, QWidget* keyScope)
     forward_ << step << add(tr("To the end"), "end", {Qt::Key_End}, byHand(INT_MAX));
     play_ =
         add(tr("Play or pause"), "play", {Qt::Key_Space}, [this] { stepper_.setPlaying(!stepper_.isPlaying()); });
-    row->addWidget(makeSpeedButton());
+    speed_ = makeSpeedButton();
+    speed_->hide();
+    row->addWidget(speed_);
 
     slider_->setAccessibleName(tr("Step"));
     slider_->setMinimumWidth(70);
@@ -88,6 +90,9 @@ void TransportBar::refresh() {
         button->setEnabled(stepper_.step() > 0);
     for (QToolButton* button : forward_)
         button->setEnabled(stepper_.step() < last);
+    // It matters only to someone who has pressed Play.
+    if (stepper_.isPlaying())
+        speed_->show();
     play_->setIcon(icon(stepper_.isPlaying() ? "pause" : "play", &Palette::text));
 }
 

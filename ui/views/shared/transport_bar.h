@@ -24,6 +24,7 @@ private:
     QList<QToolButton*> backward_;
     QList<QToolButton*> forward_;
     QToolButton* play_;
+    QToolButton* speed_ = nullptr;
     QSlider* slider_;
 };
 

@@ -14,6 +14,22 @@
 #include <QStackedWidget>
 
 namespace parselens {
+namespace {
+
+/// Unset for the scratch pad, which comes last.
+std::optional<ConstructionKind> constructionAt(int choice) {
+    const auto index = static_cast<std::size_t>(choice);
+    return index < allConstructions.size() ? std::optional(allConstructions[index]) : std::nullopt;
+}
+
+bool belongsTo(std::optional<ConstructionKind> kind, Method method) {
+    if (kind == ConstructionKind::Lr1States || kind == ConstructionKind::Merge)
+        return hasLookaheads(method);
+    const bool needsItems = !kind || kind == ConstructionKind::Lr0States || kind == ConstructionKind::ItemAutomaton;
+    return !needsItems || !isTopDown(method);
+}
+
+} // namespace
 
 BuildView::BuildView(Document& document)
     : View(document, Needs::Grammar),
@@ -40,8 +56,11 @@ BuildView::BuildView(Document& document)
         Q_EMIT narrationChanged();
     });
     connect(&document, &Document::methodChanged, this, [this] {
-        if (kind() == ConstructionKind::Table || kind() == ConstructionKind::Lr0States)
+        if (!belongsTo(kind(), this->document().method()))
+            choose(isTopDown(this->document().method()) ? ConstructionKind::First : ConstructionKind::Lr0States);
+        else if (kind() == ConstructionKind::Table || kind() == ConstructionKind::Lr0States)
             invalidate();
+        offerChoices();
     });
     connect(&document, &Document::statusChanged, this, [this] {
         if (pages_->currentWidget() == notice_)
@@ -50,8 +69,13 @@ BuildView::BuildView(Document& document)
 }
 
 std::optional<ConstructionKind> BuildView::kind() const {
-    const auto index = static_cast<std::size_t>(choice_->current());
-    return index < allConstructions.size() ? std::optional(allConstructions[index]) : std::nullopt;
+    return constructionAt(choice_->current());
+}
+
+void BuildView::offerChoices() {
+    for (int index = 0; index <= std::ssize(allConstructions); ++index)
+        choice_->button(index)->setVisible(index == choice_->current() ||
+                                           belongsTo(constructionAt(index), document().method()));
 }
 
 void BuildView::choose(ConstructionKind kind) {
@@ -67,6 +91,7 @@ QString BuildView::topic() const {
 
 void BuildView::rebuild() {
     const AnalysisPtr& analysis = document().analysis();
+    offerChoices();
     worker_->cancel();
     construction_ = nullptr;
     stepper_->setStepCount(0);
@@ -159,7 +184,7 @@ std::vector<Exportable> BuildView::exportables() const {
         return {};
     return {
         Exportable::slides(
-            tr("A slide a step"),
+            tr("One slide per step"),
             [construction = construction_](const Limits& limits) { return slidesOf(construction, limits); }),
         Exportable::illustrated(
             tr("Construction"),

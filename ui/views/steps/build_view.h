@@ -44,6 +44,8 @@ protected:
     void copyContent() override;
 
 private:
+    /// Those of the method, and whichever is open.
+    void offerChoices();
     void adopt(ConstructionPtr construction);
     void showPage(QWidget* page);
 

@@ -11,7 +11,9 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QPainter>
+#include <QScrollArea>
 #include <QSplitter>
+#include <QTimer>
 #include <QtMath>
 
 namespace parselens {
@@ -110,6 +112,12 @@ void ConstructionPage::showStep(std::size_t index) {
     const BuildStep& step = construction_->steps[index];
     listing_->setLines(construction_->algorithm, step.line);
     aside_->setText(step.aside.linkedTo({}));
+    // Where not both fit, the items that the step speaks of matter more than the top of the algorithm.
+    QTimer::singleShot(0, this, [this] {
+        auto* scroller = algorithmCard_->findChild<QScrollArea*>();
+        if (!aside_->text().empty())
+            scroller->ensureWidgetVisible(aside_, 0, 0);
+    });
     if (construction_->sheetAt) {
         sheet_->setSheet(construction_->sheetAt(index));
         sheet_->setCursorAt(step.cursor);

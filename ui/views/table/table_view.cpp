@@ -23,7 +23,7 @@ std::vector<Legend::Entry> legendFor(const Analysis& analysis, Method method) {
     };
     const LrTable* table = analysis.lrTable(method);
     if (!table)
-        return {key({}, TableView::tr("The rule to predict, by the nonterminal on top and the next token")),
+        return {key({}, TableView::tr("Row: nonterminal. Column: next token. Cell: the rule to use.")),
                 Legend::entryFor(CellMark::SeveralRules)};
 
     const PrettyPrinter print(analysis.grammar());

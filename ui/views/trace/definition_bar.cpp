@@ -7,7 +7,7 @@
 namespace parselens {
 
 DefinitionBar::DefinitionBar()
-    : kind_(makeButton({}, {}, ButtonLook::Raised, [this] { Q_EMIT picked(DefinitionRef()); })),
+    : kind_(makeButton({}, {}, ButtonLook::Link, [this] { Q_EMIT picked(DefinitionRef()); })),
       arrows_(makeButton(tr("Arrows"), {}, ButtonLook::Toggle)) {
     arrows_->setToolTip(tr("Show what each value is computed from: green if it is synthesized, blue if inherited"));
     QHBoxLayout* row = makeRow();

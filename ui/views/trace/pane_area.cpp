@@ -2,17 +2,18 @@
 
 #include "ui/kit/widgets/controls.h"
 
+#include <QAction>
+
 namespace parselens {
 
-QToolButton* PaneArea::addPane(const QString& name, QWidget* widget, Need need, AtFirst atFirst) {
-    QToolButton* button = makeButton(name, {}, ButtonLook::Toggle);
-    button->setAccessibleName(tr("Show %1").arg(name));
-    button->setToolTip(tr("Show this, or put it away"));
-    connect(button, &QToolButton::clicked, this, [this, widget](bool wanted) { toggle(widget, wanted); });
+QAction* PaneArea::addPane(const QString& name, QWidget* widget, Need need, AtFirst atFirst) {
+    auto* action = new QAction(name, this);
+    action->setCheckable(true);
+    connect(action, &QAction::triggered, this, [this, widget](bool wanted) { toggle(widget, wanted); });
     widget->setParent(this);
     widget->hide();
-    panes_.push_back({widget, button, std::move(need), atFirst, panes_.size(), atFirst == AtFirst::Wanted});
-    return button;
+    panes_.push_back({widget, action, std::move(need), atFirst, panes_.size(), atFirst == AtFirst::Wanted});
+    return action;
 }
 
 void PaneArea::toggle(QWidget* widget, bool wanted) {
@@ -20,7 +21,7 @@ void PaneArea::toggle(QWidget* widget, bool wanted) {
     // The room is for those in sight: none that was left out comes in because of this.
     const bool isLast = std::count_if(panes_.begin(), panes_.end(), isShown) == 1;
     for (Pane& each : panes_)
-        each.wanted = isShown(each) || (each.wanted && each.button->isHidden());
+        each.wanted = isShown(each) || (each.wanted && !each.action->isVisible());
     if (wanted || !isLast)
         request(widget, wanted);
     arrange();
@@ -57,7 +58,7 @@ void PaneArea::arrange() {
     PanePlan chosen;
     for (const Pane& pane : panes_) {
         std::optional<PaneNeed> need = pane.need(size());
-        pane.button->setVisible(need.has_value());
+        pane.action->setVisible(need.has_value());
         if (!need || !pane.wanted || (need->onRequest && !pane.requested))
             continue;
         need->least = need->least.boundedTo(size());
@@ -86,7 +87,7 @@ void PaneArea::arrange() {
         if (place != shown.end())
             pane.widget->setGeometry(plan_.places[place - shown.begin()]);
         pane.widget->setVisible(place != shown.end());
-        pane.button->setChecked(place != shown.end());
+        pane.action->setChecked(place != shown.end());
     }
     Q_EMIT arranged();
 }

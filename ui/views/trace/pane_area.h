@@ -6,11 +6,11 @@
 
 #include <functional>
 
-class QToolButton;
+class QAction;
 
 namespace parselens {
 
-/// Shows as many of its panes as can be legible together, the most wanted first. Each has a button that brings it
+/// Shows as many of its panes as can be legible together, the most wanted first. Each has an action that brings it
 /// in or puts it away.
 class PaneArea : public QWidget {
     Q_OBJECT
@@ -21,12 +21,12 @@ public:
     /// What a pane asks for in this much room. Nothing if there is no such pane for now.
     using Need = std::function<std::optional<PaneNeed>(QSize room)>;
 
-    /// The first has its room before any other. Returns the pane's button, for the owner to place.
-    QToolButton* addPane(const QString& name, QWidget* widget, Need need, AtFirst atFirst);
+    /// The first has its room before any other. Returns the pane's action, for the owner's menu.
+    QAction* addPane(const QString& name, QWidget* widget, Need need, AtFirst atFirst);
     void arrange();
     /// Asks for a pane before all but the first, or does without it, from the next `arrange` on.
     void request(QWidget* widget, bool wanted);
-    /// Forgets what the buttons have chosen.
+    /// Forgets what the user has chosen.
     void reset();
     bool isWanted(const QWidget* widget) const;
 
@@ -39,13 +39,13 @@ protected:
 private:
     struct Pane {
         QWidget* widget;
-        QToolButton* button;
+        QAction* action;
         Need need;
         AtFirst atFirst;
         /// In the order in which the panes were added.
         std::size_t rank;
         bool wanted;
-        /// By its button.
+        /// By its action.
         bool requested = false;
     };
 

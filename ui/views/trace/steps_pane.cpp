@@ -7,10 +7,11 @@
 #include "core/write/clipboard_writer.h"
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/kit/theme/theme.h"
-#include "ui/kit/widgets/segments.h"
 
+#include <QActionGroup>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QTimer>
 #include <QtMath>
 
 namespace parselens {
@@ -28,27 +29,20 @@ constexpr std::array shortenings{Brevity::atMost(40, 40), Brevity::atMost(40, 16
 } // namespace
 
 StepsPane::StepsPane()
-    : choices_(new QWidget), subjects_(new Segments({tr("Steps"), tr("Leftmost"), tr("Rightmost")})),
-      notations_(new Segments({tr("States"), tr("With symbols"), tr("Split"), tr("Handles")})),
+    : notations_(new QActionGroup(this)),
       sheet_(new SheetView(tr("Steps"), {.grid = false, .padding = {7, 1}, .sampledCells = 1'000})) {
-    subjects_->button(1)->setToolTip(tr("The leftmost derivation of the tree"));
-    subjects_->button(2)->setToolTip(tr("The rightmost derivation of the tree"));
-    notations_->setToolTip(tr("How the steps are written"));
-    notations_->setCurrent(static_cast<int>(TraceNotation::Symbols));
-    notations_->keepFolded();
-    choices_->setLayout(makeRow({}, 4));
-    choices_->layout()->addWidget(subjects_);
-    choices_->layout()->addWidget(notations_);
+    for (const QString& title : {tr("States only"), QString(), tr("Stack | input in one line"), QString(),
+                                 tr("Leftmost derivation"), tr("Rightmost derivation")})
+        notations_->addAction(title)->setCheckable(true);
+    setNotation(TraceNotation::Symbols);
     sheet_->ignoreSelection();
     addContent(sheet_);
-    for (const Segments* choice : {subjects_, notations_}) {
-        connect(choice, &Segments::chosen, this, [this] {
-            if (!trace_)
-                return;
-            measure();
-            Q_EMIT notationChanged();
-        });
-    }
+    connect(notations_, &QActionGroup::triggered, this, [this] {
+        if (!trace_)
+            return;
+        measure();
+        Q_EMIT notationChanged();
+    });
     // Later, since picking the row comes second and would have the last word.
     connect(sheet_, &SheetView::picked, this, [this](const Subject& subject) {
         if (std::holds_alternative<SlotId>(subject))
@@ -57,23 +51,22 @@ StepsPane::StepsPane()
     connect(sheet_, &SheetView::rowPicked, this, [this](std::size_t row) { Q_EMIT stepPicked(stepAt(row)); });
 }
 
+QList<QAction*> StepsPane::notationChoices() const {
+    return notations_->actions();
+}
+
 TraceNotation StepsPane::notation() const {
-    if (showsTreeDerivation())
-        return subjects_->current() == 1 ? TraceNotation::Leftmost : TraceNotation::Rightmost;
-    return static_cast<TraceNotation>(notations_->current());
+    return static_cast<TraceNotation>(notationChoices().indexOf(notations_->checkedAction()));
 }
 
 void StepsPane::setNotation(TraceNotation notation) {
-    const int afterHandles = static_cast<int>(notation) - static_cast<int>(TraceNotation::Derivation);
-    subjects_->setCurrent(std::max(0, afterHandles));
-    if (!showsTreeDerivation())
-        notations_->setCurrent(static_cast<int>(notation));
+    notationChoices().at(static_cast<int>(notation))->setChecked(true);
     if (trace_)
         measure();
 }
 
 bool StepsPane::showsTreeDerivation() const {
-    return subjects_->current() > 0;
+    return notation() == TraceNotation::Leftmost || notation() == TraceNotation::Rightmost;
 }
 
 std::size_t StepsPane::stepAt(std::size_t row) const {
@@ -91,18 +84,17 @@ void StepsPane::setTrace(AnalysisPtr analysis, TracePtr trace) {
     step_ = std::min(step_, trace_->steps.size() - 1);
     // A top-down parser has no states, and its sentential forms no handles.
     const bool topDown = isTopDown(trace_->method);
-    const auto button = [this](TraceNotation which) { return notations_->button(static_cast<int>(which)); };
-    button(TraceNotation::Symbols)->setText(topDown ? tr("Stack, input") : tr("With symbols"));
-    button(TraceNotation::Derivation)->setText(topDown ? tr("Forms so far") : tr("Handles"));
+    const auto choice = [this](TraceNotation which) { return notationChoices().at(static_cast<int>(which)); };
+    choice(TraceNotation::Symbols)->setText(topDown ? tr("Stack and input") : tr("States and symbols"));
+    choice(TraceNotation::Derivation)->setText(topDown ? tr("Sentential forms") : tr("Handles"));
     for (const TraceNotation each : {TraceNotation::States, TraceNotation::Split})
-        button(each)->setHidden(topDown);
-    const bool isOffered = !notations_->button(notations_->current())->isHidden();
-    notations_->setCurrent(isOffered ? notations_->current() : static_cast<int>(TraceNotation::Symbols));
+        choice(each)->setVisible(!topDown);
+    if (!choice(notation())->isVisible())
+        choice(TraceNotation::Symbols)->setChecked(true);
     measure();
 }
 
 void StepsPane::measure() {
-    notations_->setVisible(!showsTreeDerivation());
     lastRevealed_ = 0;
     shortening_ = 0;
     list(shortenings.front());

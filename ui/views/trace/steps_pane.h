@@ -5,9 +5,10 @@
 #include "ui/kit/widgets/card.h"
 #include "ui/views/trace/pane_plan.h"
 
+class QActionGroup;
+
 namespace parselens {
 
-class Segments;
 class SheetView;
 
 /// The steps of a parse in one of the notations, or a derivation of its tree.
@@ -17,8 +18,8 @@ class StepsPane : public Card {
 public:
     StepsPane();
 
-    /// The choice of notation, for the owner to place.
-    QWidget* choices() const { return choices_; }
+    /// For the owner's menu, in the order of `TraceNotation`.
+    QList<QAction*> notationChoices() const;
     TraceNotation notation() const;
     /// Does not emit `notationChanged`.
     void setNotation(TraceNotation notation);
@@ -52,9 +53,7 @@ private:
     qreal leastZoom() const;
     std::size_t stepAt(std::size_t row) const;
 
-    QWidget* choices_;
-    Segments* subjects_;
-    Segments* notations_;
+    QActionGroup* notations_;
     SheetView* sheet_;
     AnalysisPtr analysis_;
     TracePtr trace_;

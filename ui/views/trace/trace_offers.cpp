@@ -22,7 +22,7 @@ std::vector<Exportable> traceOffers(const AnalysisPtr& analysis, const TracePtr&
                        Exportable::picture(title("Tree"), tree)};
     if (TermPicture::of(*trace))
         offers.push_back(Exportable::picture(title("Syntax tree"), syntaxTree));
-    offers.push_back(Exportable::slides(title("A slide a step"), slides));
+    offers.push_back(Exportable::slides(title("One slide per step"), slides));
     return offers;
 }
 

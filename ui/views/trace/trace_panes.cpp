@@ -16,6 +16,8 @@
 #include "ui/views/trace/term_canvas.h"
 #include "ui/views/trace/tree_pager.h"
 
+#include <QMenu>
+
 namespace parselens {
 namespace {
 
@@ -41,16 +43,16 @@ Card* cardWithSideTools(Canvas* canvas, std::initializer_list<QWidget*> above = 
 
 } // namespace
 
-QLayout* TraceView::makePanes() {
+QWidget* TraceView::makePanes() {
     using AtFirst = PaneArea::AtFirst;
     table_->ignoreSelection();
 
-    QHBoxLayout* buttons = makeRow({}, 3);
+    auto* menu = new QMenu(this);
+    connect(menu, &QMenu::triggered, this, qOverload<>(&QWidget::setFocus));
     const auto add = [&](const QString& name, QWidget* widget, AtFirst atFirst, PaneArea::Need need) {
-        QToolButton* button = panes_->addPane(name, widget, std::move(need), atFirst);
-        connect(button, &QToolButton::clicked, this, qOverload<>(&QWidget::setFocus));
-        buttons->addWidget(button);
-        return button;
+        QAction* action = panes_->addPane(name, widget, std::move(need), atFirst);
+        menu->addAction(action);
+        return action;
     };
     add(tr("Steps"), steps_, AtFirst::Wanted, [this](QSize /*room*/) { return steps_->need(); });
     add(tr("Tree"), cardWithSideTools(forest_, {pager_, definition_}), AtFirst::Wanted,
@@ -58,7 +60,7 @@ QLayout* TraceView::makePanes() {
     Card* syntaxTree = cardWithSideTools(terms_);
     syntaxTree->setTitle(tr("Syntax tree"));
     add(tr("Syntax tree"), syntaxTree, AtFirst::Wanted, [this](QSize /*room*/) { return termsNeed(); });
-    tableButton_ =
+    tableAction_ =
         add(tr("Table"), new Card({}, table_), AtFirst::Wanted, [this](QSize room) { return tableNeed(room); });
     add(tr("Stack"), new Card({}, stack_), AtFirst::Wanted, [this](QSize /*room*/) { return stackNeed(); });
     add(tr("Automaton"), cardWithSideTools(automaton_), AtFirst::PutAway,
@@ -68,20 +70,18 @@ QLayout* TraceView::makePanes() {
             return PaneNeed{
                 .least = inPixels({400, 240}, *this), .ideal = inPixels({800, 420}, *this), .importance = 2};
         });
-    add(tr("Code"), code_, AtFirst::PutAway, [this](QSize /*room*/) {
+    add(tr("Recursive-descent code"), code_, AtFirst::PutAway, [this](QSize /*room*/) {
         return code_->need();
     })->setToolTip(tr("Follow the parse through a recursive-descent parser"));
-    add(tr("Inputs"), new Card({}, inputs_), AtFirst::PutAway, [this](QSize /*room*/) {
+    add(tr("Inputs to try"), new Card({}, inputs_), AtFirst::PutAway, [this](QSize /*room*/) {
         return PaneNeed{.least = inPixels({300, 220}, *this), .ideal = inPixels({380, 400}, *this)};
     });
 
-    QHBoxLayout* row = makeRow({}, 0);
-    row->addWidget(asChrome(steps_->choices()));
-    row->addStretch();
-    row->addWidget(choices_);
-    row->addSpacing(gutter);
-    row->addWidget(asChrome(buttons));
-    return row;
+    menu->addSeparator();
+    menu->addActions(steps_->notationChoices());
+    QToolButton* button = makeMenuButton(tr("Show"), menu);
+    button->setToolTip(tr("The panes, and how the steps are written"));
+    return button;
 }
 
 // Of a large tree a part is enough, as the camera follows the steps.

@@ -53,7 +53,7 @@ TraceView::TraceView(Document& document)
       choices_(new StepChoices(document)), panes_(new PaneArea), problem_(new Banner) {
     body()->setSpacing(4);
     body()->addWidget(asChrome(makeControls()));
-    body()->addLayout(makePanes());
+    body()->addWidget(choices_, 0, Qt::AlignRight);
     body()->addWidget(tape_);
     body()->addWidget(panes_, 1);
     problem_->floatOver(*this);
@@ -110,6 +110,7 @@ QLayout* TraceView::makeControls() {
     row->addWidget(input, 5);
     row->addWidget(new TransportBar(playback, this), 4);
     row->addWidget(strategy);
+    row->addWidget(makePanes());
     return row;
 }
 
@@ -117,7 +118,7 @@ void TraceView::rebuild() {
     shown_ = nullptr;
     inputsAreListed_ = false;
     const Strategy strategy = document().playback().strategy();
-    tableButton_->setText(strategy == Strategy::Descent ? tr("Rules") : tr("Table"));
+    tableAction_->setText(strategy == Strategy::Descent ? tr("Rules") : tr("Table"));
     table_->setSheet(guideSheet(document().analysis(), document().method(), strategy));
     pager_->setTrace(nullptr, nullptr);
 }

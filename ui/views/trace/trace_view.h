@@ -4,7 +4,7 @@
 #include "ui/views/shared/view.h"
 #include "ui/views/trace/pane_plan.h"
 
-class QToolButton;
+class QAction;
 
 namespace parselens {
 
@@ -51,7 +51,8 @@ protected:
 
 private:
     QLayout* makeControls();
-    QLayout* makePanes();
+    /// Returns the button that chooses among them.
+    QWidget* makePanes();
     std::optional<PaneNeed> forestNeed() const;
     std::optional<PaneNeed> termsNeed() const;
     std::optional<PaneNeed> tableNeed(QSize room) const;
@@ -80,7 +81,7 @@ private:
     StepChoices* choices_;
     PaneArea* panes_;
     Banner* problem_;
-    QToolButton* tableButton_ = nullptr;
+    QAction* tableAction_ = nullptr;
     /// What the panes show now. Null from a change of grammar or method until the new trace has come.
     TracePtr shown_;
     QString shownInput_;

@@ -194,7 +194,7 @@ void GrammarPanel::showRules() {
     Q_EMIT needChanged();
 }
 
-// The editor has half of the side before the rules and the remarks get any.
+// The editor has half of the side, or what its text needs, before the rules and the remarks get any.
 void GrammarPanel::shareHeight() {
     if (heightsChosen_)
         return;
@@ -203,7 +203,9 @@ void GrammarPanel::shareHeight() {
     const qreal wanted = rulesHeight();
     const int room = splitter_->height() - gutter;
     const qreal least = threeRules * zoomOf(*this);
-    const int rules = qRound(std::max(least, std::min(wanted, room - height() * editorShare)));
+    constexpr int spareLines = 5;
+    const qreal forText = (editor_->document()->lineCount() + spareLines) * editor_->fontMetrics().lineSpacing();
+    const int rules = qRound(std::max(least, std::min(wanted, room - std::min(forText, height() * editorShare))));
     splitter_->setSizes({room - rules, rules});
 }
 
