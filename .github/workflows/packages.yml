@@ -92,6 +92,9 @@ jobs:
   macos:
     needs: fonts
     runs-on: macos-15
+    env:
+      # Qt 6.8 links a framework that Xcode 26 no longer has.
+      DEVELOPER_DIR: /Applications/Xcode_16.4.app/Contents/Developer
     steps:
       - uses: actions/checkout@v4
       - uses: actions/download-artifact@v4

@@ -12,14 +12,10 @@
 namespace parselens {
 namespace {
 
-bool isDrawn(const std::string& format) {
-    return format == "svg" || format == "png" || format == "dot" || format == "tikz";
-}
-
 void checkEvaluationOptions(const Arguments& arguments) {
     const std::string& format = arguments.format;
     const std::string& part = arguments.only;
-    const bool isPicture = isDrawn(format) || format == "pdf" || format == "latex";
+    const bool isPicture = arguments.wantsDrawing() || format == "pdf" || format == "latex";
     if ((part == "output" && format != "text") || (part == "syntax-tree" && !isPicture) ||
         (part == "steps" && (format == "dot" || format == "tikz")) || (!part.empty() && format == "json"))
         throw Failure(ExitCode::BadUsage, message("--only %1 cannot be written as %2", {part, format}));
@@ -59,8 +55,8 @@ void deliverEvaluation(const Job& job, const Arguments& arguments, const Analysi
                        const TracePtr& trace) {
     const std::string& format = arguments.format;
     const Arrows arrows = arguments.traceAids().arrows;
-    const bool wantsTree =
-        arguments.only == "tree" || (arguments.only.empty() && (isDrawn(format) || arguments.wantsFigure()));
+    const bool wantsTree = arguments.only == "tree" ||
+                           (arguments.only.empty() && (arguments.wantsDrawing() || arguments.wantsFigure()));
     if (job.wantsJson())
         job.deliver(evaluationJson(*analysis, *trace));
     else if (arguments.slides)

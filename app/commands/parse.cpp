@@ -25,9 +25,7 @@ void checkStepsFit(const Trace& trace) {
 bool wantsTreeAlone(const Arguments& arguments) {
     if (!arguments.only.empty())
         return arguments.only == "tree";
-    const std::string& format = arguments.format;
-    return format == "svg" || format == "png" || format == "dot" || format == "tikz" ||
-           (arguments.noSteps && arguments.wantsFigure());
+    return arguments.wantsDrawing() || (arguments.noSteps && arguments.wantsFigure());
 }
 
 void checkPartSuitsFormat(const Arguments& arguments) {

@@ -115,6 +115,8 @@ struct Arguments {
             return ThemeKind::Grey;
         return theme == "dark" ? ThemeKind::Dark : ThemeKind::Light;
     }
+    /// A format that is first of all for pictures.
+    bool wantsDrawing() const { return format == "svg" || format == "png" || format == "dot" || format == "tikz"; }
     /// As opposed to a document.
     bool wantsFigure() const { return fragment || crop || format == "svg" || format == "png"; }
     Method method() const { return methods.empty() ? defaultMethod : methods.back(); }

@@ -6,9 +6,8 @@
 
 #include <QByteArray>
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
+#include <CLI/CLI.hpp>
+#include <QFileInfo>
 
 namespace parselens {
 namespace {
@@ -90,16 +89,16 @@ void chooseFormat(const Command& command, Arguments& given) {
     static const std::map<std::string, std::string> byEnding{
         {"txt", "text"}, {"tex", "latex"}, {"gv", "dot"},        {"htm", "html"}, {"markdown", "md"},
         {"y", "yacc"},   {"yy", "yacc"},   {"grammar", "plain"}, {"py", "python"}};
-    const std::size_t dot = given.output.find_last_of("./");
+    const QString fileName = QFileInfo(QString::fromStdString(given.output)).fileName();
     if (!given.format.empty() || command.formats.empty())
         return;
     given.format = command.formats.front();
     if (given.fragment || given.crop)
         given.format = given.fragment ? "latex" : "pdf";
     const bool namesFolder = !given.studentsFile.empty();
-    if (namesFolder || dot == std::string::npos || given.output[dot] != '.')
+    if (namesFolder || !fileName.contains(u'.'))
         return;
-    const std::string ending = QByteArray::fromStdString(given.output.substr(dot + 1)).toLower().toStdString();
+    const std::string ending = fileName.section(u'.', -1).toLower().toStdString();
     const std::string format = byEnding.contains(ending) ? byEnding.at(ending) : ending;
     if (std::find(command.formats.begin(), command.formats.end(), format) != command.formats.end())
         given.format = format;

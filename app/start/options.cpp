@@ -6,9 +6,7 @@
 #include "core/teach/rewrite/transform.h"
 #include "core/teach/steps/construction.h"
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
+#include <CLI/CLI.hpp>
 
 #include <charconv>
 

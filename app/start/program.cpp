@@ -22,7 +22,7 @@ bool needsGraphics(const Invocation& invocation) {
         return invocation.command.pictures != Pictures::None;
     if (format == "json")
         return invocation.command.pictures == Pictures::InDocumentsAndJson;
-    return format == "pdf" || format == "svg" || format == "png" || format == "dot" || format == "tikz";
+    return format == "pdf" || invocation.arguments.wantsDrawing();
 }
 
 ExitCode runWords(const std::vector<std::string>& words, const Graphics* graphics) {

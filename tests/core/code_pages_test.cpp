@@ -2,6 +2,7 @@
 #include "core/base/text_file.h"
 #include "tests/support/suites.h"
 
+#include <QStringDecoder>
 #include <QTest>
 
 namespace parselens::test {
@@ -18,6 +19,11 @@ class CodePagesTest : public QObject {
     }
 
 private Q_SLOTS:
+    void initTestCase() {
+        if (!QStringDecoder("windows-1253").isValid())
+            QSKIP("this Qt is built without ICU");
+    }
+
     void anArrowOrAnEpsilonIsEnough() {
         QCOMPARE(decodeText("S \xA1\xFA a | \xA6\xC5").text, "S → a | ε");
         QCOMPARE(decodeText("S \xA1\xF7 a | \xA3\x60").text, "S → a | ε");

@@ -81,6 +81,9 @@ private Q_SLOTS:
         const QStringList lines = run({"--help"}).out.section("--help):\n", 1).section("\n\n", 0, 0).split('\n');
         QVERIFY(lines.size() > 10);
         for (const QString& line : lines) {
+            // Newer versions of CLI11 wrap a long description.
+            if (line.startsWith("    "))
+                continue;
             const QByteArray name = line.trimmed().section(' ', 0, 0).toUtf8();
             QVERIFY2(readBytes(PARSELENS_SOURCE_DIR "/resources/desktop/parselens.1").contains(".B " + name + '\n'),
                      name);
@@ -167,7 +170,8 @@ private Q_SLOTS:
         row("sets missing.grammar", 2, "no such file");
         row("sets FILE -o /no/such/folder/out.txt", 2, "folder does not exist");
         row("convert FILE -o out.jff", 2, ".jff");
-        row("FILE", 2, "no display");
+        if (QSysInfo::kernelType() == "linux")
+            row("FILE", 2, "no display");
         row("FILE --screenshot x.png --state 99", 2, "no state 99");
         row("FILE --screenshot x.png --size 3x3", 2, "--size");
         row("table FILE -m lr1 --max-states 21", 3, "--max-states");

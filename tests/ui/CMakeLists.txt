@@ -1,2 +1,2 @@
 parselens_tests(parselens_ui_tests)
-target_link_libraries(parselens_ui_tests PRIVATE parselens_ui)
+target_link_libraries(parselens_ui_tests PRIVATE parselens_commands parselens_ui)

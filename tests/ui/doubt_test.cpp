@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QMenu>
+#include <QStringDecoder>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -61,6 +62,8 @@ private Q_SLOTS:
     }
 
     void aGuessedCodePageIsNamedAndCanBeChanged() {
+        if (!QStringDecoder("windows-1253").isValid())
+            QSKIP("this Qt is built without ICU");
         const QTemporaryDir folder;
         const QString path = folder.filePath("greek.grammar");
         writeBytes(path, "S -> a S | \xE5\r\n");

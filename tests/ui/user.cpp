@@ -5,6 +5,7 @@
 #include "ui/kit/text/styled_label.h"
 #include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/segments.h"
+#include "ui/kit/widgets/system_keys.h"
 #include "ui/views/shared/grammar_editor.h"
 #include "ui/window/editor/grammar_panel.h"
 #include "ui/window/file_commands.h"
@@ -92,7 +93,15 @@ void User::clickCell(const QString& sheet, int row, int column) {
     click(*view.viewport(), view.visualRect(view.model()->index(row, column)).topRight() + QPoint(-3, 3));
 }
 
-void User::press(const QKeySequence& keys) {
+void User::press(const QKeySequence& usual) {
+    static const std::array differing{SystemKeys{Qt::CTRL | Qt::Key_Space, Qt::ALT | Qt::Key_Escape},
+                                      SystemKeys{Qt::ALT | Qt::Key_1, Qt::CTRL | Qt::ALT | Qt::Key_1},
+                                      SystemKeys{Qt::CTRL | Qt::Key_M, Qt::CTRL | Qt::Key_D},
+                                      SystemKeys{Qt::Key_Delete, Qt::CTRL | Qt::Key_Backspace}};
+    QKeySequence keys = usual;
+    for (const SystemKeys& each : differing)
+        if (each.usual == usual)
+            keys = each.here();
     if (QWidget* popup = QApplication::activePopupWidget())
         QTest::keySequence(popup, keys);
     else

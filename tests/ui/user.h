@@ -40,7 +40,8 @@ public:
     void clickTab(ViewKind view);
     /// Column 0 is the first after the rows' headings.
     void clickCell(const QString& sheet, int row, int column);
-    void press(const QKeySequence& keys);
+    /// On macOS, presses the keys that stand for these.
+    void press(const QKeySequence& usual);
     /// Into whatever has the focus.
     void type(const QString& text);
     void retypeGrammar(const QString& text);

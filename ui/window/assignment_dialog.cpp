@@ -8,10 +8,10 @@
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/kit/text/styled_label.h"
 #include "ui/kit/widgets/card.h"
+#include "ui/kit/widgets/plain_message.h"
 
 #include <QFileDialog>
 #include <QLineEdit>
-#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
 
@@ -137,10 +137,8 @@ bool AssignmentDialog::mayReplaceCopiesIn(const QString& folder) {
         std::find_if(paths.begin(), paths.end(), [](const QString& path) { return QFileInfo::exists(path); });
     if (found == paths.end())
         return true;
-    QMessageBox box(QMessageBox::Warning, windowTitle(),
-                    tr("This folder already holds copies, such as %1.").arg(QFileInfo(*found).fileName()),
-                    QMessageBox::Cancel, this);
-    box.setTextFormat(Qt::PlainText);
+    PlainMessage box(*this, tr("This folder already holds copies, such as %1.").arg(QFileInfo(*found).fileName()),
+                     QMessageBox::Cancel, QMessageBox::Cancel);
     const QAbstractButton* replace = box.addButton(tr("Replace them"), QMessageBox::DestructiveRole);
     box.exec();
     return box.clickedButton() == replace;

@@ -4,6 +4,7 @@
 #include "ui/document/playback.h"
 #include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/controls.h"
+#include "ui/kit/widgets/system_keys.h"
 #include "ui/views/steps/build_view.h"
 #include "ui/window/editor/grammar_panel.h"
 #include "ui/window/file_commands.h"
@@ -73,7 +74,8 @@ void LessonCommands::makeCommands() {
         return [this, by] { attempt([&] { moveCurrentPage(lesson_, lesson_.current() + by); }); };
     };
 
-    add_ = addCommand(tr("A&dd this to the lesson"), {Qt::CTRL | Qt::Key_M}, [this] { addScreen(); });
+    const SystemKeys adding{.usual = Qt::CTRL | Qt::Key_M, .onMac = Qt::CTRL | Qt::Key_D};
+    add_ = addCommand(tr("A&dd this to the lesson"), {adding.here()}, [this] { addScreen(); });
     QAction* words = when(always, addCommand(tr("Add a page of w&ords"), {}, [this] { addWords(); }));
     QAction* update = when([this] { return lesson_.isOnPage() || lesson_.current() > 0; },
                            addCommand(tr("&Update the page from the screen"), {Qt::CTRL | Qt::SHIFT | Qt::Key_M},
@@ -90,8 +92,9 @@ void LessonCommands::makeCommands() {
     QAction* down =
         when([=, this] { return onNumberedPage() && lesson_.current() < lesson_.pageCount(); },
              inList(addCommand(tr("Move it down"), {Qt::CTRL | Qt::Key_Down, Qt::ALT | Qt::Key_Down}, moving(1))));
+    const SystemKeys deleting{.usual = Qt::Key_Delete, .onMac = Qt::CTRL | Qt::Key_Backspace};
     QAction* remove =
-        when(onNumberedPage, inList(addCommand(tr("De&lete it"), {Qt::Key_Delete}, [this] { deletePage(); })));
+        when(onNumberedPage, inList(addCommand(tr("De&lete it"), {deleting.here()}, [this] { deletePage(); })));
     const auto turning = [this](int by) {
         return [this, by] {
             // So that the arrow keys step the new page.

@@ -208,7 +208,7 @@ public:
             makeButton(addPage->iconText(), icon("add-page"), ButtonLook::Flat, [addPage] { addPage->trigger(); });
         addButton->setText(tr("Add to lesson"));
         addButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        addButton->setToolTip(tr("Add what is on the screen to the lesson (Ctrl+M)"));
+        addButton->setToolTip(withKeys(tr("Add what is on the screen to the lesson"), addPage->shortcut()));
         corner->layout()->addWidget(addButton);
         // Most users never write a lesson. The first page is added from the menu.
         const LessonDocument& lesson = window_->lesson();

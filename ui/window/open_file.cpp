@@ -1,20 +1,16 @@
 #include "ui/window/open_file.h"
 
 #include "ui/kit/widgets/banner.h"
+#include "ui/kit/widgets/plain_message.h"
 
 #include <QFileInfo>
-#include <QMessageBox>
 
 namespace parselens {
 namespace {
 
 int ask(QWidget& window, const QString& question, const QString& detail, QMessageBox::StandardButtons buttons,
         QMessageBox::StandardButton usual) {
-    QMessageBox box(QMessageBox::NoIcon, u"ParseLens"_qs, {}, buttons, &window);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(question + u"\n\n"_qs + detail);
-    box.setDefaultButton(usual);
-    return box.exec();
+    return PlainMessage(window, question + u"\n\n"_qs + detail, buttons, usual).exec();
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 #include "ui/kit/text/styled_label.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/theme/theme.h"
+#include "ui/kit/widgets/system_keys.h"
 #include "ui/views/shared/view.h"
 
 #include <QScrollArea>
@@ -16,9 +17,9 @@ namespace parselens {
 
 WhyPanel::WhyPanel(Document& document)
     : document_(document), heading_(new QLabel), text_(new StyledLabel), scroller_(new QScrollArea),
-      back_(makeButton(tr("Back (Alt+Left)"), icon("back"), ButtonLook::Flat,
+      back_(makeButton(withKeys(tr("Back"), Qt::ALT | Qt::Key_Left), icon("back"), ButtonLook::Flat,
                        [&document] { document.selection().goBack(); })),
-      forward_(makeButton(tr("Forward (Alt+Right)"), icon("arrow"), ButtonLook::Flat,
+      forward_(makeButton(withKeys(tr("Forward"), Qt::ALT | Qt::Key_Right), icon("arrow"), ButtonLook::Flat,
                           [&document] { document.selection().goForward(); })) {
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     heading_->setProperty("role", u"badge"_qs);

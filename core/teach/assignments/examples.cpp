@@ -44,10 +44,7 @@ std::vector<Sentence> nearMisses(const Sentence& sentence) {
 }
 
 bool isInLanguage(const Grammar& grammar, const Sentence& sentence) {
-    std::vector<Token> tokens;
-    for (const SymbolId terminal : sentence)
-        tokens.push_back({terminal});
-    return Chart(grammar, tokens).root().has_value();
+    return Chart(grammar, tokensOf(sentence)).root().has_value();
 }
 
 } // namespace

@@ -62,11 +62,9 @@ struct Conflict {
 
 /// Those of the conflict's actions that another method's cell has too. Shifts are alike wherever they lead.
 inline std::vector<Action> actionsAlsoIn(const Conflict& conflict, const std::vector<Action>& others) {
-    // Both lists have the shift or accept first, then the reductions by rule.
-    const auto rank = [](Action action) { return action.is(Action::Kind::Reduce) ? indexOf(action.rule()) : 0; };
     std::vector<Action> common;
     std::set_intersection(conflict.actions.begin(), conflict.actions.end(), others.begin(), others.end(),
-                          std::back_inserter(common), [&](Action a, Action b) { return rank(a) < rank(b); });
+                          std::back_inserter(common), comesFirstInCell);
     return common;
 }
 

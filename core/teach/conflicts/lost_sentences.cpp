@@ -43,9 +43,7 @@ public:
         if (isOver())
             return;
         ++loss_.tried;
-        std::vector<Token> tokens;
-        for (const SymbolId terminal : sentence)
-            tokens.push_back({terminal});
+        const std::vector<Token> tokens = tokensOf(sentence);
         const Outcome after = runTable(then_, tokens, options_).outcome;
         if (after == Outcome::Accepted)
             return;

@@ -35,10 +35,7 @@ std::optional<ClassCheck> ambiguityAmongShortest(const Analysis& analysis, const
     constexpr std::size_t longest = 12;
     const Grammar& grammar = analysis.grammar();
     for (const Sentence& sentence : shortestSentences(grammar, mostSentences, longest, limits).sentences) {
-        std::vector<Token> tokens;
-        for (const SymbolId terminal : sentence)
-            tokens.push_back({terminal});
-        if (AllTrees(grammar, tokens, limits).count() > 1) {
+        if (AllTrees(grammar, tokensOf(sentence), limits).count() > 1) {
             const auto shared = std::make_shared<const Analysis>(analysis);
             return twoTreesOf(grammar, sentence,
                               {treeOfSentence(shared, sentence, 0), treeOfSentence(shared, sentence, 1)});

@@ -195,9 +195,7 @@ SheetPtr exampleSheet(const std::vector<ExampleSentence>& examples) {
 
 std::optional<TreeBlock> treeOfSentence(const AnalysisPtr& analysis, Symbols sentence, std::uint64_t number) {
     constexpr std::size_t mostMoves = 400;
-    std::vector<Token> tokens;
-    for (const SymbolId terminal : sentence)
-        tokens.push_back({terminal});
+    const std::vector<Token> tokens = tokensOf(sentence);
     try {
         const AllTrees trees(analysis->grammar(), tokens);
         const std::optional<Script> script =

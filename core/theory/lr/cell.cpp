@@ -22,9 +22,8 @@ std::optional<Settlement::Winner> winnerOf(const Grammar& grammar, LevelId rule,
 
 std::vector<Action> Cell::candidates() const {
     std::vector<Action> all;
-    const auto rank = [](Action action) { return action.is(Action::Kind::Reduce) ? indexOf(action.rule()) : 0; };
     std::merge(actions.begin(), actions.end(), overruled.begin(), overruled.end(), std::back_inserter(all),
-               [&](Action a, Action b) { return rank(a) < rank(b); });
+               comesFirstInCell);
     return all;
 }
 

@@ -15,7 +15,13 @@ struct Settlement {
     LevelId terminalLevel{};
 };
 
-/// An entry of ACTION. Lists have the shift or accept first, then reductions by rule.
+/// The shift or accept comes first, then the reductions by rule.
+inline bool comesFirstInCell(Action a, Action b) {
+    const auto rank = [](Action action) { return action.is(Action::Kind::Reduce) ? indexOf(action.rule()) : 0; };
+    return rank(a) < rank(b);
+}
+
+/// An entry of ACTION. Its lists are ordered by `comesFirstInCell`.
 struct Cell {
     /// What stands after precedence.
     std::vector<Action> actions{};

@@ -32,7 +32,7 @@ Relation<Chart::Id> partsUnder(const Chart& chart, Chart::Id root) {
 } // namespace
 
 AllTrees::AllTrees(const Grammar& grammar, std::span<const Token> tokens, const Limits& limits)
-    : grammar_(grammar), chart_(grammar, tokens, limits), components_(chart_.nodes().size()) {
+    : chart_(grammar, tokens, limits), components_(chart_.nodes().size()) {
     // Of infinitely many trees, about this many are numbered.
     constexpr std::uint64_t enoughOfInfinity = 20;
     if (!chart_.root())

@@ -53,7 +53,6 @@ private:
     /// The two halves of the tree that `part` numbers.
     std::array<std::optional<Part>, 2> split(Part part) const;
 
-    const Grammar& grammar_;
     Chart chart_;
     /// Nodes on a cycle share a number.
     IdVector<Chart::Id, std::uint32_t> components_;

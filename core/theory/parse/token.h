@@ -12,4 +12,11 @@ struct Token {
     std::string spelling{};
 };
 
+inline std::vector<Token> tokensOf(Symbols sentence) {
+    std::vector<Token> tokens;
+    for (const SymbolId terminal : sentence)
+        tokens.push_back({terminal});
+    return tokens;
+}
+
 } // namespace parselens

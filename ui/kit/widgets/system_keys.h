@@ -15,4 +15,9 @@ struct SystemKeys {
     }
 };
 
+/// A tip such as "Back (Alt+Left)", with the keys as this system writes them.
+inline QString withKeys(const QString& text, const QKeySequence& keys) {
+    return keys.isEmpty() ? text : u"%1 (%2)"_qs.arg(text, keys.toString(QKeySequence::NativeText));
+}
+
 } // namespace parselens

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/text_file.h"
 #include "core/teach/assignments/assignment.h"
+#include "ui/kit/widgets/plain_message.h"
 
 #include <QDir>
 #include <QFileDialog>
@@ -30,11 +31,7 @@ AnswerCommands::AnswerCommands(AnswerStore& store, QWidget& view) : store_(store
 }
 
 bool AnswerCommands::confirm(const QString& question, QMessageBox::StandardButton agreement) {
-    QMessageBox box(QMessageBox::NoIcon, u"ParseLens"_qs, {}, agreement | QMessageBox::Cancel, &view_);
-    box.setTextFormat(Qt::PlainText);
-    box.setText(question);
-    box.setDefaultButton(QMessageBox::Cancel);
-    return box.exec() == agreement;
+    return PlainMessage(view_, question, agreement | QMessageBox::Cancel, QMessageBox::Cancel).exec() == agreement;
 }
 
 void AnswerCommands::chooseAndSave() {

@@ -5,10 +5,11 @@
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/theme/theme.h"
 #include "ui/kit/widgets/controls.h"
+#include "ui/kit/widgets/plain_message.h"
+#include "ui/kit/widgets/system_keys.h"
 
 #include <QFileDialog>
 #include <QMenu>
-#include <QMessageBox>
 
 namespace parselens {
 
@@ -18,8 +19,8 @@ InputBox::InputBox(Document& document) : document_(document) {
     setMaxLength(INT_MAX);
     setFont(sizelessCodeFont());
     QAction* inputs = addAction(icon("down"), TrailingPosition);
-    inputs->setToolTip(tr("The grammar's inputs (Alt+Down)"));
     inputs->setShortcut(Qt::ALT | Qt::Key_Down);
+    inputs->setToolTip(withKeys(tr("The grammar's inputs"), inputs->shortcut()));
     connect(inputs, &QAction::triggered, this, &InputBox::offerInputs);
 
     Playback& playback = document.playback();
@@ -40,11 +41,9 @@ void InputBox::chooseFile() {
         document_.playback().setInput(decodeText(readBytes(path)).text);
         Q_EMIT returnPressed();
     } catch (const FileError& error) {
-        QMessageBox box(QMessageBox::NoIcon, u"ParseLens"_qs, {}, QMessageBox::Ok, this);
-        box.setTextFormat(Qt::PlainText);
-        box.setText(
-            tr("%1 was not opened: %2.").arg(QDir::toNativeSeparators(path), QString::fromUtf8(error.what())));
-        box.exec();
+        const QString problem =
+            tr("%1 was not opened: %2.").arg(QDir::toNativeSeparators(path), QString::fromUtf8(error.what()));
+        PlainMessage(*this, problem, QMessageBox::Ok, QMessageBox::Ok).exec();
     }
 }
 

@@ -3,6 +3,7 @@
 #include "ui/document/stepper.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/widgets/controls.h"
+#include "ui/kit/widgets/system_keys.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -23,7 +24,7 @@ TransportBar::TransportBar(Stepper& stepper, QWidget* keyScope)
             keyScope->setFocus();
             act();
         });
-        button->setToolTip(u"%1 (%2)"_qs.arg(text, keys.front().toString(QKeySequence::NativeText)));
+        button->setToolTip(withKeys(text, keys.front()));
         row->addWidget(button);
         return button;
     };

@@ -115,12 +115,13 @@ void ColumnMover::drop(int x) {
 void ColumnMover::offerMenu(int column, QPoint globalPoint) {
     auto* menu = new QMenu(&table_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    const auto offer = [&](const QString& text, int target) {
-        menu->addAction(text, this, [this, column, target] { move(column, target); })
+    const auto offer = [&](const QString& text, Qt::Key arrow, int target) {
+        const QString keys = QKeySequence(Qt::CTRL | Qt::SHIFT | arrow).toString(QKeySequence::NativeText);
+        menu->addAction(text + u'\t' + keys, this, [this, column, target] { move(column, target); })
             ->setEnabled(areOfOneGroup(column, target));
     };
-    offer(tr("Move the column &left\tCtrl+Shift+Left"), column - 1);
-    offer(tr("Move the column &right\tCtrl+Shift+Right"), column + 1);
+    offer(tr("Move the column &left"), Qt::Key_Left, column - 1);
+    offer(tr("Move the column &right"), Qt::Key_Right, column + 1);
     connect(&document_, &Document::analysisChanged, menu, &QMenu::close);
     menu->popup(globalPoint);
 }

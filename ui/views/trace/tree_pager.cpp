@@ -56,7 +56,6 @@ void TreePager::setTrace(const AnalysisPtr& analysis, const TracePtr& trace) {
         hide();
         return;
     }
-    analysis_ = analysis;
     method_ = trace->method;
     using Result = std::pair<std::shared_ptr<const AllTrees>, std::optional<std::uint64_t>>;
     worker_->run(

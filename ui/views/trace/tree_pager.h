@@ -34,7 +34,6 @@ private:
     QLabel* label_;
     QToolButton* next_;
     QToolButton* showOne_;
-    AnalysisPtr analysis_;
     Method method_ = defaultMethod;
     std::shared_ptr<const AllTrees> trees_;
     /// Unset if the run builds none of the first trees.

@@ -100,8 +100,7 @@ void GrammarPanel::makeCommands() {
     const auto addTool = [this](QAction* action, const QIcon& picture) {
         QToolButton* button = makeButton({}, picture, ButtonLook::Flat, [action] { action->trigger(); });
         button->setAccessibleName(action->iconText());
-        button->setToolTip(
-            u"%1 (%2)"_qs.arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
+        button->setToolTip(withKeys(action->iconText(), action->shortcut()));
         editorCard_->tools()->addWidget(button);
         return button;
     };

@@ -2,6 +2,7 @@
 
 #include "ui/document/lesson_document.h"
 #include "ui/kit/theme/icons.h"
+#include "ui/kit/widgets/system_keys.h"
 #include "ui/window/editor/grammar_panel.h"
 #include "ui/window/lesson/page_list.h"
 #include "ui/window/lesson/words_card.h"
@@ -15,9 +16,8 @@ namespace {
 /// With no text it shows only the icon.
 QToolButton* buttonForAction(QAction* action, const QString& text, const QIcon& picture, ButtonLook look) {
     QToolButton* button = makeButton(text, picture, look, [action] { action->trigger(); });
-    const QString keys = action->shortcut().toString(QKeySequence::NativeText);
     button->setAccessibleName(text.isEmpty() ? action->iconText() : text);
-    button->setToolTip(keys.isEmpty() ? action->iconText() : u"%1 (%2)"_qs.arg(action->iconText(), keys));
+    button->setToolTip(withKeys(action->iconText(), action->shortcut()));
     button->setEnabled(action->isEnabled());
     QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
     return button;
