@@ -14,6 +14,17 @@ QString onOneLine(std::string_view text) {
     return line.replace(u'\n', u'↵').replace(u'\t', u' ');
 }
 
+StyledText endOfLine(std::string_view line, std::size_t mostLetters) {
+    const std::string_view end =
+        line.substr(line.size() - std::min(line.size(), (mostLetters + 1) * mostBytesPerLetter));
+    QString text = onOneLine(end);
+    if (static_cast<std::size_t>(text.size()) > mostLetters) {
+        text = text.last(static_cast<qsizetype>(mostLetters) - 1);
+        text.replace(0, text.front().isLowSurrogate() ? 1 : 0, u'…');
+    }
+    return text.isEmpty() ? StyledText() : StyledText(text.toStdString(), Role::Code);
+}
+
 StyledText actionText(const SemanticAction& action) {
     StyledText statements;
     for (const Statement& statement : action.statements)
@@ -150,15 +161,17 @@ StyledText ValuePrinter::onStack(NodeId node, std::size_t step) const {
     return isNoise ? StyledText() : valueAt(own[0], step, brief).linkedTo(own[0]);
 }
 
-StyledText outputText(std::string_view output, std::size_t mostLetters) {
-    const std::string_view end =
-        output.substr(output.size() - std::min(output.size(), (mostLetters + 1) * mostBytesPerLetter));
-    QString text = onOneLine(end);
-    if (static_cast<std::size_t>(text.size()) > mostLetters) {
-        text = text.last(static_cast<qsizetype>(mostLetters) - 1);
-        text.replace(0, text.front().isLowSurrogate() ? 1 : 0, u'…');
+std::vector<StyledText> lastLinesOf(std::string_view output, std::size_t mostLines, std::size_t mostLetters) {
+    std::vector<StyledText> lines;
+    while (!output.empty() && lines.size() < mostLines) {
+        if (output.ends_with('\n'))
+            output.remove_suffix(1);
+        const std::size_t start = output.rfind('\n') + 1;
+        lines.push_back(endOfLine(output.substr(start), mostLetters));
+        output = output.substr(0, start);
     }
-    return text.isEmpty() ? StyledText() : StyledText(text.toStdString(), Role::Code);
+    std::reverse(lines.begin(), lines.end());
+    return lines;
 }
 
 StyledText statementText(const Statement& statement) {

@@ -53,8 +53,8 @@ private:
     const Evaluation& evaluation_;
 };
 
-/// The end of the output, on one line.
-StyledText outputText(std::string_view output, std::size_t mostLetters);
+/// Of each, at most its last letters.
+std::vector<StyledText> lastLinesOf(std::string_view output, std::size_t mostLines, std::size_t mostLetters);
 
 StyledText statementText(const Statement& statement);
 

@@ -92,7 +92,10 @@ private Q_SLOTS:
             {"S -> x { S.v = x.size }", "x.size", "has no attribute size"},
             {"S -> x { S.v = S.w }", "S.w", "no action sets it"},
             {"S -> x { S.v = 1; S.v = 2 }", "S.v", "set twice"},
-            {"S -> x x { S.v = x.val }", "x", "call them x1 and x2"},
+            {"S -> x x { S.v = x.val }", "x", "as in x1 or x2"},
+            {"S -> x { t = 1; S.v = t }", "t", "no variables"},
+            {"S -> S(1) x { S.v = S(1).v }", "S", "write S1 for S(1)"},
+            {"S -> x { S.v = ; }", ";", "not “;”"},
             {"S -> x { S.v = 1 2 }", "2", "not 2"},
             {"S -> x { S.v = 'a }", "'", "not closed"},
             {"S -> x { S.v = 1\n | y", "{ S.v = 1", "never closed"},
@@ -121,6 +124,27 @@ private Q_SLOTS:
         }
     }
 
+    void codeThatStaysTerminalsAmongActionsIsADoubt() {
+        for (const QString code : {"{emit(x)}", "{cout << 2}", "{print +}"}) {
+            const QString text = "S -> A { print(A.v) }\nA -> a { A.v = 1 } | b " + code;
+            const Diagnostic first = readGrammar(text).diagnostics.at(0);
+            QVERIFY(first.doubt);
+            QCOMPARE(text.sliced(first.span.begin, first.span.length()), code);
+        }
+    }
+
+    void aDefinitionInTwoColumnsIsOfferedItsBraces() {
+        const QString text = "L → T n\tprint(T.val)\nT → F T′\tT′.inh = F.val\n\tT.val = T′.inh\nT′ → ε\n"
+                             "F → digit    F.val = digit.lexval\n# F.val = 1";
+        const Diagnostic first = readGrammar(text).diagnostics.at(0);
+        QVERIFY2(first.doubt && first.message.ends_with("no braces"), first.message.c_str());
+        QCOMPARE(shown(analyse(applyFix(text, first.fixes.at(0)))->grammar()),
+                 "L → T n { print(T.val) } ;; T → F T' { T′.inh = F.val } { T.val = T′.inh } ;; T' → ε ;; "
+                 "F → digit { F.val = digit.lexval }");
+        for (const Diagnostic& each : readGrammar("S -> Name.id = E\nName -> id\nE -> id").diagnostics)
+            QVERIFY(!each.message.ends_with("no braces"));
+    }
+
     void aBrokenActionIsNeverWrittenAsTerminals() {
         const AnalysisPtr analysis = analyse("Given { print(A.s) }\nA -> a { A.s(= A.i + 1 }");
         const QString text = QString::fromStdString(writePlain(analysis->grammar().written()));
@@ -131,6 +155,8 @@ private Q_SLOTS:
     void nestingAndLengthAreBounded() {
         const QString deep = "%actions\nS -> x { S.v = " + QString(1'000, '(') + '1' + QString(1'000, ')') + " }";
         QVERIFY(readGrammar(deep).diagnostics.front().message.find("nested") != std::string::npos);
+        const QString lines = "%actions\nS -> x { " + QString("gen(a = ").repeated(300) + QString(300, ')') + " }";
+        QVERIFY(readGrammar(lines).diagnostics.front().message.find("nested") != std::string::npos);
         QVERIFY(
             readGrammar("S -> x { S.v = 1" + QString("+1").repeated(1'500) + " }").grammar->written().hasActions());
     }

@@ -171,14 +171,26 @@ private Q_SLOTS:
             QCOMPARE(resultOf(labels, "a", method), "L1L2");
     }
 
+    void actionsAreReadAsExamsPrintThem() {
+        QCOMPARE(resultOf("S -> id := E { gen (id.place := E.place;); }\n"
+                          "E -> E1 + id { E.place = newtemp(); gen(E.place = E1.place + id.place) }\n"
+                          "   | id { E.place = top.get(id.lexeme) }",
+                          "x := y + z"),
+                 "t1 = y + z\nx := t1");
+        QCOMPARE(resultOf("%actions\nS -> id { emit(if id.place < 1 goto L) }", "x"), "if x < 1 goto L");
+        QCOMPARE(resultOf("S -> aA {write(\"1\")} | a {Print 2}\nA -> Sb {write('3')}", "a a b"), "231");
+        QCOMPARE(resultOf("S -> id { S.n = mknode(*, id.entry, -); top.put(id.lexeme, 1) }", "x"),
+                 "n=mknode(*, x, -) top.put(x, 1)");
+    }
+
     void theLastStepListsTheLinesThatWerePrinted() {
         const auto ending = [](const QString& text) {
             const AnalysisPtr analysis = analyse("%actions\n" + text);
             const Trace trace = run(analysis, Method::Slr, "a");
             return narrateActions(analysis->grammar(), trace, trace.steps.size() - 1).plain();
         };
-        QCOMPARE(ending("S -> a { open(1); close(2) }"), "The result is the lines open(1) and close(2).");
-        QCOMPARE(ending("S -> a { open(1) }"), "The result is the output open(1).");
+        QCOMPARE(ending("S -> a { open(1); close(2) }"), "The output's lines are open(1) and close(2).");
+        QCOMPARE(ending("S -> a { open(1) }"), "The output is open(1).");
     }
 
     void yaccDividesAsItsTypesDo() {
@@ -352,6 +364,19 @@ private Q_SLOTS:
         QCOMPARE(wrong.share, 0.6);
         QCOMPARE(std::get<Paragraph>(wrong.feedback[1]).text.plain(),
                  "Node T   [ 1.5 * 3 ], Value: In T → T1 * F, work out T.val = T1.val * F.val.");
+        QVERIFY(std::get<Paragraph>(mark({"1.5", "1.5", "3", "4.51"}).feedback[1])
+                    .text.plain()
+                    .ends_with("three decimals."));
+    }
+
+    void anOutputMayBeTypedAsAList() {
+        const PosedTask task(analyse("S -> a S { print(1) } | b { print(2) }"),
+                             {.kind = ExerciseKind::Evaluate, .input = "a a b"});
+        for (const auto& [typed, share] : {std::pair("2, 1, 1", 1.0), {"211", 1.0}, {"1, 1, 2", 0.0}}) {
+            Work work;
+            setAnswer(work, task.task(), "output", typed);
+            QCOMPARE(task.mark(work).share, share);
+        }
     }
 };
 

@@ -39,6 +39,8 @@ private Q_SLOTS:
 
         user.retypeGrammar("T -> x | y");
         user.clickTab(ViewKind::Table);
+        const QWidget& add = user.find("Add this to the lesson");
+        QVERIFY(add.width() >= add.sizeHint().width());
         user.click("Add this to the lesson");
         QCOMPARE(user.titles(), QStringList({"The SLR(1) parser at work", "The SLR(1) table"}));
         QCOMPARE(grammarOf(user, 2), "T -> x | y");

@@ -1,6 +1,7 @@
 #include "tests/support/suites.h"
 #include "tests/ui/lesson_user.h"
 #include "ui/document/playback.h"
+#include "ui/kit/sheet/sheet_view.h"
 #include "ui/views/practice/exercise_page.h"
 #include "ui/views/shared/view.h"
 #include "ui/window/lesson_guide.h"
@@ -8,6 +9,7 @@
 
 #include <QApplication>
 #include <QMenu>
+#include <QScrollBar>
 #include <QTemporaryDir>
 
 namespace parselens::test {
@@ -143,6 +145,44 @@ private Q_SLOTS:
         QCOMPARE(user.lesson().current(), 2U);
         user.press(Qt::Key_Down);
         QCOMPARE(placeOf(user), "3 slide");
+    }
+
+    void aPresentedPageKeepsItsCode() {
+        LessonUser user;
+        user.openLesson(path(), "## Code\n```grammar\nS -> num { S.v = num.val }\n```\n"
+                                "```show\n--view trace -m ll1 --arrows --code\n```\n");
+        user.clickPage(1);
+        user.press(Qt::Key_F5);
+        QVERIFY(!user.window.guide().isAway());
+        user.press(Qt::Key_Backspace);
+        QVERIFY(user.find("Code").height() > 100);
+    }
+
+    void aClickerReachesTheFootOfAPagesTable() {
+        LessonUser user;
+        user.openLesson(path(),
+                        "## Table\n```grammar\nS -> a b c d e f g h i j k l m n o p q r s t u v w x y z\n```\n"
+                        "```show\n--view table -m slr\n```\n## Words\nThe end.\n");
+        user.clickPage(1);
+        user.press(Qt::Key_F5);
+        const QScrollBar& bar = *user.find<SheetView>("Parse table").verticalScrollBar();
+        QVERIFY(bar.maximum() > 0);
+        while (bar.value() < bar.maximum() && user.lesson().current() == 1)
+            user.press(Qt::Key_PageDown);
+        QCOMPARE(user.lesson().current(), 1U);
+        user.press(Qt::Key_PageDown);
+        QCOMPARE(user.lesson().current(), 2U);
+    }
+
+    void closingALessonBringsBackTheInputAndEndsItsTask() {
+        LessonUser user;
+        user.document().playback().setInput("id + id + id");
+        user.openLesson(path(), LessonUser::shortLesson());
+        user.clickPage(4);
+        QVERIFY(user.document().isPractising());
+        user.press(Qt::CTRL | Qt::Key_W);
+        QCOMPARE(user.document().playback().input(), "id + id + id");
+        QVERIFY(!user.document().isPractising());
     }
 
     void theLecturerComesBackToTheSamePlace() {

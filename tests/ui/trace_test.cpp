@@ -115,6 +115,17 @@ private Q_SLOTS:
         QCOMPARE(user.find<SheetView>("Parse table").model()->columnCount(), 6);
     }
 
+    void wideStepsLeaveAProjectorRoomForTheTree() {
+        User user;
+        user.window.presenter().start();
+        resize(user, {1024, 768});
+        load(user,
+             "%input if id < id then id := id + id\nStmt -> if Cond then Stmt | if Cond then Stmt else Stmt\n"
+             "  | id := Expr\nCond -> Expr < Expr\nExpr -> Expr + id | id",
+             Method::Slr);
+        QVERIFY(user.find("Parse forest").height() > 100);
+    }
+
     void aNarrowPaneCutsTheInputButNeverTheHandle() {
         User user;
         load(user,

@@ -91,6 +91,26 @@ private Q_SLOTS:
         QCOMPARE(readScene(writeScene(scene)).aids, (TraceAids{Arrows::Shown, true}));
     }
 
+    void linesOfOutputGetAPaneOfTheirOwn() {
+        User user("postfix.grammar");
+        openTrace(user, Method::Slr, 1);
+        QVERIFY(!isInSight(user, "Output"));
+        user.retypeGrammar("%input x , y\nL -> L1 , id { gen('push' id.text) } | id { gen('load' id.text) }");
+        openTrace(user, Method::Slr, 3);
+        QCOMPARE(user.find<SheetView>("Output").model()->rowCount(), 1);
+        user.click("To the end");
+        QCOMPARE(user.cellText("Output", 0, 0) + '/' + user.cellText("Output", 1, 0), "load x/push y");
+    }
+
+    void whatTheCodePushesOutComesBack() {
+        User user("expressions-ll1.grammar");
+        openTrace(user, Method::Ll1, 1);
+        user.show("Recursive-descent code");
+        QVERIFY(!isInSight(user, "Parse table"));
+        user.show("Recursive-descent code");
+        QVERIFY(isInSight(user, "Parse table"));
+    }
+
     void theParserIsExportedOrRefused() {
         const QTemporaryDir folder;
         User user("expressions-ll1.grammar");

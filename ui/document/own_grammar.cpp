@@ -1,6 +1,7 @@
 #include "ui/document/own_grammar.h"
 
 #include "ui/document/document.h"
+#include "ui/document/playback.h"
 
 #include <QTextDocument>
 
@@ -13,15 +14,20 @@ OwnGrammar::OwnGrammar(Document& document, QObject* parent) : StoredText(parent)
 
 void OwnGrammar::setAside() {
     if (!aside_)
-        aside_ = Aside{.text = text(), .fileName = document_.fileName(), .modified = isModified()};
+        aside_ = Aside{.text = text(),
+                       .fileName = document_.fileName(),
+                       .modified = isModified(),
+                       .input = document_.playback().typedInput()};
 }
 
 void OwnGrammar::bringBack() {
     if (!aside_)
         return;
     const Aside waiting = *aside_;
+    document_.playback().setNextInput(waiting.input);
     load(waiting.text, waiting.fileName);
     setModified(waiting.modified);
+    document_.setPractising(false);
 }
 
 QString OwnGrammar::text() const {

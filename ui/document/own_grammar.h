@@ -37,6 +37,7 @@ private:
         QString text;
         QString fileName;
         bool modified;
+        std::optional<QString> input;
     };
 
     Document& document_;

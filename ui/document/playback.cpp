@@ -80,8 +80,9 @@ void Playback::grammarChanged(const Analysis* before) {
             restarts_ = true;
             restartStep_ = 0;
         }
-        setInput(suggestion_);
+        setInput(nextInput_.value_or(suggestion_));
     }
+    nextInput_.reset();
     parseInput();
 }
 

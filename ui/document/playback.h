@@ -23,6 +23,8 @@ public:
         return input_ == suggestion_ ? std::nullopt : std::optional(input_);
     }
     void setInput(const QString& input);
+    /// For the grammar that is loaded next, in place of its suggested input.
+    void setNextInput(const std::optional<QString>& input) { nextInput_ = input; }
     /// Parses afresh and shows this step. With no input, it takes the grammar's own.
     void openAt(const std::optional<QString>& input, std::size_t step);
     /// The step that is shown, or that will be once the input is parsed.
@@ -69,6 +71,7 @@ private:
     Document& document_;
     Worker* parser_;
     QString input_;
+    std::optional<QString> nextInput_;
     QString suggestion_;
     Strategy strategy_ = Strategy::Table;
     /// Comes back when another strategy is chosen.

@@ -18,6 +18,7 @@ bool haveSameSubject(Scene a, const Scene& b) {
     a.state = b.state;
     a.notation = b.notation;
     a.compared = b.compared;
+    a.aids = b.aids;
     return a == b;
 }
 

@@ -27,6 +27,7 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QTabBar>
+#include <QTextDocument>
 
 namespace parselens {
 namespace {
@@ -157,7 +158,9 @@ void MainWindow::showFileName() {
 void MainWindow::greet() {
     if (preferences_.value("view").isValid() || !banner_->isHidden())
         return;
-    banner_->announce(
+    connect(document_->textDocument(), &QTextDocument::modificationChanged, banner_, &Banner::dismissPassing,
+            Qt::SingleShotConnection);
+    banner_->announcePassing(
         tr("Edit the grammar, choose a method among the five cards, and click anything to learn why it is there."),
         {{tr("Getting started"), [this] { showHelp(*this, u"getting-started"_qs); }},
          {tr("Take a lesson"), [this] { offerLessons(); }}});

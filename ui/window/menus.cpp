@@ -213,12 +213,18 @@ public:
         // Most users never write a lesson. The first page is added from the menu.
         const LessonDocument& lesson = window_->lesson();
         QObject::connect(&lesson, &LessonDocument::changed, addButton,
-                         [addButton, &lesson] { addButton->setVisible(lesson.isOpen() && !lesson.isShipped()); });
+                         [addButton, corner, &lesson, bar = window_->menuBar()] {
+                             const bool wanted = lesson.isOpen() && !lesson.isShipped();
+                             if (addButton->isHidden() != wanted)
+                                 return;
+                             addButton->setVisible(wanted);
+                             // The bar measures its corner only when it is given one.
+                             bar->setCornerWidget(corner);
+                         });
         addButton->hide();
         QToolButton* exportButton = makeButton(tr("Export"), icon("export"), ButtonLook::Flat);
         exportButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        exportButton->setPopupMode(QToolButton::InstantPopup);
-        exportButton->setMenu(exports_);
+        attachMenu(*exportButton, exports_);
         corner->layout()->addWidget(exportButton);
         QToolButton* presentButton =
             makeButton(tr("Present"), icon("present"), ButtonLook::Flat, [present] { present->trigger(); });

@@ -18,18 +18,20 @@ ViewTabs::ViewTabs() {
 }
 
 void ViewTabs::showIcons(bool shown) {
-    if (const QString tighter = shown ? QString() : u"QTabBar::tab { padding-left: 3px; margin-right: 6px; }"_qs;
-        styleSheet() != tighter)
-        setStyleSheet(tighter);
     for (const ViewKind kind : allViews)
         setTabIcon(static_cast<int>(kind), shown ? icon(keyOf(kind)) : QIcon());
 }
 
 void ViewTabs::resizeEvent(QResizeEvent* event) {
     QTabBar::resizeEvent(event);
+    // The icons go first, and then the gaps.
+    if (!styleSheet().isEmpty())
+        setStyleSheet({});
     showIcons(true);
     if (sizeHint().width() > width())
         showIcons(false);
+    if (sizeHint().width() > width())
+        setStyleSheet(u"QTabBar::tab { padding-left: 3px; margin-right: 6px; }"_qs);
 }
 
 } // namespace parselens

@@ -90,7 +90,7 @@ private:
     int endOfName(int begin) const {
         int end = begin;
         while (charAt(end).isSurrogate() || isWordCharacter(charAt(end).unicode()) || isInvisible(charAt(end)) ||
-               (isPrime(charAt(end)) && end > begin && slice(begin, end) != u"print"))
+               (isPrime(charAt(end)) && end > begin && !isPrint(slice(begin, end))))
             ++end;
         return end;
     }
@@ -179,6 +179,10 @@ private:
 std::vector<Word> wordsOf(const QString& text, SourceSpan code,
                           const std::function<bool(const QString&)>& isSymbol) {
     return WordReader(text, code, isSymbol).run();
+}
+
+bool isPrint(QStringView name) {
+    return name == u"print" || name == u"Print" || name == u"write";
 }
 
 std::optional<int> endOfQuotedText(QStringView text, int at) {

@@ -35,6 +35,9 @@ struct Word {
 std::vector<Word> wordsOf(const QString& text, SourceSpan code,
                           const std::function<bool(const QString&)>& isSymbol);
 
+/// `print`, or an exam's `Print` or `write`.
+bool isPrint(QStringView name);
+
 /// Where the quoted text that starts at `at` ends. Unset if none starts there, or it is not closed on its line.
 std::optional<int> endOfQuotedText(QStringView text, int at);
 

@@ -40,7 +40,7 @@ constexpr std::array<Infix, 20> infixes{{{u"or", Binding::Or, Operator::Or},
                                          {u"mod", Binding::Product, Operator::Remainder},
                                          {u"^", Binding::Power, Operator::Power}}};
 
-// NOLINTBEGIN(misc-no-recursion): `readExpression` bounds the depth
+// NOLINTBEGIN(misc-no-recursion): `goDeeper` bounds the depth
 class StatementParser {
 public:
     StatementParser(const QString& text, const std::vector<Word>& words, const SemanticAction& action,
@@ -93,7 +93,9 @@ private:
     [[noreturn]] void refuse(const std::string& wanted) const {
         if (peek().kind == Word::Kind::End)
             throw Mistake(peek().span, message("the action ends where it needs %1", {wanted}));
-        throw Mistake(peek().span, message("the action needs %1 here, not %2", {wanted, spellingOf(peek())}));
+        const std::string found =
+            peek().kind == Word::Kind::Mark ? "“" + spellingOf(peek()) + "”" : spellingOf(peek());
+        throw Mistake(peek().span, message("the action needs %1 here, not %2", {wanted, found}));
     }
 
     void expect(QStringView text) {
@@ -106,9 +108,15 @@ private:
         statement_.operations.push_back({kind, operands, std::move(text)});
     }
 
+    /// As the textbook's `top.get(id.lexeme)`, where `top` is a table of symbols.
+    bool atMethodCall() const {
+        return !isC() && peek().kind == Word::Kind::Name && peek(1).isMark(u".") &&
+               peek(2).kind == Word::Kind::Name && peek(3).isMark(u"(") && !occurrences_.hasSymbol(peek().text);
+    }
+
     bool atAttribute() const {
         return peek().kind == Word::Kind::Dollar ||
-               (!isC() && peek().kind == Word::Kind::Name && peek(1).isMark(u"."));
+               (!isC() && peek().kind == Word::Kind::Name && peek(1).isMark(u".") && !atMethodCall());
     }
 
     struct Reference {
@@ -139,7 +147,7 @@ private:
         } else if (peek().isName(u"printf") && peek(1).isMark(u"(")) {
             next();
             addOperation(Operator::Format, readSomeArguments());
-        } else if (!isC() && peek().isName(u"print")) {
+        } else if (!isC() && peek().kind == Word::Kind::Name && isPrint(peek().text)) {
             next();
             readPrinted();
         } else if (peek().isName(u"if")) {
@@ -147,7 +155,11 @@ private:
         } else if (atInstruction()) {
             next();
             addOperation(Operator::Line, readPartsOfLine().count);
-        } else if (!isC() && peek().kind == Word::Kind::Name && peek(1).isMark(u"(")) {
+        } else if (peek().kind == Word::Kind::Name && (peek(1).isMark(u"=") || peek(1).isMark(u":="))) {
+            throw Mistake(peek().span,
+                          message("an action has no variables; keep the value in an attribute, such as X.%1",
+                                  {spellingOf(peek())}));
+        } else if (atMethodCall() || (!isC() && peek().kind == Word::Kind::Name && peek(1).isMark(u"("))) {
             // The textbook's addType(id.entry, L.inh) is there for its effect, so the output records the call.
             readPrimary();
             addOperation(Operator::Text, 0, "\n");
@@ -188,46 +200,66 @@ private:
         bool allHaveCommas = true;
     };
 
+    /// Whether the brackets that come next hold an instruction without quotes, as in gen(E.addr = T.addr + 1).
+    bool bracketsSpellAnInstruction() const {
+        int depth = 0;
+        for (std::size_t ahead = 0; peek(ahead).kind != Word::Kind::End && (ahead == 0 || depth > 0); ++ahead) {
+            const Word& word = peek(ahead);
+            depth += static_cast<int>(word.isMark(u"(")) - static_cast<int>(word.isMark(u")"));
+            if (depth == 1 && (word.isMark(u"=") || word.isMark(u":=") || word.isName(u"goto")))
+                return true;
+        }
+        return false;
+    }
+
     /// As in gen(E.addr '=' T.addr), they need no commas.
     Parts readPartsOfLine() {
+        const bool operatorsAreText = bracketsSpellAnInstruction();
         expect(u"(");
         for (Parts parts;;) {
-            readExpression();
+            if (!operatorsAreText)
+                readArgument();
+            else if (peek().kind == Word::Kind::Mark || peek().isName(u"then") || peek().isName(u"else"))
+                addOperation(Operator::Text, 0, spellingOf(next()));
+            else
+                readPrimary();
             ++parts.count;
+            if (peek().isMark(u";") && peek(1).isMark(u")"))
+                next();
             if (skipMark(u")"))
                 return parts;
             parts.allHaveCommas = skipMark(u",") && parts.allHaveCommas;
         }
     }
 
-    /// An exam's `print +` or `print(+)`. Returns false if it is neither.
-    bool readPrintedMark() {
-        const bool inBrackets = peek().isMark(u"(") && peek(2).isMark(u")");
-        const Word& mark = peek(inBrackets ? 1 : 0);
-        if (mark.kind != Word::Kind::Mark || endsStatement(mark) || !endsStatement(peek(inBrackets ? 3 : 1)))
-            return false;
-        addOperation(Operator::Text, 0, spellingOf(mark));
-        for (int words = inBrackets ? 3 : 1; words > 0; --words)
-            next();
-        return true;
+    /// An exam's `print +` or `mknode(*, a, b)`.
+    bool atLoneOperator() const {
+        const bool isOperator = peek().kind == Word::Kind::Mark && !endsStatement(peek()) && !peek().isMark(u"(") &&
+                                !peek().isMark(u")");
+        return !isC() && isOperator && (peek(1).isMark(u")") || endsStatement(peek(1)));
     }
 
     void readPrinted() {
-        if (readPrintedMark())
-            return;
         if (!bracketsHoldTheRest()) {
-            readExpression();
+            readArgument();
             return;
         }
         for (std::size_t parts = readSomeArguments(); parts > 1; --parts)
             addOperation(Operator::Join, 2);
     }
 
+    void readArgument() {
+        if (atLoneOperator())
+            addOperation(Operator::Text, 0, spellingOf(next()));
+        else
+            readExpression();
+    }
+
     std::size_t readSomeArguments() {
         expect(u"(");
         std::size_t count = 0;
         do {
-            readExpression();
+            readArgument();
             ++count;
         } while (skipMark(u","));
         expect(u")");
@@ -244,12 +276,16 @@ private:
         return std::nullopt;
     }
 
-    /// By precedence climbing: it takes in the operators that bind at least as tightly as `loosest`.
-    void readExpression(Binding loosest = Binding::Choice) {
+    void goDeeper() {
         constexpr int deepest = 100;
         if (++depth_ > deepest)
             throw Mistake(peek().span,
                           message("the expression is nested more than %1 deep", {std::to_string(deepest)}));
+    }
+
+    /// By precedence climbing: it takes in the operators that bind at least as tightly as `loosest`.
+    void readExpression(Binding loosest = Binding::Choice) {
+        goDeeper();
         readOperand();
         for (auto infix = infixAt(peek()); infix && infix->binding >= loosest; infix = infixAt(peek())) {
             next();
@@ -310,10 +346,30 @@ private:
         }
     }
 
+    /// The table's entry for a name stands for that name.
+    void readMethodCall() {
+        const QString table = next().text;
+        next();
+        const QString method = next().text;
+        const std::size_t count = readSomeArguments();
+        if (method != u"get" || count > 1)
+            addOperation(Operator::Term, count, (table + u'.' + method).toStdString());
+    }
+
     void readCall() {
+        if (atMethodCall()) {
+            readMethodCall();
+            return;
+        }
+        if (peek(1).isMark(u"(") && peek(2).kind == Word::Kind::Number && peek(3).isMark(u")") &&
+            peek(4).isMark(u"."))
+            throw Mistake(peek().span, message("write %1%2 for %1(%2), here and in the rule",
+                                               {spellingOf(peek()), spellingOf(peek(2))}));
         if (atInstruction()) {
             const Word& name = next();
+            goDeeper();
             const Parts parts = readPartsOfLine();
+            --depth_;
             addOperation(parts.allHaveCommas ? Operator::Term : Operator::Line, parts.count,
                          name.text.toStdString());
             return;

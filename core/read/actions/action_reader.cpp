@@ -27,7 +27,7 @@ std::vector<Word> wordsOfAction(const QString& text, const WrittenRule& rule, co
 
 Ink inkOfWord(const std::vector<Word>& words, std::size_t index) {
     static const QStringList keywords =
-        u"print printf if then else and or not mod div new true false max min pow"_qs.split(u' ');
+        u"print Print write printf if then else and or not mod div new true false max min pow"_qs.split(u' ');
     const Word& word = words[index];
     const bool inAttribute =
         word.isMark(u".") || words[index + 1].isMark(u".") || (index > 0 && words[index - 1].isMark(u"."));

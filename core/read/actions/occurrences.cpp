@@ -65,8 +65,8 @@ std::size_t Occurrences::withoutHead(const Word& symbol) const {
     if (found.empty())
         found = inBody(name, false);
     if (found.size() > 1)
-        throw Mistake(symbol.span,
-                      message("this rule has several %1; call them %2 and %3", {name, name + '1', name + '2'}));
+        throw Mistake(symbol.span, message("this rule has several %1; say which, as in %2 or %3",
+                                           {name, name + '1', name + '2'}));
     if (!found.empty())
         return found.front();
     if (const std::optional<std::size_t> occurrence = byIndex(symbol.text))

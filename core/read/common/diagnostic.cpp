@@ -12,12 +12,14 @@ constexpr std::size_t mostKept = 100;
 // The fix of any one of them mends the rest.
 constexpr std::size_t mostListedOfAKind = 5;
 
-/// In the order of listing. A guess is a remark that comes with a fix.
-enum class DiagnosticRank { Error, Guess, Other };
+/// In the order of listing. A guess is a remark that comes with a fix, and a doubt one that marks the verdicts.
+enum class DiagnosticRank { Error, Doubt, Guess, Other };
 
 DiagnosticRank listingRankOf(const Diagnostic& diagnostic) {
     if (diagnostic.severity == Severity::Error)
         return DiagnosticRank::Error;
+    if (diagnostic.doubt)
+        return DiagnosticRank::Doubt;
     return diagnostic.fixes.empty() ? DiagnosticRank::Other : DiagnosticRank::Guess;
 }
 

@@ -4,6 +4,7 @@
 #include "core/read/actions/occurrences.h"
 #include "core/read/common/spellings.h"
 #include "core/read/plain/scanner.h"
+#include "core/read/plain/unbraced_actions.h"
 
 #include <QRegularExpression>
 
@@ -97,7 +98,9 @@ private:
 /// Least first.
 enum class Evidence {
     None,
-    /// `{ print x }`, which stays terminals.
+    /// `{ emit(x) }`, which stays terminals.
+    LooksLikeCode,
+    /// `{ print x }`, which does too.
     StartsWithPrint,
     /// It mentions an attribute, which is enough where other braces are actions.
     HasAttribute,
@@ -117,13 +120,16 @@ Evidence evidenceIn(QString code, const QSet<QString>& heads) {
     static const QRegularExpression attribute(
         uR"((?<![\w'])(?<symbol><[^<>]{1,80}>\w*+|\pL[\pL\pN_']*+(-\pL[\pL\pN_']*+){0,8})\.(?<name>\pL\w*+)(?<set>\s*+(:=|≔|←|=(?!=)))?)"_qs,
         QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression print(uR"(\A\s*+printf?\b)"_qs);
-    static const QRegularExpression literal(uR"(\A\s*+printf?\b\s*+\(?\s*+(-?\d|["'‘’“”`]))"_qs);
+    static const QRegularExpression print(uR"(\A\s*+(printf?|Print|write|gen|emit)\b)"_qs);
+    static const QRegularExpression call(uR"(\w\(|<<)"_qs);
+    static const QRegularExpression literal(uR"(\A\s*+(printf?|Print|write)\b\s*+\(?\s*+(-?\d|["'‘’“”`]))"_qs);
     code = withPlainPrimes(code.removeIf(isInvisible));
     if (code.contains(dollar))
         return Evidence::Sure;
     const bool prints = code.contains(print);
-    Evidence evidence = prints ? Evidence::StartsWithPrint : Evidence::None;
+    Evidence evidence = code.contains(call) ? Evidence::LooksLikeCode : Evidence::None;
+    if (prints)
+        evidence = Evidence::StartsWithPrint;
     for (const QRegularExpressionMatch& match : attribute.globalMatch(code)) {
         const QString symbol = normalWord(match.captured(u"symbol"));
         const QString name = match.captured(u"name");
@@ -142,9 +148,9 @@ QString codeIn(const QString& text, Braces braces) {
     return text.sliced(braces.span.begin + 1, braces.span.length() - (braces.closed ? 2 : 1));
 }
 
-std::vector<Braces> guessActions(const QString& text, std::vector<Braces> candidates,
-                                 const std::function<QSet<QString>(const QString&)>& headsOf, Findings& findings) {
-    static const QRegularExpression worthALook(uR"(\S\.\pL|\$|print)"_qs);
+std::vector<Braces> guessActions(const QString& text, std::vector<Braces> candidates, const HeadFinder& headsOf,
+                                 Findings& findings) {
+    static const QRegularExpression worthALook(uR"(\S\.\pL|\$|[Pp]rint|write|\w\(|<<)"_qs);
     std::erase_if(candidates, [&](Braces braces) { return !codeIn(text, braces).contains(worthALook); });
     if (candidates.empty())
         return {};
@@ -156,38 +162,49 @@ std::vector<Braces> guessActions(const QString& text, std::vector<Braces> candid
     const Evidence best = *std::max_element(evidence.begin(), evidence.end());
     const bool hasActions = best >= Evidence::PrintsLiteral;
 
-    const Fix declare{message("Read all braces as actions"), {{{0, 0}, "%actions\n"}}};
-    const Fix refuse{message("Read them as terminals"), {{{0, 0}, "%no-actions\n"}}};
+    const std::vector<Edit> declare{{{0, 0}, "%actions\n"}};
+    const std::vector<Edit> refuse{{{0, 0}, "%no-actions\n"}};
     std::vector<Braces> found;
-    bool hasRemarked = false;
+    std::optional<SourceSpan> leftOut;
+    const Evidence worthARemark = hasActions ? Evidence::LooksLikeCode : Evidence::StartsWithPrint;
     for (std::size_t i = 0; i < candidates.size(); ++i) {
         if (hasActions && evidence[i] >= Evidence::HasAttribute)
             found.push_back(candidates[i]);
-        else if (evidence[i] == Evidence::StartsWithPrint && !std::exchange(hasRemarked, true))
-            findings.inform(candidates[i].span, message("these braces are read as terminals, not as an action"),
-                            {declare});
+        else if (!leftOut && evidence[i] >= worthARemark && evidence[i] < Evidence::HasAttribute)
+            leftOut = candidates[i].span;
     }
+    // Among actions, such braces were most likely meant as one.
+    const Fix readAll{message("Read all braces as actions"), declare};
+    if (leftOut && hasActions)
+        findings.note(*leftOut, message("these braces are read as terminals, though others are actions"),
+                      {readAll});
+    else if (leftOut)
+        findings.inform(*leftOut, message("these braces are read as terminals, not as an action"), {readAll});
     if (!hasActions)
         return {};
     const std::string remark = message("braces like these are read as actions");
+    const std::vector<Fix> answers{{message("Yes, actions"), declare}, {message("No, terminals"), refuse}};
     if (best == Evidence::Sure)
-        findings.inform(found.front().span, remark, {declare, refuse});
+        findings.inform(found.front().span, remark, answers);
     else
-        findings.note(found.front().span, remark, {declare, refuse});
+        findings.note(found.front().span, remark, answers);
     return found;
 }
 
 } // namespace
 
-FoundActions findActions(const QString& text, const std::function<QSet<QString>(const QString&)>& headsOf,
-                         Findings& findings) {
+FoundActions findActions(const QString& text, const HeadFinder& headsOf, Findings& findings) {
     static const QRegularExpression directive(uR"(^[ \t]*%(no-)?actions\b)"_qs,
                                               QRegularExpression::MultilineOption);
-    if (!text.contains(u'{'))
+    if (!text.contains(u'{') && !text.contains(u'='))
         return {};
     const QRegularExpressionMatch declaration = directive.match(text);
     if (declaration.capturedLength(1) > 0)
         return {};
+    if (!text.contains(u'{')) {
+        remarkOnUnbracedActions(text, headsOf, findings);
+        return {};
+    }
     std::vector<Braces> candidates = BraceScanner(text).run();
     if (declaration.hasMatch())
         return {std::move(candidates), true};

@@ -22,10 +22,11 @@ struct FoundActions {
     bool declared = false;
 };
 
-/// Tells actions from braces that are terminals or EBNF, and says what it has guessed. `headsOf` gives the
-/// nonterminals of a text that has no actions.
-FoundActions findActions(const QString& text, const std::function<QSet<QString>(const QString&)>& headsOf,
-                         Findings& findings);
+/// Gives the nonterminals of a text that has no actions.
+using HeadFinder = std::function<QSet<QString>(const QString&)>;
+
+/// Tells actions from braces that are terminals or EBNF, and says what it has guessed.
+FoundActions findActions(const QString& text, const HeadFinder& headsOf, Findings& findings);
 
 /// With spaces in their place, so that offsets stay and the rules are read as if there were none.
 QString withoutActions(QString text, const std::vector<Braces>& actions);

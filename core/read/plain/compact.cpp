@@ -162,8 +162,8 @@ void splitCompactWords(std::vector<RuleText>& rules, Spacing spacing, const Voca
     if (!first || spacing != Spacing::Guess)
         return;
     const std::string remark =
-        message(std::ssize(writeOut.edits) > mostExamples ? "symbols are run together, so this reads %1, and so on"
-                                                          : "symbols are run together, so this reads %1",
+        message(std::ssize(writeOut.edits) > mostExamples ? "symbols are run together; reading %1, and so on"
+                                                          : "symbols are run together; reading %1",
                 {examples.join(u", ").toStdString()});
     const std::vector<Fix> fixes{{message("Keep words whole"), {{{0, 0}, "%spaced\n"}}}, writeOut};
     // aSb can hardly be one symbol, but `yes | no` may be two.

@@ -3,8 +3,6 @@
 #include "core/base/message.h"
 #include "core/text/value_text.h"
 
-#include <QStringList>
-
 namespace parselens {
 namespace {
 
@@ -32,7 +30,7 @@ public:
             text.append(
                 phrase("It is a copy of %1.", {print_.name(evaluation_.sourcesOf(trace_.forest, slot).front())}));
         return text.append(phrase(print_.attribute(slot).inherited
-                                      ? "It is inherited: the rule above the node sets it, in step %1."
+                                      ? "It is inherited: its parent's rule sets it, in step %1."
                                       : "It is synthesized: the node's own rule sets it, in step %1.",
                                   {groupedNumber(own.knownAt + 1)}));
     }
@@ -116,9 +114,8 @@ private:
             return phrase("No action sets %1 at this node.", {print_.name(slot)});
         StyledText text = phrase("%1 is not known yet.", {print_.name(slot)});
         if (awaitsRuleAbove(slot, step))
-            return text.append(
-                phrase("It is inherited: the rule above this node sets it. A bottom-up parser learns "
-                       "which rule that is only when it reduces by it."));
+            return text.append(phrase("It is inherited: its parent's rule sets it. A bottom-up parser learns "
+                                      "which rule that is only when it reduces by it."));
         if (const std::optional<SlotId> awaited = source ? awaitedBy(*source, step) : std::nullopt)
             return text.append(
                 phrase("It comes from %1, which waits for %2.", {statementOf(*source), print_.name(*awaited)}));
@@ -144,7 +141,7 @@ private:
 
     StyledText whatFires(std::size_t step) const {
         constexpr std::size_t mostInFull = 2;
-        constexpr std::size_t mostListed = 5;
+        constexpr std::size_t mostListed = 4;
         std::vector<FiringId> fired;
         bool hasWaited = false;
         bool isForeign = false;
@@ -164,7 +161,7 @@ private:
             parts.back() = phrase("so on, up to %1", {effectOf(fired.back(), ValuePrinter::brief)});
         if (fired.size() <= mostInFull)
             return phrase(hasWaited ? "The wait is over: %1." : "Then %1.", {listing(parts)});
-        return phrase(hasWaited ? "The wait is over, and the actions give %1." : "Then the actions give %1.",
+        return phrase(hasWaited ? "The waiting actions run, and give %1." : "Then the actions give %1.",
                       {listing(parts)});
     }
 
@@ -191,23 +188,19 @@ private:
         std::vector<StyledText> parts;
         for (const SlotId slot : resultsOf(trace_))
             parts.push_back(print_.equation(slot));
-        if (!evaluation_.output().empty() && trace_.accepted())
-            parts.push_back(wholeOutput());
-        return parts.empty() ? StyledText() : phrase("The result is %1.", {listing(parts)});
+        StyledText text = parts.empty() ? StyledText() : phrase("The result is %1.", {listing(parts)});
+        return trace_.accepted() ? text.append(wholeOutput()) : text;
     }
 
     StyledText wholeOutput() const {
-        std::string_view rest = evaluation_.output();
-        if (rest.size() > 1 && rest.ends_with('\n'))
-            rest.remove_suffix(1);
-        const bool hasBlankLine =
-            rest.starts_with('\n') || rest.ends_with('\n') || rest.find("\n\n") != std::string::npos;
-        if (rest.size() > ValuePrinter::ample || hasBlankLine || rest.find('\n') == std::string::npos)
-            return phrase("the output %1", {outputText(rest, ValuePrinter::ample)});
-        std::vector<StyledText> lines;
-        for (const QString& line : QString::fromStdString(std::string(rest)).split(u'\n'))
-            lines.emplace_back(line.toStdString(), Role::Code);
-        return phrase("the lines %1", {listing(lines)});
+        constexpr std::size_t mostListed = 4;
+        const std::string& output = evaluation_.output();
+        const std::vector<StyledText> lines = lastLinesOf(output, mostListed + 1, ValuePrinter::ample);
+        if (output.find_first_not_of('\n') == std::string::npos)
+            return {};
+        if (lines.size() > mostListed)
+            return phrase("The output's last line is %1.", {lines.back()});
+        return phrase(lines.size() == 1 ? "The output is %1." : "The output's lines are %1.", {listing(lines)});
     }
 
     const Grammar& grammar_;

@@ -97,6 +97,12 @@ bool isSameValue(const QString& typed, const Value& value, const std::string& wr
                                             : number != 0 && std::abs(number - value.real) <= halfOfThirdDecimal;
 }
 
+bool isRoundedTooFar(const QString& typed, const Value& value) {
+    constexpr double halfOfFirstDecimal = 0.05;
+    return value.isNumber() && value.kind != Value::Kind::Whole && typed.contains(u'.') &&
+           std::abs(essenceOfValue(typed).toDouble() - value.real) <= halfOfFirstDecimal;
+}
+
 Question askValue(const ExerciseContext& context, const Trace& trace, FiringId id, const std::string& key) {
     const Evaluation& evaluation = *trace.values;
     const Evaluation::Firing& firing = evaluation[id];
@@ -109,8 +115,11 @@ Question askValue(const ExerciseContext& context, const Trace& trace, FiringId i
         question.rule = phrase("With the values filled in, that is %1.",
                                {ValuePrinter(context.grammar, trace).withValues(id).linkedTo({})});
         question.credit = isSameValue(question.typed, evaluation.values()[firing.value], written) ? 1 : 0;
-        question.shown = question.isRight() ? solution : question.typed.trimmed().toStdString();
+        const bool keepsTyped = !question.isRight() || evaluation.values()[firing.value].isNumber();
+        question.shown = keepsTyped ? question.typed.trimmed().toStdString() : solution;
         question.remark = phrase("In %1, work out %2.", {rule, statement});
+        if (isRoundedTooFar(question.typed, evaluation.values()[firing.value]))
+            question.remark = phrase("Close. Give a fraction, or three decimals.");
     });
 }
 
@@ -122,8 +131,11 @@ Question askOutput(const ExerciseContext& context, const std::string& output) {
             message("Draw the tree, and hang each action under its rule's node, in the place where it is written.");
         question.rule =
             message("Walk round the tree from left to right. An action prints when the walk passes it.");
-        const QString given = essenceOfValue(question.typed);
         const QString right = essenceOfValue(wanted);
+        QString given = essenceOfValue(question.typed);
+        // A list of what is printed is as good as the output.
+        if (!right.contains(u','))
+            given.remove(u',');
         const auto agreeing =
             std::mismatch(given.begin(), given.end(), right.begin(), right.end()).first - given.begin();
         question.credit = given == right ? 1 : 0;
@@ -173,8 +185,8 @@ Exercise evaluationExercise(const ExerciseContext& context) {
     const StyledText input =
         tokensUnder(context.grammar, *trace, evaluation.root().value()).linkedTo({}).emphasised();
     Exercise exercise{phrase(asked.empty() ? "What do the actions print for %1?"
-                                           : "Work out the values for %1. Each row is a node of its tree, with the "
-                                             "tokens under that node in brackets.",
+                                           : "Work out the values for %1. Each row is one attribute of a node. "
+                                             "Brackets mark the node's tokens.",
                              {input}),
                       {leftColumn("Node"), leftColumn("Attribute"), leftColumn("Value")}};
     for (const FiringId id : asked) {
@@ -190,6 +202,7 @@ Exercise evaluationExercise(const ExerciseContext& context) {
         exercise.rows.push_back({StyledText(message("Whole tree")), StyledText(message("output")),
                                  askOutput(context, evaluation.output())});
     exercise.aid = grammarSheet(context.analysis, AddedRule::LeftOut, RuleActions::Shown);
+    exercise.aidWraps = true;
     return exercise;
 }
 

@@ -125,6 +125,8 @@ struct Exercise {
     bool growing = false;
     /// What the student may look at while answering.
     SheetPtr aid{};
+    /// Its rows are long, and may be broken to fit.
+    bool aidWraps = false;
     /// FIRST and FOLLOW too, where the answers are made from them.
     SheetPtr sets{};
 

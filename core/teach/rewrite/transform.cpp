@@ -132,7 +132,7 @@ std::string caveatOf(const Grammar& grammar, Transform transform) {
     std::string caveat = precedenceCaveatOf(grammar, transform);
     if (!grammar.written().hasPlainActions() || keepsActions(transform))
         return caveat;
-    return message("The actions are written for the old rules, so the result has none.") +
+    return message("This removes the actions, since they are written for the old rules.") +
            (caveat.empty() ? "" : " ") + caveat;
 }
 

@@ -121,7 +121,11 @@ StyledText Configuration::newValues() const {
 }
 
 StyledText Configuration::output() const {
-    return outputText(trace_.values->outputBefore(index_), std::clamp<std::size_t>(2 * brevity_.mostTokens, 8, 22));
+    const std::vector<StyledText> lines = lastLinesOf(trace_.values->outputBefore(index_), 2,
+                                                      std::clamp<std::size_t>(2 * brevity_.mostTokens, 8, 22));
+    if (lines.empty())
+        return {};
+    return lines.size() == 1 ? lines.back() : StyledText("… ", Role::Muted) + lines.back();
 }
 
 StyledText Configuration::calls() const {

@@ -2,6 +2,7 @@
 
 #include "ui/kit/theme/icons.h"
 
+#include <QMenu>
 #include <QScrollArea>
 #include <QSplitter>
 
@@ -30,9 +31,18 @@ QToolButton* makeButton(const QString& text, const QIcon& icon, ButtonLook look,
 QToolButton* makeMenuButton(const QString& text, QMenu* menu) {
     QToolButton* button = makeButton(text, icon("down"), ButtonLook::Raised);
     button->setLayoutDirection(Qt::RightToLeft);
-    button->setPopupMode(QToolButton::InstantPopup);
-    button->setMenu(menu);
+    attachMenu(*button, menu);
     return button;
+}
+
+void attachMenu(QToolButton& button, QMenu* menu) {
+    button.setPopupMode(QToolButton::InstantPopup);
+    button.setMenu(menu);
+    // The pointer leaves while the menu has it, so the button would stay lit.
+    QObject::connect(menu, &QMenu::aboutToHide, &button, [&button] {
+        button.setAttribute(Qt::WA_UnderMouse, button.rect().contains(button.mapFromGlobal(QCursor::pos())));
+        button.update();
+    });
 }
 
 QLabel* makeCaption(const QString& text) {

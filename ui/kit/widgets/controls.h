@@ -24,6 +24,8 @@ QToolButton* makeButton(const QString& text, const QIcon& icon, ButtonLook look,
                         std::function<void()> onClick = {});
 
 QToolButton* makeMenuButton(const QString& text, QMenu* menu);
+/// A click then opens the menu.
+void attachMenu(QToolButton& button, QMenu* menu);
 
 /// Never reads its text as markup.
 QLabel* makeCaption(const QString& text = {});

@@ -43,14 +43,15 @@ ExercisePage::ExercisePage()
       grid_(new SheetView(tr("Exercise"),
                           {.leastZoom = 0.75, .mostZoom = 1.2, .padding = {5, 3}, .mostRowStretch = 1.6})),
       aid_(new SheetView(tr("Aid"), {.leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
-      sets_(new SheetView(tr("Sets"), {.wraps = true, .leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
+      wrappedAid_(
+          new SheetView(tr("Sets"), {.wraps = true, .leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
       aidCard_(new Card), aidToggle_(makeButton(tr("Show table"), {}, ButtonLook::Toggle,
                                                 [this] { aidCard_->setVisible(aidToggle_->isChecked()); })),
       sketch_(new SketchCanvas), entry_(new CellEditor(*grid_)), score_(makeCaption()) {
     grid_->ignoreSelection();
     aid_->ignoreSelection();
     aidCard_->addContent(aid_, 2);
-    aidCard_->addContent(sets_, 1);
+    aidCard_->addContent(wrappedAid_, 1);
     grid_->setFocusPolicy(Qt::NoFocus);
     aidToggle_->setChecked(true);
     aidCard_->addContent(sketch_);
@@ -94,11 +95,11 @@ void ExercisePage::setExercise(const AnalysisPtr& analysis, Exercise exercise, C
     exercise_ = std::move(exercise);
     instructions_->setText(StyledText(exercise_.instructions).append(exercise_.typingTip));
     grid_->setSheet(exerciseSheet(exercise_, Filling::Student));
-    aid_->setSheet(exercise_.aid);
+    aid_->setSheet(exercise_.aidWraps ? nullptr : exercise_.aid);
     aidToggle_->setVisible(exercise_.aid && exercise_.stepwise);
-    sets_->setSheet(exercise_.sets);
-    aid_->setVisible(exercise_.aid != nullptr);
-    sets_->setVisible(exercise_.sets != nullptr);
+    wrappedAid_->setSheet(exercise_.aidWraps ? exercise_.aid : exercise_.sets);
+    aid_->setVisible(aid_->sheet() != nullptr);
+    wrappedAid_->setVisible(wrappedAid_->sheet() != nullptr);
     sketch_->setVisible(exercise_.growing);
     if (exercise_.growing)
         sketch_->setExercise(analysis, exercise_);

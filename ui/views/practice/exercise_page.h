@@ -64,7 +64,7 @@ private:
     StyledLabel* instructions_;
     SheetView* grid_;
     SheetView* aid_;
-    SheetView* sets_;
+    SheetView* wrappedAid_;
     Card* aidCard_;
     QToolButton* aidToggle_;
     SketchCanvas* sketch_;

@@ -65,8 +65,7 @@ QToolButton* TransportBar::makeSpeedButton() {
     QToolButton* speed = makeButton(u"1×"_qs, {}, ButtonLook::Flat);
     speed->setAccessibleName(tr("Speed"));
     speed->setToolTip(tr("Speed"));
-    speed->setPopupMode(QToolButton::InstantPopup);
-    speed->setMenu(new QMenu(speed));
+    attachMenu(*speed, new QMenu(speed));
     auto* speeds = new QActionGroup(this);
     for (const double factor : {0.5, 1.0, 2.0, 4.0, 10.0}) {
         const QString label = u"%L1×"_qs.arg(factor);

@@ -11,9 +11,7 @@
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QPainter>
-#include <QScrollArea>
 #include <QSplitter>
-#include <QTimer>
 #include <QtMath>
 
 namespace parselens {
@@ -34,15 +32,20 @@ public:
         update();
     }
 
-    int heightForWidth(int width) const override {
-        return qCeil(algorithmListing(lines_, line_, width / zoom()).size.height() * zoom());
+    /// If all lines would need more, only the current one is shown.
+    void setMostHeight(qreal height) {
+        mostHeight_ = height;
+        updateGeometry();
+        update();
     }
+
+    int heightForWidth(int width) const override { return qCeil(figureFor(width).size.height() * zoom()); }
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.scale(zoom(), zoom());
-        algorithmListing(lines_, line_, width() / zoom()).paint(painter);
+        figureFor(width()).paint(painter);
     }
 
 private:
@@ -50,8 +53,16 @@ private:
 
     qreal zoom() const { return zoomOf(*this) * fontSize / baseFontSize; }
 
+    Figure figureFor(int width) const {
+        Figure whole = algorithmListing(lines_, line_, width / zoom());
+        if (lines_.empty() || whole.size.height() * zoom() <= mostHeight_)
+            return whole;
+        return algorithmListing({lines_[line_].substr(lines_[line_].find_first_not_of(' '))}, 0, width / zoom());
+    }
+
     std::vector<std::string> lines_;
     std::size_t line_ = 0;
+    qreal mostHeight_ = 0;
 };
 
 ConstructionPage::ConstructionPage(Document& document)
@@ -101,6 +112,14 @@ void ConstructionPage::shareRoom() {
     whole_->setSizes({side, width() - side, width() - side});
     const int forSets = qRound(std::min(sets.height(), height() * mostForSets));
     side_->setSizes({construction_->reference ? height() - forSets - gutter : height() / 2, forSets, height() / 2});
+
+    // A clicker cannot scroll, and the items that a step speaks of matter more than the rest of the algorithm.
+    constexpr qreal titleAndItems = 130;
+    const bool hasItems = std::any_of(construction_->steps.begin(), construction_->steps.end(),
+                                      [](const BuildStep& step) { return !step.aside.empty(); });
+    const bool isFullScreen = window()->isFullScreen();
+    listing_->setMostHeight(hasItems && isFullScreen ? side_->sizes().front() - titleAndItems * zoomOf(*this)
+                                                     : std::numeric_limits<qreal>::max());
 }
 
 void ConstructionPage::resizeEvent(QResizeEvent* /*event*/) {
@@ -112,12 +131,6 @@ void ConstructionPage::showStep(std::size_t index) {
     const BuildStep& step = construction_->steps[index];
     listing_->setLines(construction_->algorithm, step.line);
     aside_->setText(step.aside.linkedTo({}));
-    // Where not both fit, the items that the step speaks of matter more than the top of the algorithm.
-    QTimer::singleShot(0, this, [this] {
-        auto* scroller = algorithmCard_->findChild<QScrollArea*>();
-        if (!aside_->text().empty())
-            scroller->ensureWidgetVisible(aside_, 0, 0);
-    });
     if (construction_->sheetAt) {
         sheet_->setSheet(construction_->sheetAt(index));
         sheet_->setCursorAt(step.cursor);

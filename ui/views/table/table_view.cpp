@@ -13,6 +13,7 @@
 #include "ui/views/table/column_mover.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
 
 namespace parselens {
 namespace {
@@ -119,8 +120,14 @@ void TableView::stepConflict(int direction) {
 }
 
 bool TableView::advance(int direction) {
-    if (!isCurrent() || isOnPage())
+    if (!isCurrent())
         return false;
+    if (isOnPage()) { // There the table is filled in already, but may be higher than the screen.
+        QScrollBar* bar = sheet_->verticalScrollBar();
+        const int before = bar->value();
+        bar->triggerAction(direction > 0 ? QScrollBar::SliderPageStepAdd : QScrollBar::SliderPageStepSub);
+        return bar->value() != before;
+    }
     const std::size_t end = direction > 0 ? sheet_->sheet()->rowCount() : 0;
     if (revealed_ == end)
         return false;

@@ -18,10 +18,11 @@ QAction* PaneArea::addPane(const QString& name, QWidget* widget, Need need, AtFi
 
 void PaneArea::toggle(QWidget* widget, bool wanted) {
     const auto isShown = [](const Pane& pane) { return !pane.widget->isHidden(); };
-    // The room is for those in sight: none that was left out comes in because of this.
     const bool isLast = std::count_if(panes_.begin(), panes_.end(), isShown) == 1;
-    for (Pane& each : panes_)
-        each.wanted = isShown(each) || (each.wanted && !each.action->isVisible());
+    // The room is for those in sight: none that was left out comes in, unless this pane had pushed it out.
+    if (wanted || widget != insistedOn_)
+        for (Pane& each : panes_)
+            each.wanted = isShown(each) || (each.wanted && !each.action->isVisible());
     if (wanted || !isLast)
         request(widget, wanted);
     arrange();
@@ -65,11 +66,12 @@ void PaneArea::arrange() {
         std::vector<PaneNeed> tried = needs;
         tried.push_back(*need);
         std::optional<PanePlan> plan = planPanes(tried, size(), gutter, plan_);
-        // Both give way a little at a time, until there is room.
+        // Both give way a little at a time, until there is room. The first pane should not stand alone.
+        const bool mustFit = pane.widget == insistedOn_ || (shown.size() == 1 && pane.rank == 1);
         constexpr int mostSqueezes = 8;
         constexpr double squeeze = 0.9;
         for (int squeezes = 0; squeezes < mostSqueezes; ++squeezes) {
-            if (plan || pane.widget != insistedOn_)
+            if (plan || !mustFit)
                 break;
             for (PaneNeed& each : tried)
                 each.least *= squeeze;

@@ -125,9 +125,14 @@ PaneNeed StepsPane::need() const {
     // The annotated tree says as much as the steps, so they make room for it.
     constexpr std::size_t leastRowsBesideValues = 6;
     constexpr qreal enoughWidth = 600;
-    if (trace_ && trace_->values && trace_->values->setsAttributes())
-        least = least.boundedTo(QSizeF(enoughWidth, sheet_->heightOfRows(leastRowsBesideValues)) * zoom);
-    const QSizeF ideal = QSizeF(wholeSize_.width(), sheet_->heightOfRows(ampleRows)) * zoom;
+    constexpr std::size_t presentedRowsBesideValues = 4;
+    QSizeF ideal = QSizeF(wholeSize_.width(), sheet_->heightOfRows(ampleRows)) * zoom;
+    if (trace_ && trace_->values && trace_->values->setsAttributes()) {
+        const qreal height = sheet_->heightOfRows(presenting_ ? presentedRowsBesideValues : leastRowsBesideValues);
+        least = least.boundedTo(QSizeF(enoughWidth, height) * zoom);
+        if (presenting_)
+            ideal.setHeight(height * zoom);
+    }
     return {.least = (least + stepsChrome).toSize() + QSize(1, 1),
             .ideal = (ideal + stepsChrome).toSize(),
             .importance = 2.5};

@@ -9,6 +9,7 @@
 #include "ui/views/trace/code_pane.h"
 #include "ui/views/trace/definition_bar.h"
 #include "ui/views/trace/input_lists.h"
+#include "ui/views/trace/output_pane.h"
 #include "ui/views/trace/pane_area.h"
 #include "ui/views/trace/stack_widget.h"
 #include "ui/views/trace/step_choices.h"
@@ -60,6 +61,7 @@ QWidget* TraceView::makePanes() {
     Card* syntaxTree = cardWithSideTools(terms_);
     syntaxTree->setTitle(tr("Syntax tree"));
     add(tr("Syntax tree"), syntaxTree, AtFirst::Wanted, [this](QSize /*room*/) { return termsNeed(); });
+    add(tr("Output"), output_, AtFirst::Wanted, [this](QSize /*room*/) { return output_->need(); });
     tableAction_ =
         add(tr("Table"), new Card({}, table_), AtFirst::Wanted, [this](QSize room) { return tableNeed(room); });
     add(tr("Stack"), new Card({}, stack_), AtFirst::Wanted, [this](QSize /*room*/) { return stackNeed(); });

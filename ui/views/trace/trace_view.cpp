@@ -16,6 +16,7 @@
 #include "ui/views/trace/code_pane.h"
 #include "ui/views/trace/definition_bar.h"
 #include "ui/views/trace/input_lists.h"
+#include "ui/views/trace/output_pane.h"
 #include "ui/views/trace/pane_area.h"
 #include "ui/views/trace/stack_widget.h"
 #include "ui/views/trace/step_choices.h"
@@ -46,7 +47,7 @@ Picture::Staging routeAt(const Trace& trace, std::size_t step) {
 TraceView::TraceView(Document& document)
     : View(document, Needs::Table), tape_(new TapeWidget), stack_(new StackWidget), forest_(new ForestCanvas),
       pager_(new TreePager(document.playback())), definition_(new DefinitionBar), terms_(new TermCanvas),
-      code_(new CodePane), steps_(new StepsPane),
+      code_(new CodePane), output_(new OutputPane), steps_(new StepsPane),
       table_(new SheetView(tr("Parse table"),
                            {.leastZoom = 0.8, .mostZoom = 1.15, .padding = {4, 1}, .mostRowStretch = 1.6})),
       automaton_(new AutomatonCanvas(document)), inputs_(new InputLists(document)),
@@ -146,6 +147,7 @@ void TraceView::showTrace() {
     definition_->setTrace(document().analysis()->grammar(), *shown_);
     terms_->setTrace(*shown_);
     code_->setTrace(document().analysis(), shown_);
+    output_->setTrace(shown_);
     stack_->showStep(document().analysis(), shown_, 0);
     steps_->setTrace(document().analysis(), shown_);
     if (stagedLine_ && !document().playback().isParsing())
@@ -207,8 +209,13 @@ StepPart TraceView::part() const {
     return asks && answered_ != document().playback().step() ? StepPart::Question : StepPart::Action;
 }
 
+// Not from the panes, which follow only once the parse has come.
 TraceAids TraceView::aids() const {
-    return {definition_->isHidden() ? Arrows::Hidden : definition_->arrows(), !code_->isHidden()};
+    const AnalysisPtr& analysis = document().analysis();
+    const bool hasActions = analysis && analysis->grammar().written().hasActions();
+    const bool hasCode = analysis && isTopDown(document().method()) && analysis->inClass(Method::Ll1) &&
+                         document().playback().strategy() == Strategy::Table;
+    return {hasActions ? definition_->arrows() : Arrows::Hidden, hasCode && panes_->isWanted(code_)};
 }
 
 void TraceView::showStep() {
@@ -228,6 +235,7 @@ void TraceView::showStep() {
     forest_->setSpotlight(spotlight);
     terms_->setStep(treeStep);
     code_->showStep(step, part());
+    output_->showStep(treeStep);
     steps_->showStep(step, part(), spotlight);
     table_->setSpotlight(spotlight);
     std::optional<SheetPosition> cell = table_->sheet()->locate(cellOf(analysis->grammar(), *shown_, step));

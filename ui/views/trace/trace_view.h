@@ -14,6 +14,7 @@ class CodePane;
 class DefinitionBar;
 class ForestCanvas;
 class InputLists;
+class OutputPane;
 class PaneArea;
 class SheetView;
 class StackWidget;
@@ -74,6 +75,7 @@ private:
     DefinitionBar* definition_;
     TermCanvas* terms_;
     CodePane* code_;
+    OutputPane* output_;
     StepsPane* steps_;
     SheetView* table_;
     AutomatonCanvas* automaton_;

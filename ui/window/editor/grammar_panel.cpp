@@ -202,7 +202,8 @@ void GrammarPanel::shareHeight() {
     const qreal wanted = rulesHeight();
     const int room = splitter_->height() - gutter;
     const qreal least = threeRules * zoomOf(*this);
-    constexpr int spareLines = 5;
+    // Two of them are taken by the title.
+    constexpr int spareLines = 9;
     const qreal forText = (editor_->document()->lineCount() + spareLines) * editor_->fontMetrics().lineSpacing();
     const int rules = qRound(std::max(least, std::min(wanted, room - std::min(forText, height() * editorShare))));
     splitter_->setSizes({room - rules, rules});

@@ -65,8 +65,7 @@ void LessonSide::addButtons(const LessonActions& actions) {
     tools.addStretch();
     tools.addWidget(buttonForAction(actions.edit, {}, icon("edit"), ButtonLook::Flat));
     QToolButton* more = makeButton(tr("More for this lesson"), icon("more"), ButtonLook::Flat);
-    more->setPopupMode(QToolButton::InstantPopup);
-    more->setMenu(actions.pageMenu);
+    attachMenu(*more, actions.pageMenu);
     tools.addWidget(more);
     tools.addWidget(buttonForAction(actions.close, {}, icon("close"), ButtonLook::Flat));
     connect(pages_, &QWidget::customContextMenuRequested, this,
