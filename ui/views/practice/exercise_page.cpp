@@ -43,8 +43,7 @@ ExercisePage::ExercisePage()
       grid_(new SheetView(tr("Exercise"),
                           {.leastZoom = 0.75, .mostZoom = 1.2, .padding = {5, 3}, .mostRowStretch = 1.6})),
       aid_(new SheetView(tr("Aid"), {.leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
-      wrappedAid_(
-          new SheetView(tr("Sets"), {.wraps = true, .leastZoom = 0.75, .mostZoom = 1.1, .padding = {4, 2}})),
+      wrappedAid_(new SheetView(tr("Sets"), {.wraps = true, .leastZoom = 0.9, .mostZoom = 1.1, .padding = {4, 2}})),
       aidCard_(new Card), aidToggle_(makeButton(tr("Show table"), {}, ButtonLook::Toggle,
                                                 [this] { aidCard_->setVisible(aidToggle_->isChecked()); })),
       sketch_(new SketchCanvas), entry_(new CellEditor(*grid_)), score_(makeCaption()) {

@@ -21,6 +21,7 @@ CodePane::CodePane()
     auto* content = new QWidget;
     QHBoxLayout* row = makeRow({}, 4);
     row->addWidget(code_, 1);
+    calls_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     row->addWidget(calls_);
     content->setLayout(row);
     addContent(content);

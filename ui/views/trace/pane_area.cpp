@@ -54,13 +54,15 @@ bool PaneArea::isWanted(const QWidget* widget) const {
 }
 
 void PaneArea::arrange() {
+    // Every order of the panes is tried.
+    constexpr std::size_t mostPanes = 7;
     std::vector<PaneNeed> needs;
     std::vector<QWidget*> shown;
     PanePlan chosen;
     for (const Pane& pane : panes_) {
         std::optional<PaneNeed> need = pane.need(size());
         pane.action->setVisible(need.has_value());
-        if (!need || !pane.wanted || (need->onRequest && !pane.requested))
+        if (!need || !pane.wanted || shown.size() == mostPanes || (need->onRequest && !pane.requested))
             continue;
         need->least = need->least.boundedTo(size());
         std::vector<PaneNeed> tried = needs;

@@ -130,8 +130,7 @@ PaneNeed StepsPane::need() const {
     if (trace_ && trace_->values && trace_->values->setsAttributes()) {
         const qreal height = sheet_->heightOfRows(presenting_ ? presentedRowsBesideValues : leastRowsBesideValues);
         least = least.boundedTo(QSizeF(enoughWidth, height) * zoom);
-        if (presenting_)
-            ideal.setHeight(height * zoom);
+        ideal.setHeight(presenting_ ? height * zoom : sheet_->heightOfRows(leastRows) * zoom);
     }
     return {.least = (least + stepsChrome).toSize() + QSize(1, 1),
             .ideal = (ideal + stepsChrome).toSize(),
