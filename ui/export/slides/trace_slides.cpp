@@ -150,6 +150,7 @@ PageSlides::Steps codeSteps(const AnalysisPtr& analysis, const TracePtr& trace, 
                                                              const std::vector<std::size_t>& /*shown*/) {
         constexpr std::size_t mostCalls = 8;
         constexpr qreal codeShare = 0.48;
+        constexpr qreal wordsBesideCode = 1.4;
         constexpr qreal mostZoom = 1.5;
         const QRectF forCode = takeLeft(room, room.width() * codeShare);
         const QRectF forCalls = takeLeft(room, room.width() * 0.26);
@@ -162,9 +163,9 @@ PageSlides::Steps codeSteps(const AnalysisPtr& analysis, const TracePtr& trace, 
                     .append(Configuration(*analysis, *trace, step, Brevity::atMost(1, mostCalls)).remaining(),
                             "   ");
             return SlideParts{
-                exhibitPart(listingAround(*run.sheet(), run.lineAt(step)), forCode, legibleSlideZoom),
-                wordsPart(proseOf(calls.joined()), forCalls, legibleSlideZoom),
-                wordsPart(proseOf(input), forInput, legibleSlideZoom),
+                exhibitPart(listingAround(*run.sheet(), run.lineAt(step)), forCode, mostZoom),
+                wordsPart(proseOf(calls.joined()), forCalls, wordsBesideCode),
+                wordsPart(proseOf(input), forInput, wordsBesideCode),
                 exhibitPart(drawingPanel(treeDrawing(analysis, trace, arrows, step, room.size())), room, mostZoom)};
         };
     };
@@ -172,7 +173,8 @@ PageSlides::Steps codeSteps(const AnalysisPtr& analysis, const TracePtr& trace, 
             arrange};
 }
 
-/// The values need the width: the steps have the top, and the annotated tree shares the rest with a syntax tree.
+/// The steps stand beside the annotated tree if both fit. Otherwise they have the top, and the tree shares the rest
+/// with any syntax tree.
 PageSlides::Steps valueSteps(const AnalysisPtr& analysis, const TracePtr& trace, TraceNotation notation,
                              Arrows arrows) {
     const std::shared_ptr<const TermPicture> terms = TermPicture::of(*trace);
@@ -180,16 +182,25 @@ PageSlides::Steps valueSteps(const AnalysisPtr& analysis, const TracePtr& trace,
     const auto arrange = [=](QRectF room, const std::vector<std::size_t>& shown) {
         constexpr qreal leastTreeZoom = 0.75;
         constexpr qreal mostZoom = 1.5;
-        constexpr std::size_t rows = 2;
-        const RecentRows recent = recentSteps(analysis, trace, notation, shown, room.width(), rows);
+        constexpr std::size_t rowsAbove = 2;
+        constexpr std::size_t rowsBeside = 8;
+        RecentRows recent = recentSteps(analysis, trace, notation, shown, room.width(), rowsAbove);
         const QSizeF steps = recent.at(shown.front()).figure.size;
-        const QRectF top = takeTop(room, steps.height() * zoomToFit(steps, room.size(), legibleSlideZoom));
+        const bool isBeside = !terms && (steps.width() + treeWidth) * leastStepsZoom + slideGap <= room.width();
+        if (isBeside)
+            recent = recentSteps(analysis, trace, notation, shown, room.width(), rowsBeside);
+        // The tree's type is smaller.
+        constexpr qreal treeWeight = 1.3;
+        const qreal shareOfSteps = steps.width() / (steps.width() + treeWidth * treeWeight);
+        const QRectF forSteps =
+            isBeside ? takeLeft(room, room.width() * shareOfSteps)
+                     : takeTop(room, steps.height() * zoomToFit(steps, room.size(), legibleSlideZoom));
         const qreal termShare =
             terms ? std::clamp(terms->bounds().width() / (terms->bounds().width() + treeWidth), 0.25, 0.5) : 0;
         const QRectF side = terms ? takeRight(room, room.width() * termShare) : QRectF();
         return [=](std::size_t step) {
             const Drawing tree = treeDrawing(analysis, trace, arrows, step, room.size() / leastTreeZoom);
-            SlideParts parts{exhibitPart(recent.at(step), top, mostZoom),
+            SlideParts parts{exhibitPart(recent.at(step), forSteps, mostZoom),
                              exhibitPart(drawingPanel(tree), room, mostZoom)};
             if (terms)
                 parts.push_back(exhibitPart(
