@@ -18,10 +18,9 @@ target_link_libraries(parselens_layout PRIVATE Qt6::Core)
 target_sources(parselens_ui PRIVATE $<TARGET_OBJECTS:parselens_layout>)
 
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/sample_grammars/*)
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 qt_add_resources(parselens_ui embedded PREFIX / BASE ${PROJECT_SOURCE_DIR}
-    FILES ${embedded} ${PROJECT_SOURCE_DIR}/resources/style.qss ${PROJECT_SOURCE_DIR}/docs/notation.md
-          ${PROJECT_SOURCE_DIR}/docs/keys.md ${PROJECT_SOURCE_DIR}/docs/getting-started.md
-          ${PROJECT_SOURCE_DIR}/docs/lessons.md)
+    FILES ${embedded} ${PROJECT_SOURCE_DIR}/resources/style.qss ${manual})
 
 file(GLOB webFiles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/web/*)
 qt_add_resources(parselens_ui web PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${webFiles})

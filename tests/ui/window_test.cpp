@@ -1,3 +1,4 @@
+#include "core/base/text_file.h"
 #include "tests/support/grammars.h"
 #include "tests/support/suites.h"
 #include "tests/ui/user.h"
@@ -12,9 +13,12 @@
 #include <QAbstractItemModelTester>
 #include <QApplication>
 #include <QClipboard>
+#include <QDir>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QTest>
+#include <QTextBrowser>
 
 namespace parselens::test {
 
@@ -129,6 +133,25 @@ private Q_SLOTS:
         user.find<SheetView>("LR(1) table").verticalScrollBar()->setValue(0);
         user.clickCell("LALR(1) table", 0, 0);
         QCOMPARE(user.document().method(), Method::Lalr);
+    }
+
+    void everyLinkOfTheManualLeadsToItsHeading() {
+        User user;
+        user.press(Qt::Key_F1);
+        auto* page = user.window.findChild<QTextBrowser*>();
+        const QRegularExpression link("[^!]\\[[^\\]\\n]+\\]\\(([^)]+)\\)");
+        int followed = 0;
+        for (const QString& name : QDir(":/docs").entryList()) {
+            for (const QRegularExpressionMatch& match : link.globalMatch(QString(readBytes(":/docs/" + name)))) {
+                const QUrl target = QUrl(name).resolved(match.captured(1));
+                Q_EMIT page->anchorClicked(target);
+                QCoreApplication::processEvents();
+                QVERIFY2(!target.hasFragment() || page->textCursor().blockFormat().headingLevel() > 1,
+                         qPrintable(target.toString()));
+                ++followed;
+            }
+        }
+        QVERIFY(followed > 20);
     }
 
     void aConflictIsReplayedBranchedAndSettled() {

@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QDialog>
 #include <QMessageBox>
+#include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -80,20 +81,44 @@ void styleHelp(QTextDocument& page) {
     styleHelpCode(page);
 }
 
+/// As in a link: "Exit codes" is `exit-codes`.
+QString fragmentFor(const QString& heading) {
+    return heading.toLower()
+        .removeIf([](QChar c) { return !c.isLetterOrNumber() && c != u' '; })
+        .replace(u' ', u'-');
+}
+
+/// `link` names a page of the manual, a heading, or both.
+void followHelpLink(QTextBrowser& page, const QUrl& link) {
+    static const QRegularExpression picture(uR"(^!\[.*$)"_qs, QRegularExpression::MultilineOption);
+    if (!link.path().isEmpty()) {
+        page.setMarkdown(decodeText(readBytes(u":/docs/"_qs + link.path())).text.remove(picture));
+        styleHelp(*page.document());
+        page.window()->setWindowTitle(page.document()->firstBlock().text());
+    }
+    for (QTextBlock block = page.document()->begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() > 0 && fragmentFor(block.text()) == link.fragment()) {
+            // From below, so that the heading comes to stand at the top.
+            page.moveCursor(QTextCursor::End);
+            page.setTextCursor(QTextCursor(block));
+        }
+    }
+}
+
 } // namespace
 
 void showHelp(QWidget& parent, const QString& name) {
-    auto* page = new QTextBrowser;
-    page->setOpenLinks(false);
-    page->setMarkdown(decodeText(readBytes(u":/docs/%1.md"_qs.arg(name))).text);
-    styleHelp(*page->document());
-
     delete parent.findChild<QDialog*>(name);
     auto* dialog = new QDialog(&parent);
     dialog->setObjectName(name);
-    dialog->setWindowTitle(page->document()->firstBlock().text());
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto* page = new QTextBrowser;
+    page->setOpenLinks(false);
+    QObject::connect(
+        page, &QTextBrowser::anchorClicked, page, [page](const QUrl& link) { followHelpLink(*page, link); },
+        Qt::QueuedConnection);
     makeColumn(dialog)->addWidget(page);
+    followHelpLink(*page, QUrl(name + u".md"_qs));
     dialog->resize(820, std::min(760, parent.height() - 40));
     dialog->show();
 }

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/document/playback.h"
 #include "ui/document/worker.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/theme/theme.h"
@@ -160,6 +161,11 @@ void MainWindow::greet() {
         return;
     connect(document_->textDocument(), &QTextDocument::modificationChanged, banner_, &Banner::dismissPassing,
             Qt::SingleShotConnection);
+    // It lies over the foot of the tree.
+    connect(&document_->playback(), &Playback::stepChanged, banner_, [this] {
+        if (document_->playback().step() > 0)
+            banner_->dismissPassing();
+    });
     banner_->announcePassing(
         tr("Edit the grammar, choose a method among the five cards, and click anything to learn why it is there."),
         {{tr("Getting started"), [this] { showHelp(*this, u"getting-started"_qs); }},

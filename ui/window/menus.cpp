@@ -239,7 +239,7 @@ public:
         add(tr("&Getting started"), {}, [window = window_] { showHelp(*window, u"getting-started"_qs); });
         add(tr("Grammar &notation"), {Qt::Key_F1}, [window = window_] { showHelp(*window, u"notation"_qs); });
         add(tr("&Keys and mouse"), {Qt::SHIFT | Qt::Key_F1}, [window = window_] { showHelp(*window, u"keys"_qs); });
-        add(tr("Making &lessons"), {}, [window = window_] { showHelp(*window, u"lessons"_qs); });
+        add(tr("Giving a &lecture"), {}, [window = window_] { showHelp(*window, u"lecture"_qs); });
         add(tr("&About ParseLens"), {}, [window = window_] {
             showAbout(*window);
         })->setMenuRole(QAction::AboutRole);
