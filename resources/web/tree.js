@@ -20,7 +20,11 @@ function dependencyArrow([path, shownFrom, kind]) {
 
 function dependencyHead(kind) {
     const box = { viewBox: "0 0 8 6", refX: 7, refY: 3, markerWidth: 6, markerHeight: 5, orient: "auto" };
-    return makeSvg("marker", { id: `head-${kind}`, ...box }, makeSvg("path", { d: "M0 0L8 3L0 6z", class: `dependency-head ${kind}` }));
+    return makeSvg(
+        "marker",
+        { id: `head-${kind}`, ...box },
+        makeSvg("path", { d: "M0 0L8 3L0 6z", class: `dependency-head ${kind}` }),
+    );
 }
 
 export class TreePicture {

@@ -52,9 +52,11 @@ function readerTest(title, way, body) {
 async function workTheView(reader) {
     const stepLabel = await reader.text(".why-label");
     if (stepLabel?.startsWith("Step")) {
-        const count = Number(stepLabel.split(" ").at(-1));
+        const [step, count] = stepLabel.match(/\d+/g).map(Number);
+        // A lesson's page may open at any step, even the last.
+        if (step > 1) await reader.useNamed("first");
         await reader.useNamed("step");
-        assert.notEqual(await reader.text(".why-label"), stepLabel);
+        assert.equal(await reader.text(".why-label"), `Step 2 of ${count}`);
         await reader.useNamed("last");
         await (reader.hand === "mouse" ? reader.useNamed("back") : reader.page.keyboard.press("ArrowLeft"));
         assert.equal(await reader.text(".why-label"), `Step ${count - 1} of ${count}`);
@@ -144,7 +146,10 @@ describe("the web page", { concurrency: 3 }, () => {
         assert.deepEqual(await reader.texts(".tree-pane .node:not(.unbuilt) .value"), ["3", "3", "5"]);
         await reader.useNamed("step");
         await reader.use(".tree-pane .node.in-handle .pick");
-        assert.match(await reader.text(".why-words"), /^T\.val = 15, by T\.val = T1\.val \* F\.val .* That is 3 \* 5\./);
+        assert.match(
+            await reader.text(".why-words"),
+            /^T\.val = 15, by T\.val = T1\.val \* F\.val .* That is 3 \* 5\./,
+        );
         assert.deepEqual(await reader.texts(".dependency:not(.unbuilt)"), []);
         await reader.useNamed("arrows");
         assert.equal((await reader.texts(".dependency:not(.unbuilt)")).length, 5);
