@@ -188,7 +188,7 @@ QString inAsciiForJava(const QString& text) {
 QString escapedCharacter(Language language, char32_t code) {
     if (language == Language::Python)
         return u"\\U"_qs + hexadecimal(code, 8);
-    const QString character = QString::fromUcs4(&code, 1);
+    QString character = QString::fromUcs4(&code, 1);
     // Java reads a Unicode escape for a line end as one, even in a string.
     if (language == Language::Java && code >= 0x80)
         return character;
