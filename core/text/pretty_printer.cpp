@@ -179,10 +179,9 @@ StyledText PrettyPrinter::goTo(const std::string& label) const {
 }
 
 StyledText PrettyPrinter::cell(const Cell& cell) const {
-    const StyledText slash(has(StyleWord::RulesInCells) ? " / " : "/", Role::Muted);
     StyledText text;
     for (const Action standing : cell.actions)
-        text.append(action(standing), slash);
+        text.append(action(standing), {has(StyleWord::RulesInCells) ? " / " : "/", Role::Muted});
     for (const Action lost : cell.overruled)
         text.append(action(lost).withRole(Role::Struck));
     return text;

@@ -30,6 +30,8 @@ bool isWide(char32_t c) {
 }
 
 std::size_t cellsFor(char32_t c) {
+    if (c < 0x80)
+        return 1;
     const QChar::Category category = QChar::category(c);
     if (category == QChar::Mark_NonSpacing || category == QChar::Other_Format)
         return 0;

@@ -25,14 +25,13 @@ std::size_t spacesBeforeText(Align align, std::size_t spare) {
 
 class SheetWriter {
 public:
-    SheetWriter(const Sheet& sheet, AnsiColour colour) : sheet_(sheet), columns_(sheet.columns()), colour_(colour) {
-        for (std::size_t column = 0; column < columns_.size(); ++column) {
-            widths_.push_back(terminalWidth(columns_[column].title.text.plain()));
-            if (isRagged(column))
-                continue;
-            for (std::size_t row = 0; row < sheet.rowCount(); ++row)
-                widths_.back() = std::max(widths_.back(), terminalWidth(textAt({row, column}).plain()));
-        }
+    SheetWriter(const Sheet& sheet, AnsiColour colour)
+        : sheet_(sheet), columns_(sheet.columns()), colour_(colour),
+          knownEmpty_(sheet.rowCount() * columns_.size()) {
+        for (const SheetColumn& column : columns_)
+            widths_.push_back(terminalWidth(column.title.text.plain()));
+        for (std::size_t row = 0; row < sheet.rowCount(); ++row)
+            measureRow(row);
         forEachGroup(columns_, 0, [&](std::size_t first, std::size_t last) {
             const std::size_t needed = terminalWidth(columns_[first].group);
             widths_[last - 1] += needed - std::min(needed, widthOf(first, last));
@@ -59,10 +58,23 @@ public:
             endLine(out);
         }
         for (std::size_t row = 0; row < sheet_.rowCount(); ++row)
-            writeRow(out, [&](std::size_t column) { return textAt({row, column}); });
+            writeRow(out, [&](std::size_t column) {
+                return knownEmpty_[row * columns_.size() + column] ? StyledText() : textAt({row, column});
+            });
     }
 
 private:
+    void measureRow(std::size_t row) {
+        for (std::size_t column = 0; column < columns_.size(); ++column) {
+            if (isRagged(column))
+                continue;
+            if (const StyledText text = textAt({row, column}); text.empty())
+                knownEmpty_[row * columns_.size() + column] = true;
+            else
+                widths_[column] = std::max(widths_[column], terminalWidth(text.plain()));
+        }
+    }
+
     /// Nothing depends on the width of such a column, so its cells need not be made twice.
     bool isRagged(std::size_t column) const {
         return column + 1 == columns_.size() && columns_[column].align == Align::Left && !sheet_.hasTitles() &&
@@ -89,6 +101,10 @@ private:
     }
 
     void pad(std::string& out, const StyledText& text, std::size_t width, Align align) const {
+        if (text.empty()) {
+            out.append(width, ' ');
+            return;
+        }
         const std::size_t spare = width - terminalWidth(text.plain());
         const std::size_t before = spacesBeforeText(align, spare);
         out.append(before, ' ').append(terminalText(text, colour_)).append(spare - before, ' ');
@@ -116,6 +132,8 @@ private:
     const Sheet& sheet_;
     const std::vector<SheetColumn>& columns_;
     AnsiColour colour_;
+    /// Row by row. Most cells of a large table are empty, and need not be made again.
+    std::vector<bool> knownEmpty_;
     std::vector<std::size_t> widths_;
 };
 

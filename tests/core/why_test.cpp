@@ -67,6 +67,22 @@ class WhyTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aLongChainKeepsItsEnds() {
+        QString chain;
+        for (int i = 1; i < 20; ++i)
+            chain += QString("N%1 -> N%2\n").arg(i).arg(i + 1);
+        chain += "N20 -> x\n";
+        const QString first = why(chain, Method::Slr, [](const Grammar& grammar) {
+            return SetRef{SetKind::First, *grammar.find("N1"), grammar.find("x")};
+        });
+        QVERIFY2(first.endsWith("starts with N8; 12 more rules lead on; N20 → x starts with x."),
+                 qPrintable(first));
+        const QString follow = why(chain, Method::Slr, [](const Grammar& grammar) {
+            return SetRef{SetKind::Follow, *grammar.find("N20"), grammar.endMarker()};
+        });
+        QVERIFY2(follow.contains("follows N7; 12 more rules lead on; N19 → N20 ends with N20"), qPrintable(follow));
+    }
+
     void sentencesUseTheGrammarsSymbols() {
         const auto cell = [](int state, const char* symbol) {
             return [=](const Grammar& grammar) {

@@ -2,7 +2,7 @@
 
 #include "core/base/message.h"
 
-#include <QJsonDocument>
+#include <utility>
 
 namespace parselens {
 namespace {
@@ -27,8 +27,13 @@ ReasonKind reasonKindOf(const Analysis& analysis, Method method, const Subject& 
     return std::holds_alternative<LookaheadRef>(subject) ? ReasonKind::Lookaheads : ReasonKind::Basics;
 }
 
+/// Each number with its comma.
 std::size_t bytesAsDifferences(const std::vector<PoolId>& texts) {
-    return static_cast<std::size_t>(embeddableJson(QJsonDocument(jsonDifferences(texts))).size());
+    std::size_t bytes = 0;
+    PoolId before = 0;
+    for (const PoolId text : texts)
+        bytes += std::to_string(text - std::exchange(before, text)).size() + 1;
+    return bytes;
 }
 
 } // namespace
@@ -44,7 +49,6 @@ std::string nameOfReasons(ReasonKind kind) {
 }
 
 bool Reasons::add(Packer& packer, Method method, ReasonKind kind, Links links) {
-
     constexpr std::size_t usualBytesPerReason = 15;
     const Analysis& analysis = *packer.analysis();
     std::vector<PoolId> texts = texts_[indexOf(method)];
@@ -59,6 +63,8 @@ bool Reasons::add(Packer& packer, Method method, ReasonKind kind, Links links) {
         return false;
 
     packer.pool().expect(open.size() * usualBytesPerReason);
+    if (kind == ReasonKind::Sets)
+        chargeForSearches(open.size(), analysis.grammar());
     texts.resize(std::max(texts.size(), static_cast<std::size_t>(open.back()) + 1));
     for (const SubjectId id : open) {
         const StyledText reason = packer.reasonFor(id, method);
@@ -69,6 +75,14 @@ bool Reasons::add(Packer& packer, Method method, ReasonKind kind, Links links) {
     const bool grew = texts != texts_[indexOf(method)];
     texts_[indexOf(method)] = std::move(texts);
     return grew;
+}
+
+// The reason for a member of a set may take a search of the whole grammar, however few bytes it has.
+void Reasons::chargeForSearches(std::size_t count, const Grammar& grammar) {
+    constexpr std::size_t mostRulesSearched = 20'000'000;
+    rulesSearched_ += count * grammar.rules().size();
+    if (rulesSearched_ > mostRulesSearched)
+        throw TooLargeForPage();
 }
 
 QJsonArray Reasons::under(Method method) const {

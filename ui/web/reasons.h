@@ -27,7 +27,10 @@ public:
     QJsonArray under(Method method) const;
 
 private:
+    void chargeForSearches(std::size_t count, const Grammar& grammar);
+
     std::array<std::vector<PoolId>, allMethods.size()> texts_;
+    std::size_t rulesSearched_ = 0;
 };
 
 } // namespace parselens

@@ -4,20 +4,21 @@
 #include "core/teach/explain/set_chains.h"
 #include "core/text/pretty_printer.h"
 
+#include <functional>
+
 namespace parselens {
 namespace {
 
 constexpr std::size_t longestChain = 8;
 
-/// Steps joined by semicolons; a long chain keeps its two ends.
-StyledText chained(const std::vector<StyledText>& steps) {
+/// Steps joined by semicolons. A long chain keeps its two ends, and only those are put into words.
+StyledText chained(std::size_t length, const std::function<StyledText(std::size_t)>& stepAt) {
     StyledText text;
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-        if (i + 1 < longestChain || i + 1 == steps.size())
-            text.append(steps[i], "; ");
+    for (std::size_t i = 0; i < length; ++i) {
+        if (i + 1 < longestChain || i + 1 == length)
+            text.append(stepAt(i), "; ");
         else if (i + 1 == longestChain)
-            text.append(counted(steps.size() - longestChain, "1 more rule leads on", "%1 more rules lead on"),
-                        "; ");
+            text.append(counted(length - longestChain, "1 more rule leads on", "%1 more rules lead on"), "; ");
     }
     return text;
 }
@@ -57,14 +58,14 @@ StyledText whyNullable(const Sets& sets, SymbolId head) {
 
 StyledText whyFirst(const Sets& sets, SymbolId head, SymbolId terminal) {
     const PrettyPrinter print(sets.grammar());
-    std::vector<StyledText> steps;
-    for (const Occurrence at : firstChain(sets, head, terminal)) {
+    const std::vector<Occurrence> chain = firstChain(sets, head, terminal);
+    const StyledText steps = chained(chain.size(), [&](std::size_t i) {
+        const Occurrence at = chain[i];
         const Symbols body = sets.grammar().rule(at.rule).body;
-        steps.push_back(
-            phrase(at.dot == 0 ? "%1 starts with %2" : "%1 can start with %2, as %3 can vanish",
-                   {print.rule(at.rule), print.symbol(body[at.dot]), print.symbols(body.first(at.dot))}));
-    }
-    return phrase("%1 is in %2: %3.", {print.symbol(terminal), print.set(SetKind::First, head), chained(steps)});
+        return phrase(at.dot == 0 ? "%1 starts with %2" : "%1 can start with %2, as %3 can vanish",
+                      {print.rule(at.rule), print.symbol(body[at.dot]), print.symbols(body.first(at.dot))});
+    });
+    return phrase("%1 is in %2: %3.", {print.symbol(terminal), print.set(SetKind::First, head), steps});
 }
 
 StyledText followBirth(const Sets& sets, Occurrence at, SymbolId terminal) {
@@ -90,20 +91,20 @@ StyledText followBirth(const Sets& sets, Occurrence at, SymbolId terminal) {
 StyledText whyFollow(const Sets& sets, SymbolId head, SymbolId terminal) {
     const Grammar& grammar = sets.grammar();
     const PrettyPrinter print(grammar);
-    std::vector<StyledText> steps;
-    for (const Occurrence at : followChain(sets, head, terminal)) {
+    const std::vector<Occurrence> chain = followChain(sets, head, terminal);
+    StyledText steps = chained(chain.size(), [&](std::size_t i) {
+        const Occurrence at = chain[i];
+        if (i == 0)
+            return followBirth(sets, at, terminal);
         const Symbols rest = grammar.rest(at.advanced());
-        if (steps.empty())
-            steps.push_back(followBirth(sets, at, terminal));
-        else
-            steps.push_back(phrase(rest.empty() ? "%1 ends with %2, so what follows %3 follows %2"
-                                                : "%1 ends with %2 once %4 vanishes, so what follows %3 follows %2",
-                                   {print.rule(at.rule), print.symbol(grammar.rest(at).front()),
-                                    print.symbol(grammar.rule(at.rule).head), print.symbols(rest)}));
-    }
-    if (steps.empty())
-        steps.push_back(phrase("%1 is the start symbol, and the input ends after it", {print.symbol(head)}));
-    return phrase("%1 is in %2: %3.", {print.symbol(terminal), print.set(SetKind::Follow, head), chained(steps)});
+        return phrase(rest.empty() ? "%1 ends with %2, so what follows %3 follows %2"
+                                   : "%1 ends with %2 once %4 vanishes, so what follows %3 follows %2",
+                      {print.rule(at.rule), print.symbol(grammar.rest(at).front()),
+                       print.symbol(grammar.rule(at.rule).head), print.symbols(rest)});
+    });
+    if (chain.empty())
+        steps = phrase("%1 is the start symbol, and the input ends after it", {print.symbol(head)});
+    return phrase("%1 is in %2: %3.", {print.symbol(terminal), print.set(SetKind::Follow, head), steps});
 }
 
 StyledText wholeSet(const Sets& sets, const SetRef& set) {

@@ -10,6 +10,11 @@ StyledText ellipsisIf(bool cut) {
     return cut ? StyledText("…", Role::Muted) : StyledText();
 }
 
+/// A span for each word and each space, and for an ellipsis.
+std::size_t spansFor(std::size_t words) {
+    return 2 * words + 1;
+}
+
 } // namespace
 
 Configuration::Configuration(const Analysis& analysis, const Trace& trace, std::size_t step, Brevity brevity)
@@ -31,6 +36,7 @@ StyledText Configuration::symbolOf(FrameId frame) const {
 
 StyledText Configuration::states() const {
     StyledText text = ellipsisIf(isCut());
+    text.reserve(spansFor(stack_.size()));
     for (const FrameId frame : stack_)
         text.append(print_.state(trace_.frames[frame].state));
     return text;
@@ -44,6 +50,7 @@ StyledText Configuration::symbols() const {
         top = ellipsisIf(isCut());
     else
         below = ellipsisIf(isCut());
+    below.reserve(spansFor(stack_.size()));
     for (std::size_t i = 0; i < stack_.size(); ++i) {
         if (stack_[i] == Trace::bottom)
             continue;
@@ -70,6 +77,7 @@ StyledText Configuration::predicted(Style style) const {
 
 StyledText Configuration::tokens(std::size_t begin, std::size_t count, Style style) const {
     StyledText text;
+    text.reserve(spansFor(count));
     for (const Token& token : std::span(trace_.tokens).subspan(begin, count))
         text.append(style == Style::Form ? tokenAsSymbol(grammar_, token) : tokenText(grammar_, token));
     return text;
