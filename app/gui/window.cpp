@@ -162,11 +162,12 @@ ExitCode openWindow(const std::string& program, const Arguments& arguments) {
     const std::string theme =
         arguments.theme.empty() ? preferences.value("theme").toString().toStdString() : arguments.theme;
     if (theme.empty())
-        applyTheme(desktopTheme());
+        prepareTheme(desktopTheme());
     else
-        applyTheme(theme == "dark" ? ThemeKind::Dark : ThemeKind::Light);
+        prepareTheme(theme == "dark" ? ThemeKind::Dark : ThemeKind::Light);
 
     MainWindow window(preferences);
+    applyTheme(currentTheme());
     DesktopRequests desktopRequests(window.files());
     window.document().buildUpTo(arguments.maxStates);
     chooseView(window, arguments, input);

@@ -111,13 +111,21 @@ std::size_t PrettyPrinter::lookaheadsThatFit(Symbols members, std::size_t mostLe
 StyledText PrettyPrinter::lookaheads(ItemRef of, const TerminalSet& set, std::size_t mostLetters) const {
     const std::vector<SymbolId> members = set.members();
     const std::size_t shown = lookaheadsThatFit(members, mostLetters);
-    StyledText text;
-    for (const SymbolId terminal : std::span(members).first(shown))
-        text.append({grammar_->shownName(terminal), Role::Lookahead, LookaheadRef{of, terminal}},
-                    {"/", Role::Muted});
-    if (shown < members.size())
-        text.append({message("+%1 more", {groupedNumber(members.size() - shown)}), Role::Muted, of});
-    return StyledText(",  ", Role::Muted) + (members.empty() ? StyledText("∅", Role::Muted) : text);
+    StyledText text(",  ", Role::Muted);
+    text.reserve(2 * shown + 2);
+    for (std::size_t i = 0; i < shown; ++i) {
+        if (i > 0)
+            text.add({"/", Role::Muted});
+        text.add({grammar_->shownName(members[i]), Role::Lookahead, LookaheadRef{of, members[i]}});
+    }
+    if (shown < members.size()) {
+        if (shown > 0)
+            text.add({" "});
+        text.add({message("+%1 more", {groupedNumber(members.size() - shown)}), Role::Muted, of});
+    }
+    if (members.empty())
+        text.add({"∅", Role::Muted});
+    return text;
 }
 
 std::string PrettyPrinter::stateLabel(StateId state) const {

@@ -5,6 +5,7 @@
 namespace parselens {
 
 StyledText::StyledText(std::string text, Role role, Subject link) {
+    spans_.reserve(1);
     spans_.push_back({std::move(text), role, link});
 }
 
@@ -39,6 +40,10 @@ std::vector<StyledText> StyledText::lines() const {
             lines.back().spans_.push_back(span);
     }
     return lines;
+}
+
+void StyledText::add(Span span) {
+    spans_.push_back(std::move(span));
 }
 
 StyledText& StyledText::operator+=(const StyledText& more) {

@@ -77,6 +77,7 @@ public:
     /// A line ends at a span that is just "\n".
     std::vector<StyledText> lines() const;
 
+    void add(Span span);
     StyledText& operator+=(const StyledText& more);
     /// Appends `more`, after `separator` unless either side is empty.
     StyledText& append(const StyledText& more, const StyledText& separator);

@@ -10,6 +10,8 @@ namespace parselens {
 namespace {
 
 std::string htmlEscaped(const std::string& text) {
+    if (text.find_first_of("<>&\"\n") == std::string::npos)
+        return text;
     return QString::fromStdString(text).toHtmlEscaped().replace(u'\n', u"<br>"_qs).toStdString();
 }
 

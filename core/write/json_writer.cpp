@@ -60,6 +60,8 @@ Json lrRowJson(const LrTable& table, StateId state) {
     Json overruled = Json::object();
     Json gotos = Json::object();
     const auto row = table.row(state);
+    // An ordered object copies all its members whenever it grows.
+    action.get_ref<Json::object_t&>().reserve(row.size());
     for (const SymbolId terminal : row.ids()) {
         if (!row[terminal].actions.empty())
             addMember(action, grammar.name(terminal), codes(grammar, row[terminal].actions));

@@ -47,10 +47,14 @@ bool isBar(QChar c) {
 }
 
 bool isDash(QChar c) {
-    return QStringView(u"-‐‑‒–—―−─－⎯").contains(c);
+    if (c.unicode() < firstBeyondAscii)
+        return c == u'-';
+    return QStringView(u"‐‑‒–—―−─－⎯").contains(c);
 }
 
 bool isArrowCharacter(char32_t c) {
+    if (c < firstBeyondAscii)
+        return false;
     return std::u32string_view(
                U"→⟶⇒⟹➔➙➛➜➝➞➡⇾⇨↦⟼⭢⮕￫⩴🠒🡒🡢🡪\uF0AE\uF0DE\uF0E0\uF0E8")
                .find(c) != std::u32string_view::npos;

@@ -48,6 +48,25 @@ std::vector<Sketch> startsFor(GrammarClass wanted) {
     return {{"SaAd", "SbBd", "SaBe", "SbAe", "Ac", "Bc"}, {"SAa", "SbAc", "SBc", "SbBa", "Ad", "Bd"}};
 }
 
+Limits practiceLimits() {
+    constexpr std::size_t mostBuilt = 5'000;
+    return {.maxStates = mostBuilt};
+}
+
+/// With only its LR(0) table, and without the trouble of writing and reading a text.
+Analysis analysisOfSketch(const Sketch& sketch) {
+    WrittenGrammar written;
+    written.start = WrittenSymbol{"S"};
+    for (const std::string& rule : sketch) {
+        written.rules.push_back({.head = {rule.substr(0, 1)}});
+        for (const char symbol : rule.substr(1))
+            written.rules.back().body.push_back({std::string(1, symbol)});
+    }
+    Analysis analysis(std::make_shared<Grammar>(std::move(written)));
+    analysis.build(Method::Lr0, practiceLimits());
+    return analysis;
+}
+
 class Generator {
 public:
     Generator(GrammarClass wanted, std::uint32_t seed) : wanted_(wanted), random_(seed) {}
@@ -125,18 +144,29 @@ private:
         if (sketch.size() > mostRules || std::any_of(sketch.begin(), sketch.end(), isOdd) ||
             std::set(sketch.begin(), sketch.end()).size() < sketch.size())
             return false;
-        const QString text = textOf(sketch);
-        if (!readGrammar(text).diagnostics.empty())
+        // The cheap tests come first, since most sketches fail one.
+        Analysis analysis = analysisOfSketch(sketch);
+        if (analysis.lr0()->size() > mostStates)
             return false;
-        const AnalysisPtr analysis = analyseForPractice(text);
-        return analysis && analysis->has(Method::Lr1) && isOfClass(*analysis, wanted_) &&
-               analysis->lr0()->size() <= mostStates &&
-               analysis->lrTable(Method::Lr1)->automaton().size() <= mostLr1States;
+        for (const Method method : allMethods)
+            analysis.build(method, practiceLimits());
+        return analysis.has(Method::Lr1) && isOfClass(analysis, wanted_) &&
+               analysis.lrTable(Method::Lr1)->automaton().size() <= mostLr1States &&
+               readGrammar(textOf(sketch)).diagnostics.empty();
     }
 
     GrammarClass wanted_;
     std::mt19937 random_;
 };
+
+WrittenGrammar withInput(const Sketch& sketch) {
+    // The very shortest sentences make too dull a parse.
+    constexpr std::size_t rankOfInput = 5;
+    const auto grammar = readGrammar(Generator::textOf(sketch)).grammar;
+    WrittenGrammar written = grammar->written();
+    written.inputs = {inputOf(*grammar, shortestSentences(*grammar, rankOfInput).sentences.back())};
+    return written;
+}
 
 } // namespace
 
@@ -156,13 +186,9 @@ bool isOfClass(const Analysis& analysis, GrammarClass wanted) {
 }
 
 QString generateGrammar(GrammarClass wanted, std::uint32_t seed) {
-    // The very shortest sentences make too dull a parse.
-    constexpr std::size_t rankOfInput = 5;
-    const auto grammar = readGrammar(Generator::textOf(Generator(wanted, seed).run())).grammar;
-    WrittenGrammar written = grammar->written();
+    WrittenGrammar written = withInput(Generator(wanted, seed).run());
     // The title must not give the class away.
     written.title = message("Exercise %1", {std::to_string(seed)});
-    written.inputs = {inputOf(*grammar, shortestSentences(*grammar, rankOfInput).sentences.back())};
     return QString::fromStdString(writePlain(written));
 }
 
@@ -187,7 +213,7 @@ LikeGrammars::LikeGrammars(GrammarClass wanted, const Analysis* model) : wanted_
     constexpr std::uint32_t sampleCount = 24;
     std::vector<Size> samples;
     for (std::uint32_t seed = 1; seed <= sampleCount; ++seed)
-        samples.push_back(sizeOf(*analyseForPractice(generateGrammar(wanted, seed))));
+        samples.push_back(sizeOf(analysisOfSketch(Generator(wanted, seed).run())));
     const auto frequency = [&](Size size) {
         return std::count_if(samples.begin(), samples.end(),
                              [&](Size other) { return unlikeness(size, other) <= 1; });
@@ -207,24 +233,19 @@ QString LikeGrammars::generate(std::uint32_t seed) const {
     constexpr std::size_t triesPerTolerance = 100;
     std::mt19937 seeds(seed);
     for (std::size_t tries = 0;; ++tries) {
-        const AnalysisPtr analysis =
-            analyseForPractice(generateGrammar(wanted_, static_cast<std::uint32_t>(seeds())));
-        if (unlikeness(sizeOf(*analysis), size_) <= 1 + tries / triesPerTolerance) {
-            WrittenGrammar written = analysis->grammar().written();
-            written.title.clear();
-            return QString::fromStdString(writePlain(written));
-        }
+        const Sketch sketch = Generator(wanted_, static_cast<std::uint32_t>(seeds())).run();
+        if (unlikeness(sizeOf(analysisOfSketch(sketch)), size_) <= 1 + tries / triesPerTolerance)
+            return QString::fromStdString(writePlain(withInput(sketch)));
     }
 }
 
 AnalysisPtr analyseForPractice(const QString& text, const QString& fileName) {
-    constexpr std::size_t mostBuilt = 5'000;
     const Reading reading = readGrammar(text, fileName);
     if (!reading.grammar)
         return nullptr;
     auto analysis = std::make_shared<Analysis>(reading.grammar);
     for (const Method method : allMethods)
-        analysis->build(method, {.maxStates = mostBuilt});
+        analysis->build(method, practiceLimits());
     return analysis;
 }
 

@@ -81,6 +81,7 @@ private:
 
     /// The parser is in the state, with any of `next` next.
     void visit(StateId state, const TerminalSet& next) {
+        const bool isFirstVisit = !reached_.contains(state);
         reached_.insert(state);
         const Core& core = automaton_.core(state);
         TerminalSet lostShifts = none_;
@@ -91,7 +92,7 @@ private:
         for (const Transition& transition : core.transitions) {
             const SymbolId symbol = transition.symbol;
             const bool taken =
-                !grammar_.isTerminal(symbol) || (next.contains(symbol) && !lostShifts.contains(symbol));
+                grammar_.isTerminal(symbol) ? next.contains(symbol) && !lostShifts.contains(symbol) : isFirstVisit;
             // An LR(1) successor is costly to look up, and often there is none left to find.
             if (taken && unfoundOfCore_[transition.target] > 0)
                 find(automaton_.successor(state, symbol).value());

@@ -106,14 +106,19 @@ LookaheadId Lr1Automaton::lookaheadId(StateId state, Slot slot) const {
     const ItemSet& items = core(state).items;
     if (items.isKernel(slot))
         return states_->ofKernelItem(state, indexOf(slot));
+    const ClosureLookaheads& sources = pattern(state).closure[indexOf(slot) - items.kernel.size()];
+    if (sources.propagatedFrom.empty())
+        return sources.spontaneous;
     TerminalSet united;
-    unite(state, pattern(state).closure[indexOf(slot) - items.kernel.size()], united);
+    unite(state, sources, united);
     return states_->findSet(united).value();
 }
 
 StateId Lr1Automaton::target(StateId state, std::size_t transition) const {
+    const std::vector<Slot>& sources = pattern(state).goTo[transition];
     Lr1States::Kernel kernel;
-    for (const Slot source : pattern(state).goTo[transition])
+    kernel.reserve(sources.size());
+    for (const Slot source : sources)
         kernel.push_back(lookaheadId(state, source));
     return states_->find(core(state).transitions[transition].target, kernel).value();
 }

@@ -98,6 +98,7 @@ qreal widthOfPiece(const QString& piece, const QString& span, Role role) {
 /// Words, spaces and symbols, each measured.
 std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal maxWidth) {
     std::vector<Run> pieces;
+    pieces.reserve(text.spans().size());
     for (const Span& span : text.spans()) {
         const QString whole = QString::fromStdString(span.text);
         for (qsizetype begin = 0; begin < whole.size();) {
@@ -152,6 +153,7 @@ TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingInde
     // Moving a longer formula whole could leave most of a line empty.
     const qreal longestUnbroken = 0.6 * maxWidth;
     const std::vector<Run> pieces = piecesOf(text, maxWidth - hangingIndent);
+    runs_.reserve(pieces.size());
 
     QPointF pen;
     const auto fitsOnLine = [&](std::size_t first, qreal wordWidth) {

@@ -59,14 +59,18 @@ QFont fontFrom(const QStringList& families, QFont::StyleHint hint, int pixelSize
 
 } // namespace
 
-void applyTheme(ThemeKind theme) {
+void prepareTheme(ThemeKind theme) {
     activeTheme() = theme;
-    if (qApp->styleSheet().isEmpty()) {
+    if (!QCoreApplication::testAttribute(Qt::AA_UseStyleSheetPropagationInWidgetStyles)) {
         QCoreApplication::setAttribute(Qt::AA_UseStyleSheetPropagationInWidgetStyles);
         QApplication::setStyle(u"Fusion"_qs);
         QApplication::setFont(interfaceFont());
     }
     QApplication::setPalette(widgetPalette(colours()));
+}
+
+void applyTheme(ThemeKind theme) {
+    prepareTheme(theme);
     qApp->setStyleSheet(styleSheetFor(colours()));
 }
 

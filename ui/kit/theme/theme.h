@@ -13,6 +13,9 @@ inline constexpr int baseFontSize = 14;
 
 /// Restyles the whole application. Like QApplication's own palette, the theme is one for the process.
 void applyTheme(ThemeKind theme);
+/// All of that but the style sheet. A window is built much faster without one, since Qt restyles a widget and all
+/// its children each time it is given a parent.
+void prepareTheme(ThemeKind theme);
 ThemeKind currentTheme();
 /// The theme that suits the desktop, judged before the first `applyTheme`.
 ThemeKind desktopTheme();
