@@ -26,6 +26,13 @@ inline void addMember(Json& object, const std::string& key, Json value) {
     object.get_ref<Json::object_t&>().emplace_back(key, std::move(value));
 }
 
+/// An ordered object copies all its members whenever it outgrows its room.
+inline Json objectWithRoom(std::size_t members) {
+    Json object = Json::object();
+    object.get_ref<Json::object_t&>().reserve(members);
+    return object;
+}
+
 /// The top-level object, written member by member so that a large answer never exists as a tree of values.
 class Answer {
 public:

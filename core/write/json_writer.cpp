@@ -15,6 +15,7 @@ using json::codes;
 using json::dump;
 using json::Json;
 using json::names;
+using json::objectWithRoom;
 
 Json grammarJson(const Grammar& grammar) {
     Json terminals = Json::array();
@@ -56,12 +57,10 @@ void addDiagnostics(Answer& answer, const std::vector<Diagnostic>& diagnostics, 
 
 Json lrRowJson(const LrTable& table, StateId state) {
     const Grammar& grammar = table.grammar();
-    Json action = Json::object();
+    Json action = objectWithRoom(grammar.terminals().size());
     Json overruled = Json::object();
     Json gotos = Json::object();
     const auto row = table.row(state);
-    // An ordered object copies all its members whenever it grows.
-    action.get_ref<Json::object_t&>().reserve(row.size());
     for (const SymbolId terminal : row.ids()) {
         if (!row[terminal].actions.empty())
             addMember(action, grammar.name(terminal), codes(grammar, row[terminal].actions));
@@ -71,11 +70,14 @@ Json lrRowJson(const LrTable& table, StateId state) {
     for (const Transition& transition : table.automaton().transitions(state))
         if (!grammar.isTerminal(transition.symbol))
             addMember(gotos, grammar.name(transition.symbol), indexOf(transition.target));
-    return {{"state", indexOf(state)},
-            {"label", table.labels().labelOf(state)},
-            {"action", std::move(action)},
-            {"goto", std::move(gotos)},
-            {"overruled", std::move(overruled)}};
+    constexpr std::size_t memberCount = 5;
+    Json object = objectWithRoom(memberCount);
+    addMember(object, "state", indexOf(state));
+    addMember(object, "label", table.labels().labelOf(state));
+    addMember(object, "action", std::move(action));
+    addMember(object, "goto", std::move(gotos));
+    addMember(object, "overruled", std::move(overruled));
+    return object;
 }
 
 Json llRowJson(const LlTable& table, SymbolId head) {

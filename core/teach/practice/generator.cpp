@@ -11,6 +11,8 @@
 #include "core/teach/practice/generator.h"
 
 #include "core/base/message.h"
+#include "core/read/checks.h"
+#include "core/read/common/line_index.h"
 #include "core/read/reading.h"
 #include "core/text/plain_writer.h"
 #include "core/theory/grammar/language.h"
@@ -53,8 +55,7 @@ Limits practiceLimits() {
     return {.maxStates = mostBuilt};
 }
 
-/// With only its LR(0) table, and without the trouble of writing and reading a text.
-Analysis analysisOfSketch(const Sketch& sketch) {
+std::shared_ptr<const Grammar> grammarOfSketch(const Sketch& sketch) {
     WrittenGrammar written;
     written.start = WrittenSymbol{"S"};
     for (const std::string& rule : sketch) {
@@ -62,7 +63,17 @@ Analysis analysisOfSketch(const Sketch& sketch) {
         for (const char symbol : rule.substr(1))
             written.rules.back().body.push_back({std::string(1, symbol)});
     }
-    Analysis analysis(std::make_shared<Grammar>(std::move(written)));
+    return std::make_shared<Grammar>(std::move(written));
+}
+
+bool hasSoundStructure(const std::shared_ptr<const Grammar>& grammar) {
+    Findings findings;
+    checkStructure(grammar, LineIndex({}), findings);
+    return findings.takeDiagnostics().empty();
+}
+
+Analysis analysisOfLr0(std::shared_ptr<const Grammar> grammar) {
+    Analysis analysis(std::move(grammar));
     analysis.build(Method::Lr0, practiceLimits());
     return analysis;
 }
@@ -145,14 +156,16 @@ private:
             std::set(sketch.begin(), sketch.end()).size() < sketch.size())
             return false;
         // The cheap tests come first, since most sketches fail one.
-        Analysis analysis = analysisOfSketch(sketch);
+        const auto grammar = grammarOfSketch(sketch);
+        if (!hasSoundStructure(grammar))
+            return false;
+        Analysis analysis = analysisOfLr0(grammar);
         if (analysis.lr0()->size() > mostStates)
             return false;
         for (const Method method : allMethods)
             analysis.build(method, practiceLimits());
         return analysis.has(Method::Lr1) && isOfClass(analysis, wanted_) &&
-               analysis.lrTable(Method::Lr1)->automaton().size() <= mostLr1States &&
-               readGrammar(textOf(sketch)).diagnostics.empty();
+               analysis.lrTable(Method::Lr1)->automaton().size() <= mostLr1States;
     }
 
     GrammarClass wanted_;
@@ -213,7 +226,7 @@ LikeGrammars::LikeGrammars(GrammarClass wanted, const Analysis* model) : wanted_
     constexpr std::uint32_t sampleCount = 24;
     std::vector<Size> samples;
     for (std::uint32_t seed = 1; seed <= sampleCount; ++seed)
-        samples.push_back(sizeOf(analysisOfSketch(Generator(wanted, seed).run())));
+        samples.push_back(sizeOf(analysisOfLr0(grammarOfSketch(Generator(wanted, seed).run()))));
     const auto frequency = [&](Size size) {
         return std::count_if(samples.begin(), samples.end(),
                              [&](Size other) { return unlikeness(size, other) <= 1; });
@@ -234,7 +247,7 @@ QString LikeGrammars::generate(std::uint32_t seed) const {
     std::mt19937 seeds(seed);
     for (std::size_t tries = 0;; ++tries) {
         const Sketch sketch = Generator(wanted_, static_cast<std::uint32_t>(seeds())).run();
-        if (unlikeness(sizeOf(analysisOfSketch(sketch)), size_) <= 1 + tries / triesPerTolerance)
+        if (unlikeness(sizeOf(analysisOfLr0(grammarOfSketch(sketch))), size_) <= 1 + tries / triesPerTolerance)
             return QString::fromStdString(writePlain(withInput(sketch)));
     }
 }

@@ -89,13 +89,17 @@ private:
         if (precedence_ == Precedence::Applied)
             collectOverruled(state, next, lostShifts, lostReductions);
 
-        for (const Transition& transition : core.transitions) {
-            const SymbolId symbol = transition.symbol;
+        // LR(1) transitions are costly to look up, and often there is no state left to find.
+        std::vector<Transition> ofState;
+        for (std::size_t i = 0; i < core.transitions.size(); ++i) {
+            const SymbolId symbol = core.transitions[i].symbol;
             const bool taken =
                 grammar_.isTerminal(symbol) ? next.contains(symbol) && !lostShifts.contains(symbol) : isFirstVisit;
-            // An LR(1) successor is costly to look up, and often there is none left to find.
-            if (taken && unfoundOfCore_[transition.target] > 0)
-                find(automaton_.successor(state, symbol).value());
+            if (!taken || unfoundOfCore_[core.transitions[i].target] == 0)
+                continue;
+            if (ofState.empty())
+                ofState = automaton_.transitions(state);
+            find(ofState[i].target);
         }
         for (const Completion completion : core.completions) {
             TerminalSet possible = none_;

@@ -132,8 +132,17 @@ std::optional<StateId> Lr1Automaton::successor(StateId state, SymbolId symbol) c
 
 std::vector<Transition> Lr1Automaton::transitions(StateId state) const {
     std::vector<Transition> transitions = core(state).transitions;
-    for (std::size_t i = 0; i < transitions.size(); ++i)
-        transitions[i].target = target(state, i);
+    IdVector<Slot, LookaheadId> lookaheads;
+    for (const Slot slot : IdRange<Slot>(0, core(state).items.slotCount()))
+        lookaheads.add(lookaheadId(state, slot));
+    const std::vector<std::vector<Slot>>& goTo = pattern(state).goTo;
+    Lr1States::Kernel kernel;
+    for (std::size_t i = 0; i < transitions.size(); ++i) {
+        kernel.clear();
+        for (const Slot source : goTo[i])
+            kernel.push_back(lookaheads[source]);
+        transitions[i].target = states_->find(transitions[i].target, kernel).value();
+    }
     return transitions;
 }
 
