@@ -5,8 +5,24 @@
 #include <QtConcurrentRun>
 
 namespace parselens {
+namespace {
+
+/// All live on the interface thread. They are few, while a window has thousands of descendants to search.
+QList<const Worker*>& livingWorkers() {
+    static QList<const Worker*> workers;
+    return workers;
+}
+
+bool descendsFrom(const QObject* object, const QObject& ancestor) {
+    while (object && object != &ancestor)
+        object = object->parent();
+    return object != nullptr;
+}
+
+} // namespace
 
 Worker::Worker(QObject* parent) : QObject(parent) {
+    livingWorkers().append(this);
     // Some jobs only wait for a child process, and none should queue behind a long build.
     constexpr int leastThreads = 8;
     QThreadPool& pool = *QThreadPool::globalInstance();
@@ -14,6 +30,7 @@ Worker::Worker(QObject* parent) : QObject(parent) {
 }
 
 Worker::~Worker() {
+    livingWorkers().removeOne(this);
     cancel();
 }
 
@@ -65,8 +82,8 @@ void Worker::fail(const QString& reason) {
 }
 
 bool Worker::anyBusy(const QObject& owner) {
-    const QList<Worker*> workers = owner.findChildren<Worker*>();
-    return std::any_of(workers.begin(), workers.end(), [](const Worker* worker) { return worker->isBusy(); });
+    return std::any_of(livingWorkers().cbegin(), livingWorkers().cend(),
+                       [&](const Worker* worker) { return worker->isBusy() && descendsFrom(worker, owner); });
 }
 
 } // namespace parselens

@@ -3,8 +3,11 @@
 #include "ui/kit/theme/theme.h"
 
 #include <QFontMetricsF>
+#include <QGlyphRun>
 #include <QHash>
+#include <QPaintEngine>
 #include <QPainter>
+#include <QTextLayout>
 
 namespace parselens {
 namespace {
@@ -14,11 +17,22 @@ constexpr qreal baseline = 15;
 constexpr qreal symbolGap = 5.6;
 constexpr qreal slashGap = 1.5;
 
+QList<QGlyphRun> shapedGlyphs(const QString& text, const QFont& font) {
+    QTextLayout layout(text, font);
+    layout.beginLayout();
+    QTextLine line = layout.createLine();
+    line.setNumColumns(static_cast<int>(text.size()));
+    line.setPosition({0, -line.ascent()});
+    layout.endLayout();
+    return layout.glyphRuns();
+}
+
 struct Typeface {
     explicit Typeface(const QFont& faceFont) : font(faceFont), metrics(faceFont) {}
 
+    static constexpr qsizetype mostRemembered = 50'000;
+
     qreal widthOf(const QString& text) {
-        constexpr qsizetype mostRemembered = 50'000;
         if (widths.size() > mostRemembered)
             widths.clear();
         auto known = widths.find(text);
@@ -27,9 +41,31 @@ struct Typeface {
         return *known;
     }
 
+    /// With their baseline at 0.
+    const QList<QGlyphRun>& glyphsOf(const QString& text) {
+        if (glyphs.size() > mostRemembered)
+            glyphs.clear();
+        auto known = glyphs.find(text);
+        if (known == glyphs.end())
+            known = glyphs.insert(text, shapedGlyphs(text, font));
+        return *known;
+    }
+
+    void draw(QPainter& painter, QPointF origin, const QString& text) {
+        // On paper and in SVG, text must stay text. On the screen, shaping it again is most of the cost.
+        if (painter.paintEngine()->type() != QPaintEngine::Raster || text.isRightToLeft()) {
+            painter.setFont(font);
+            painter.drawText(origin, text);
+            return;
+        }
+        for (const QGlyphRun& run : glyphsOf(text))
+            painter.drawGlyphRun(origin, run);
+    }
+
     QFont font;
     QFontMetricsF metrics;
     QHash<QString, qreal> widths;
+    QHash<QString, QList<QGlyphRun>> glyphs;
 };
 
 QFont italic(QFont font) {
@@ -51,12 +87,12 @@ bool isSymbol(Role role) {
 }
 
 bool isFormula(const QString& text, Role role) {
-    return isSymbol(role) || role == Role::Dot || role == Role::Empty || text == u"→";
+    return isSymbol(role) || role == Role::Dot || role == Role::Empty || text == u'→';
 }
 
 /// It parts the actions of a cell, and is set apart and drawn faint.
 bool isSlash(const QString& text, Role role) {
-    return role == Role::Muted && text == u"/";
+    return role == Role::Muted && text == u'/';
 }
 
 QString withPrimes(QString name) {
@@ -81,15 +117,15 @@ QString pieceAsShown(QString piece, Role role, qreal maxWidth) {
     if (role == Role::Nonterminal)
         piece = withPrimes(piece);
     Typeface& face = typefaceOf(role);
-    if (face.widthOf(piece) > maxWidth)
+    if (piece.size() > 1 && face.widthOf(piece) > maxWidth)
         return face.metrics.elidedText(piece, Qt::ElideRight, maxWidth);
     return piece;
 }
 
 qreal widthOfPiece(const QString& piece, const QString& span, Role role) {
-    if (piece == u"\n")
+    if (piece == u'\n')
         return 0;
-    const qreal width = span == u" " && !isSymbol(role) ? symbolGap : typefaceOf(role).widthOf(piece);
+    const qreal width = span == u' ' && !isSymbol(role) ? symbolGap : typefaceOf(role).widthOf(piece);
     return isSlash(piece, role) ? width + 2 * slashGap : width;
 }
 
@@ -119,13 +155,13 @@ std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal 
     }
     // The pill behind emphasised text reaches into the spaces on either side of it.
     for (std::size_t i = 1; i + 1 < pieces.size(); ++i)
-        if (pieces[i].text == u" " && pieces[i - 1].emphasised != pieces[i + 1].emphasised)
+        if (pieces[i].text == u' ' && pieces[i - 1].emphasised != pieces[i + 1].emphasised)
             pieces[i].rect.setWidth(std::max(pieces[i].rect.width(), symbolGap + 1));
     return pieces;
 }
 
 bool TextLayout::isSpace(const Run& piece) {
-    return !isSymbol(piece.role) && (piece.text.startsWith(u' ') || piece.text == u"\n");
+    return !isSymbol(piece.role) && (piece.text.startsWith(u' ') || piece.text == u'\n');
 }
 
 bool TextLayout::mayBreakAfter(const std::vector<Run>& pieces, std::size_t index) {
@@ -137,8 +173,8 @@ qreal TextLayout::formulaWidth(const std::vector<Run>& pieces, std::size_t first
     const auto isPart = [&](std::size_t i) {
         return i < pieces.size() && isFormula(pieces[i].text, pieces[i].role);
     };
-    const auto joinsParts = [&](std::size_t i) { return i > first && isPart(i + 1) && pieces[i].text == u" "; };
-    const bool startedEarlier = first >= 2 && isPart(first - 2) && pieces[first - 1].text == u" ";
+    const auto joinsParts = [&](std::size_t i) { return i > first && isPart(i + 1) && pieces[i].text == u' '; };
+    const bool startedEarlier = first >= 2 && isPart(first - 2) && pieces[first - 1].text == u' ';
     if (startedEarlier)
         return 0;
     qreal width = 0;
@@ -168,7 +204,7 @@ TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingInde
             ++last;
             wordWidth += pieces[last].rect.width();
         }
-        if (pieces[first].text == u"\n") {
+        if (pieces[first].text == u'\n') {
             const bool emptyLine = pen.x() == 0;
             pen = {0, pen.y() + (emptyLine ? paragraphGap : lineHeight)};
             continue;
@@ -188,7 +224,7 @@ TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingInde
 void TextLayout::addRun(Run run) {
     if (!runs_.empty()) {
         Run& last = runs_.back();
-        const bool isProse = !isSymbol(run.role) && run.rect.width() != symbolGap && last.text != u" ";
+        const bool isProse = !isSymbol(run.role) && run.rect.width() != symbolGap && last.text != u' ';
         const bool looksAlike = last.role == run.role && last.emphasised == run.emphasised;
         if (isProse && looksAlike && last.link == run.link && last.rect.top() == run.rect.top()) {
             last.text += run.text;
@@ -248,10 +284,9 @@ void TextLayout::paintRun(QPainter& painter, const Run& run, const QRectF& rect)
     const Palette& palette = colours();
     const bool slash = isSlash(run.text, run.role);
     painter.setPen(QPen(slash ? palette.edge : palette.inkOf(run.role), 1));
-    painter.setFont(typefaceOf(run.role).font);
     const QPointF origin(slash ? slashGap : 0, run.role == Role::Dot ? baseline + 1 : baseline);
     if (!run.text.trimmed().isEmpty())
-        painter.drawText(rect.topLeft() + origin, run.text);
+        typefaceOf(run.role).draw(painter, rect.topLeft() + origin, run.text);
     if (run.role == Role::Struck)
         painter.drawLine(
             QLineF(rect.left() - 1, rect.top() + strikeLine, rect.right() + 1, rect.top() + strikeLine));
