@@ -8,6 +8,7 @@
 #include "ui/views/shared/automaton_canvas.h"
 #include "ui/views/shared/view.h"
 #include "ui/views/states/card_wall.h"
+#include "ui/window/help_dialog.h"
 #include "ui/window/workspace.h"
 
 #include <QAbstractItemModelTester>
@@ -16,6 +17,7 @@
 #include <QDir>
 #include <QLineEdit>
 #include <QRegularExpression>
+#include <QScopeGuard>
 #include <QScrollBar>
 #include <QTest>
 #include <QTextBrowser>
@@ -276,6 +278,36 @@ private Q_SLOTS:
                     QVERIFY2(contrast(ink, ground) >= 4.5, qPrintable(ink.name() + " on " + ground.name()));
             QVERIFY(contrast(p.onAccent, p.accent) >= 4.5);
         }
+    }
+
+    void aChangeOfThemeLeavesNoOldColour() {
+        const auto restore = qScopeGuard([] { applyTheme(ThemeKind::Light); });
+        const auto looksOf = [](User& user) {
+            std::vector<QImage> looks;
+            for (const ViewKind view : allViews) {
+                user.window.workspace().showView(view);
+                // A caret blinks.
+                user.window.setFocus();
+                user.window.settle();
+                looks.push_back(user.window.grab().toImage());
+            }
+            return looks;
+        };
+        User openedLight("calculator.grammar");
+        looksOf(openedLight);
+        applyTheme(ThemeKind::Dark);
+        const std::vector<QImage> switched = looksOf(openedLight);
+        User openedDark("calculator.grammar");
+        QVERIFY(switched == looksOf(openedDark));
+    }
+
+    void helpFollowsAChangeOfTheme() {
+        const auto restore = qScopeGuard([] { applyTheme(ThemeKind::Light); });
+        User user;
+        showHelp(user.window, "getting-started");
+        applyTheme(ThemeKind::Dark);
+        const QTextDocument& page = *user.window.findChild<QTextBrowser*>()->document();
+        QCOMPARE(page.find("S -> a S b").charFormat().foreground().color(), colours().terminal);
     }
 };
 

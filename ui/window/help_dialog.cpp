@@ -64,6 +64,8 @@ void styleHelpCode(QTextDocument& page) {
     }
     QTextCharFormat codeFormat;
     codeFormat.setFont(codeFont());
+    // So that it is found again for another theme.
+    codeFormat.setFontFixedPitch(true);
     codeFormat.setForeground(colours().terminal);
     for (const auto& [begin, end] : code) {
         QTextCursor cursor(&page);
@@ -80,6 +82,15 @@ void styleHelp(QTextDocument& page) {
     spaceHelpBlocks(page);
     styleHelpCode(page);
 }
+
+class HelpPage : public QTextBrowser {
+protected:
+    void changeEvent(QEvent* event) override {
+        QTextBrowser::changeEvent(event);
+        if (event->type() == QEvent::StyleChange)
+            styleHelp(*document());
+    }
+};
 
 /// As in a link: "Exit codes" is `exit-codes`.
 QString fragmentFor(const QString& heading) {
@@ -112,7 +123,7 @@ void showHelp(QWidget& parent, const QString& name) {
     auto* dialog = new QDialog(&parent);
     dialog->setObjectName(name);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    auto* page = new QTextBrowser;
+    auto* page = new HelpPage;
     page->setOpenLinks(false);
     QObject::connect(
         page, &QTextBrowser::anchorClicked, page, [page](const QUrl& link) { followHelpLink(*page, link); },

@@ -210,6 +210,7 @@ void GrammarEditor::changeEvent(QEvent* event) {
         setTabStopDistance(4 * QFontMetricsF(font()).horizontalAdvance(u' '));
         placeGutter();
         ++stamp_;
+        QMetaObject::invokeMethod(this, &GrammarEditor::decorate, Qt::QueuedConnection);
     }
 }
 
