@@ -80,6 +80,7 @@ private Q_SLOTS:
         const QString follow = why(chain, Method::Slr, [](const Grammar& grammar) {
             return SetRef{SetKind::Follow, *grammar.find("N20"), grammar.endMarker()};
         });
+        QVERIFY2(follow.startsWith("$ is in FOLLOW(N20): N1 is the start symbol, and"), qPrintable(follow));
         QVERIFY2(follow.contains("follows N7; 12 more rules lead on; N19 → N20 ends with N20"), qPrintable(follow));
     }
 

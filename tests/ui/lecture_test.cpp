@@ -58,6 +58,20 @@ private Q_SLOTS:
         QVERIFY(!user.window.presenter().isActive() && currentTheme() != ThemeKind::Contrast);
     }
 
+    void theWindowComesBackAsItWas() {
+        for (const Qt::WindowStates state : {Qt::WindowNoState, Qt::WindowMaximized}) {
+            User user;
+            user.window.setWindowState(state);
+            user.window.settle();
+            const QSize size = user.window.size();
+            user.press(Qt::Key_F5);
+            QVERIFY(user.window.isFullScreen());
+            user.press(Qt::Key_Escape);
+            QCOMPARE(user.window.windowState(), state);
+            QCOMPARE(user.window.size(), size);
+        }
+    }
+
     void theLectureStopsAtItsEnd() {
         User user;
         user.press(Qt::Key_End);

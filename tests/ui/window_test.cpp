@@ -308,6 +308,7 @@ private Q_SLOTS:
         applyTheme(ThemeKind::Dark);
         const QTextDocument& page = *user.window.findChild<QTextBrowser*>()->document();
         QCOMPARE(page.find("S -> a S b").charFormat().foreground().color(), colours().terminal);
+        QCOMPARE(page.find("match your course").charFormat().foreground().color(), colours().accent);
     }
 };
 

@@ -54,25 +54,38 @@ void spaceHelpBlocks(QTextDocument& page) {
     }
 }
 
-void styleHelpCode(QTextDocument& page) {
-    std::vector<std::pair<int, int>> code;
+QTextCharFormat helpFormatOf(QTextCharFormat format, const QTextBlock& block) {
+    if (isHelpListing(block) || format.fontFixedPitch()) {
+        format.setFont(codeFont());
+        // So that it is found again for another theme.
+        format.setFontFixedPitch(true);
+        format.setForeground(colours().terminal);
+        // A ground shows where one mark ends and the next begins.
+        if (!isHelpListing(block))
+            format.setBackground(colours().accentSoft);
+    }
+    if (format.isAnchor())
+        format.setForeground(colours().accent);
+    return format;
+}
+
+void styleHelpWords(QTextDocument& page) {
+    // Gathered first, since a new format may join two fragments.
+    std::vector<QTextLayout::FormatRange> ranges;
     for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
-        const bool listing = isHelpListing(block);
-        for (auto part = block.begin(); !part.atEnd(); ++part)
-            if (const QTextFragment fragment = part.fragment(); listing || fragment.charFormat().fontFixedPitch())
-                code.emplace_back(fragment.position(), fragment.position() + fragment.length());
+        for (auto part = block.begin(); !part.atEnd(); ++part) {
+            const QTextFragment fragment = part.fragment();
+            ranges.push_back({fragment.position(), fragment.length(), helpFormatOf(fragment.charFormat(), block)});
+        }
     }
-    QTextCharFormat codeFormat;
-    codeFormat.setFont(codeFont());
-    // So that it is found again for another theme.
-    codeFormat.setFontFixedPitch(true);
-    codeFormat.setForeground(colours().terminal);
-    for (const auto& [begin, end] : code) {
-        QTextCursor cursor(&page);
-        cursor.setPosition(begin);
-        cursor.setPosition(end, QTextCursor::KeepAnchor);
-        cursor.setCharFormat(codeFormat);
+    QTextCursor cursor(&page);
+    cursor.beginEditBlock();
+    for (const QTextLayout::FormatRange& range : ranges) {
+        cursor.setPosition(range.start);
+        cursor.setPosition(range.start + range.length, QTextCursor::KeepAnchor);
+        cursor.setCharFormat(range.format);
     }
+    cursor.endEditBlock();
 }
 
 /// Qt's Markdown import has no style sheet, so the look is put on afterwards.
@@ -80,7 +93,7 @@ void styleHelp(QTextDocument& page) {
     page.setDocumentMargin(22);
     styleHelpTables(page);
     spaceHelpBlocks(page);
-    styleHelpCode(page);
+    styleHelpWords(page);
 }
 
 class HelpPage : public QTextBrowser {

@@ -137,6 +137,8 @@ void MainWindow::restoreLayout() {
     constexpr QSize laptop(1366, 768);
     resize((room * 0.9).expandedTo(laptop).boundedTo(room).expandedTo(leastSize));
     restoreGeometry(preferences_.value("geometry").toByteArray());
+    // Only a presentation has a key that leaves the full screen.
+    setWindowState(windowState() & ~Qt::WindowFullScreen);
     sideShare_ = std::clamp(preferences_.value("sideShare", sideShare_).toDouble(), 0.1, 0.7);
     deskTextSize_ = std::clamp(preferences_.value("textSize").toInt(), smallestTextStep, largestTextStep);
     presenter_->setScreenName(preferences_.value("presentOn").toString());

@@ -28,11 +28,13 @@ void Presenter::start() {
         return;
     active_ = true;
     themeBefore_ = currentTheme();
-    geometryBefore_ = window_.saveGeometry();
+    stateBefore_ = window_.windowState();
+    geometryBefore_.clear();
     if (highContrast_)
         applyTheme(ThemeKind::Contrast);
     for (QScreen* screen : QGuiApplication::screens()) {
         if (screen->name() == screenName_ && screen != window_.screen()) {
+            geometryBefore_ = window_.saveGeometry();
             window_.setWindowState(Qt::WindowNoState);
             window_.setScreen(screen);
             window_.setGeometry(screen->geometry());
@@ -75,7 +77,13 @@ void Presenter::stop() {
     if (currentTheme() == ThemeKind::Contrast)
         applyTheme(themeBefore_);
     window_.showChrome(true);
-    window_.restoreGeometry(geometryBefore_);
+    // Qt's restoreGeometry would leave a maximised window on the full screen.
+    if (geometryBefore_.isEmpty()) {
+        window_.setWindowState(stateBefore_);
+    } else {
+        window_.setWindowState(Qt::WindowNoState);
+        window_.restoreGeometry(geometryBefore_);
+    }
 }
 
 void Presenter::setHighContrast(bool on) {

@@ -54,6 +54,8 @@ private:
     bool highContrast_ = false;
     QString screenName_;
     ThemeKind themeBefore_ = ThemeKind::Light;
+    Qt::WindowStates stateBefore_;
+    /// Empty unless the window has moved to another screen.
     QByteArray geometryBefore_;
 };
 

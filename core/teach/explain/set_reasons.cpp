@@ -68,6 +68,10 @@ StyledText whyFirst(const Sets& sets, SymbolId head, SymbolId terminal) {
     return phrase("%1 is in %2: %3.", {print.symbol(terminal), print.set(SetKind::First, head), steps});
 }
 
+StyledText startEndsInput(const StyledText& start) {
+    return phrase("%1 is the start symbol, and the input ends after it", {start});
+}
+
 StyledText followBirth(const Sets& sets, Occurrence at, SymbolId terminal) {
     const Grammar& grammar = sets.grammar();
     const PrettyPrinter print(grammar);
@@ -76,6 +80,8 @@ StyledText followBirth(const Sets& sets, Occurrence at, SymbolId terminal) {
     const auto source = std::find_if(rest.begin(), rest.end(), [&](const SymbolId& s) {
         return sets.canStartWith({&s, 1}, terminal);
     });
+    if (source == rest.end() && grammar.startRuleAdded())
+        return startEndsInput(symbol);
     if (source == rest.end())
         return phrase("%1 can be the last thing in the input, by the start rule %2", {symbol, print.rule(at.rule)});
     StyledText text = phrase(
@@ -103,7 +109,7 @@ StyledText whyFollow(const Sets& sets, SymbolId head, SymbolId terminal) {
                        print.symbol(grammar.rule(at.rule).head), print.symbols(rest)});
     });
     if (chain.empty())
-        steps = phrase("%1 is the start symbol, and the input ends after it", {print.symbol(head)});
+        steps = startEndsInput(print.symbol(head));
     return phrase("%1 is in %2: %3.", {print.symbol(terminal), print.set(SetKind::Follow, head), steps});
 }
 

@@ -130,9 +130,10 @@ RewriteDialog::Preview RewriteDialog::previewOf(const Reading& reading, Transfor
         preview.text = QString::fromStdString(writePlain(after->written()));
         Analysis analysis(after);
         const Method aim = transform == Transform::AddMarkers ? Method::Lalr : Method::Ll1;
+        const char* success = isTopDown(aim) ? "The result is %1." : "With the markers, %1 has no conflicts.";
         if (analysis.build(aim, limits))
-            preview.remark = phrase(analysis.inClass(aim) ? "The result is %1." : "The result is not %1.",
-                                    {{titleOf(aim), Role::Strong}});
+            preview.remark =
+                phrase(analysis.inClass(aim) ? success : "The result is not %1.", {{titleOf(aim), Role::Strong}});
         if (const std::string caveat = caveatOf(before, transform); !caveat.empty())
             preview.remark.append({caveat, transform == Transform::Layer ? Role::Strong : Role::Error});
         if (isGeneratorFile(reading.notation))

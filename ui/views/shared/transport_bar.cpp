@@ -49,7 +49,7 @@ TransportBar::TransportBar(Stepper& stepper, QWidget* keyScope)
     row->addWidget(speed_);
 
     slider_->setAccessibleName(tr("Step"));
-    slider_->setMinimumWidth(70);
+    slider_->setMinimumWidth(24);
     slider_->setPageStep(1);
     connect(slider_, &QSlider::actionTriggered, this,
             [this] { stepper_.setStep(static_cast<std::size_t>(slider_->sliderPosition())); });
