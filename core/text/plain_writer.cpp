@@ -20,6 +20,8 @@ struct Caution {
     bool lineComments = false;
     /// An action with a mistake may not look like one, and would come back as terminals.
     bool actionsAsComments = false;
+    /// Braces among the terminals may look like an action.
+    bool noActions = false;
 };
 
 class PlainWriter {
@@ -110,6 +112,8 @@ private:
             out_ += "%spaced\n";
         if (declaresActions())
             out_ += "%actions\n";
+        if (caution_.noActions)
+            out_ += "%no-actions\n";
 
         for (const std::string& line : generalLinesOf(written_.notation))
             out_ += line + '\n';
@@ -221,6 +225,10 @@ std::string writePlain(const WrittenGrammar& written) {
             return text;
     Caution utmost{.spaced = true, .quoteMarks = true, .quoteWords = true, .lineComments = true};
     utmost.actionsAsComments = written.hasPlainActions() && !readsBack(PlainWriter(written, utmost).write(), true);
+    if (utmost.actionsAsComments || !written.hasPlainActions()) {
+        const Reading reading = readGrammar(QString::fromStdString(PlainWriter(written, utmost).write()));
+        utmost.noActions = !reading.grammar || reading.grammar->written().hasPlainActions();
+    }
     return PlainWriter(written, utmost).write();
 }
 

@@ -145,6 +145,13 @@ private Q_SLOTS:
             QVERIFY(!each.message.ends_with("no braces"));
     }
 
+    void terminalsAreNeverWrittenAsAnAction() {
+        WrittenGrammar written;
+        written.rules.push_back({.head = {"E"}, .body = {{"a, T.val } R { E.val = T { R.i=h "}, {"{"}, {"}"}}});
+        const QString text = QString::fromStdString(writePlain(written));
+        QVERIFY2(sameGrammar(written, analyse(text)->grammar().written()), qPrintable(text));
+    }
+
     void aBrokenActionIsNeverWrittenAsTerminals() {
         const AnalysisPtr analysis = analyse("Given { print(A.s) }\nA -> a { A.s(= A.i + 1 }");
         const QString text = QString::fromStdString(writePlain(analysis->grammar().written()));
