@@ -10,6 +10,11 @@ import { styled } from "./text.js";
 import { inputChoice } from "./trace.js";
 import { notice, pane } from "./views.js";
 
+// Of the methods that the lesson's page names, or else of all.
+function comparison(...key) {
+    return partWith("compare", ...key, place.compared) ?? partWith("compare", ...key);
+}
+
 function comparedTables({ tables }) {
     const hasDifferences = Boolean(tables[0].differing);
     const columns = tables.map(({ method, summary, all, differing }) => {
@@ -70,7 +75,7 @@ function lockstep({ sheet, summary, narrations }) {
         return [textOf(method), method, methodWith(method).title];
     };
     return {
-        tools: inputChoice((input) => partWith("compare", "traces", input)),
+        tools: inputChoice((input) => comparison("traces", input)),
         body: make("div.pane.fills", make("p.summary", styled(summary)), scroller(word("lockstep"), table)),
         showStep,
         stepCount: table.tBodies[0].rows.length,
@@ -116,8 +121,7 @@ export function compareView() {
     const makers = { tables: comparedTables, merging: mergedStates, traces: lockstep, classes: grammarClasses };
     const offered = comparisonsOffered();
     if (!offered.includes(place.part)) place.part = offered[0];
-    const part =
-        place.part === "traces" ? partWith("compare", "traces", place.input) : partWith("compare", place.part);
+    const part = place.part === "traces" ? comparison("traces", place.input) : comparison(place.part);
     const { tools, body, ...view } = part ? makers[place.part](part) : { body: notice(word("leftOut")) };
     const choice = segments(
         "comparison",

@@ -162,6 +162,25 @@ describe("the web page", { concurrency: 3 }, () => {
         assert.match(await reader.text(".code-guide .lines"), /^F\(\).*T\(\).*E\(\).*main/s);
     });
 
+    readerTest("a page compares the methods that it names, and gives no other table away", {}, async (reader) => {
+        const block = (kind, text) => `\`\`\`${kind}\n${text}\n\`\`\`\n`;
+        const source = [
+            "## Tables\n",
+            block("grammar", "S -> a S | b\n%input a b"),
+            block("show", "--view compare --with lr0 --with slr"),
+            "## Traces\n",
+            block("show", "--view compare --part traces --with ll1 --with slr"),
+            "## Your turn\n",
+            block("task", "table -m lr1"),
+        ];
+        const file = await pageOf(written("pair.lesson", source.join("")));
+        await reader.open(file);
+        assert.deepEqual(await reader.texts(".compared h3 .strong"), ["LR(0)", "SLR(1)"]);
+        await reader.open(file, "page=2");
+        const titles = (await reader.texts(".lockstep thead th")).join(" ");
+        assert.deepEqual([...new Set(titles.match(/\w+\(\d\)/g))], ["LL(1)", "SLR(1)"]);
+    });
+
     readerTest("a course's own notation holds", {}, async (reader) => {
         const source = written(
             "own.grammar",

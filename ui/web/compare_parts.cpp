@@ -9,15 +9,23 @@
 #include "ui/web/pictures.h"
 
 #include <numeric>
+#include <set>
 
 namespace parselens {
 namespace {
 
-std::vector<Method> builtAmong(const Analysis& analysis, std::span<const Method> methods) {
-    std::vector<Method> built;
-    std::copy_if(methods.begin(), methods.end(), std::back_inserter(built),
-                 [&](Method method) { return analysis.has(method); });
-    return built;
+/// The chosen among the `possible` ones that are built. As in the window, the strongest make up a pair.
+std::vector<Method> methodsToShow(const Analysis& analysis, std::span<const Method> possible,
+                                  const std::vector<Method>& chosen) {
+    constexpr std::size_t fewest = 2;
+    std::set<Method> shown;
+    for (const Method method : possible)
+        if (analysis.has(method) && (chosen.empty() || std::count(chosen.begin(), chosen.end(), method) > 0))
+            shown.insert(method);
+    for (auto method = possible.rbegin(); method != possible.rend() && shown.size() < fewest; ++method)
+        if (analysis.has(*method))
+            shown.insert(*method);
+    return {shown.begin(), shown.end()};
 }
 
 PoolId packMergedCard(Packer& packer, Method method, StateId state, std::size_t family) {
@@ -45,9 +53,9 @@ QJsonArray possibleRegions(const Classification& found) {
 
 } // namespace
 
-QJsonObject comparedTablesPart(Packer& packer) {
+QJsonObject comparedTablesPart(Packer& packer, const std::vector<Method>& chosen) {
     constexpr std::size_t bytesPerCell = 10;
-    const std::vector<Method> methods = builtAmong(*packer.analysis(), lrMethods);
+    const std::vector<Method> methods = methodsToShow(*packer.analysis(), lrMethods, chosen);
     packer.pool().expect(packer.analysis()->lrTable(methods.back())->automaton().size() *
                          packer.grammar().terminals().size() * bytesPerCell);
     const auto all = std::make_shared<Comparison>(packer.analysis(), methods, Comparison::Rows::All);
@@ -95,13 +103,13 @@ QJsonObject mergingPart(Packer& packer) {
     return part;
 }
 
-QJsonObject lockstepPart(Packer& packer, const QString& input) {
+QJsonObject lockstepPart(Packer& packer, const QString& input, const std::vector<Method>& chosen) {
     constexpr std::size_t mostRows = 600;
     const std::vector<Token> tokens = readInput(packer.grammar(), input).tokens;
     if (tokens.size() > mostRows)
         throw TooLargeForPage();
-    const auto runs =
-        runInLockstep(packer.analysis(), builtAmong(*packer.analysis(), allMethods), tokens, packer.limits());
+    const auto runs = runInLockstep(packer.analysis(), methodsToShow(*packer.analysis(), allMethods, chosen),
+                                    tokens, packer.limits());
     if (runs->rowCount() > mostRows)
         throw TooLargeForPage();
     QJsonObject narrations;

@@ -24,6 +24,14 @@ QString partKey(Strategy strategy) {
     return QLatin1String(std::array{"table", "recover", "descent"}[indexOf(strategy)]);
 }
 
+/// Such as "slr+lalr".
+QString partKey(const std::vector<Method>& methods) {
+    QStringList keys;
+    for (const Method method : methods)
+        keys << partKey(method);
+    return keys.join(u'+');
+}
+
 /// For the tables that nobody asked for by name.
 Limits modestLimits(Limits limits) {
     constexpr std::size_t mostStates = 3'000;
@@ -179,7 +187,7 @@ void Exhibit::add(const Scene& scene) {
             return conflictsPart(packer_, method, isLarge() ? Fullness::Brief : fullness);
         });
         break;
-    case ViewKind::Compare: addComparison(scene.part, input); break;
+    case ViewKind::Compare: addComparison(scene.part, input, scene.compared); break;
     case ViewKind::Trace: addTrace(method, input, scene.strategy); break;
     case ViewKind::Build: addConstruction(scene.construction, method); break;
     case ViewKind::Practice: break;
@@ -217,15 +225,17 @@ void Exhibit::addTraces(Method method, Strategy strategy) {
 
 void Exhibit::addLocksteps() {
     for (const QString& input : QStringList(inputs_))
-        addComparison(ComparePart::Traces, input);
+        addComparison(ComparePart::Traces, input, {});
 }
 
-void Exhibit::addComparison(ComparePart part, const QString& input) {
+void Exhibit::addComparison(ComparePart part, const QString& input, const std::vector<Method>& chosen) {
+    const QStringList choice = chosen.empty() ? QStringList() : QStringList{partKey(chosen)};
     PartName name{{u"compare"_qs, partKey(part)}, {}, std::nullopt, {Method::Lalr}};
     switch (part) {
     case ComparePart::Tables:
         name.description = message("the tables side by side");
-        addPart(name, [&] { return comparedTablesPart(packer_); });
+        name.key << choice;
+        addPart(name, [&] { return comparedTablesPart(packer_, chosen); });
         break;
     case ComparePart::Merging:
         name.description = message("the merged states");
@@ -234,8 +244,8 @@ void Exhibit::addComparison(ComparePart part, const QString& input) {
         break;
     case ComparePart::Traces:
         name.description = message("an input in lockstep");
-        name.key << QString::number(indexOfInput(input));
-        addPart(name, [&] { return lockstepPart(packer_, input); });
+        name.key << QString::number(indexOfInput(input)) << choice;
+        addPart(name, [&] { return lockstepPart(packer_, input, chosen); });
         break;
     case ComparePart::Classes:
         name.description = message("the classes");
@@ -288,6 +298,7 @@ QJsonObject Exhibit::describe(const Scene& scene) {
                           {u"method"_qs, partKey(method)},
                           {u"construction"_qs, partKey(scene.construction)},
                           {u"part"_qs, partKey(scene.part)},
+                          {u"compared"_qs, partKey(scene.compared)},
                           {u"input"_qs, indexOfInput(scene.input.value_or(inputs_.front()))},
                           {u"strategy"_qs, partKey(scene.strategy)},
                           {u"notation"_qs, partKey(scene.notation)},

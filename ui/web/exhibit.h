@@ -52,7 +52,7 @@ private:
     void addPart(const PartName& name, const std::function<QJsonObject()>& make);
     void addPart(const PartName& name, const std::function<QJsonObject(Fullness)>& make);
     void addTrace(Method method, const QString& input, Strategy strategy);
-    void addComparison(ComparePart part, const QString& input);
+    void addComparison(ComparePart part, const QString& input, const std::vector<Method>& chosen);
     void addConstruction(ConstructionKind kind, Method method);
     int indexOfInput(const QString& input);
     bool isRejected(Method method, const QString& input) const;

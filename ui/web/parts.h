@@ -24,9 +24,10 @@ QJsonObject automatonPart(Packer& packer, Method method);
 QJsonObject conflictsPart(Packer& packer, Method method, Fullness fullness);
 QJsonObject buildPart(Packer& packer, ConstructionKind kind, Method method);
 
-QJsonObject comparedTablesPart(Packer& packer);
+/// With none `chosen`, this and the lockstep show every method that is built.
+QJsonObject comparedTablesPart(Packer& packer, const std::vector<Method>& chosen);
 QJsonObject mergingPart(Packer& packer);
-QJsonObject lockstepPart(Packer& packer, const QString& input);
+QJsonObject lockstepPart(Packer& packer, const QString& input, const std::vector<Method>& chosen);
 QJsonObject classesPart(Packer& packer);
 
 QJsonObject tracePart(Packer& packer, Method method, const QString& input, Strategy strategy, Fullness fullness);
