@@ -40,7 +40,15 @@ StyledText headAndArrow(const Grammar& grammar, RuleId rule) {
     return PrettyPrinter(grammar).symbol(grammar.rule(rule).head).append({"→", Role::Muted});
 }
 
-/// The rule must be a written one.
+/// The rule must be a written one, here and in the next.
+StyledText indexedSymbol(const Grammar& grammar, RuleId rule, std::size_t position) {
+    const SymbolId symbol = grammar.rule(rule).body[position];
+    if (!grammar.written().hasPlainActions() || grammar.source(rule)->body[position].label.empty())
+        return PrettyPrinter(grammar).symbol(symbol);
+    return {grammar.source(rule)->body[position].label,
+            grammar.isTerminal(symbol) ? Role::Terminal : Role::Nonterminal, symbol};
+}
+
 StyledText indexedBody(const Grammar& grammar, RuleId rule, std::span<const SemanticAction> actions) {
     const PrettyPrinter print(grammar);
     const WrittenRule& source = *grammar.source(rule);
@@ -50,9 +58,7 @@ StyledText indexedBody(const Grammar& grammar, RuleId rule, std::span<const Sema
     for (std::size_t i = 0; i < body.size(); ++i) {
         for (; action != actions.end() && action->position == i; ++action)
             text.append(actionText(*action));
-        const Role role = grammar.isTerminal(body[i]) ? Role::Terminal : Role::Nonterminal;
-        const bool hasIndex = grammar.written().hasPlainActions() && !source.body[i].label.empty();
-        text.append(hasIndex ? StyledText(source.body[i].label, role, body[i]) : print.symbol(body[i]));
+        text.append(indexedSymbol(grammar, rule, i));
     }
     if (source.endMarked)
         text.append(print.endMarker());
@@ -90,6 +96,17 @@ StyledText ValuePrinter::name(SlotId slot) const {
 
 StyledText ValuePrinter::equation(SlotId slot, std::size_t mostLetters) const {
     return (name(slot) + " = " + value(evaluation_[slot].value, mostLetters)).linkedTo(slot);
+}
+
+StyledText ValuePrinter::assignment(FiringId firing, std::size_t mostLetters) const {
+    const Definition::Equation& source = *evaluation_[firing].equation;
+    const SlotId slot = evaluation_.slotAt(trace_.forest, evaluation_[firing].node, source.target.value());
+    const std::size_t occurrence = source.target->occurrence;
+    if (occurrence == 0)
+        return equation(slot, mostLetters);
+    return (indexedSymbol(grammar_, source.rule, occurrence - 1) + ('.' + attribute(slot).name + " = ") +
+            value(evaluation_[slot].value, mostLetters))
+        .linkedTo(slot);
 }
 
 StyledText ValuePrinter::withValues(FiringId firing) const {
@@ -148,17 +165,18 @@ StyledText ValuePrinter::annotation(NodeId node, std::size_t step, std::size_t m
     return text;
 }
 
-StyledText ValuePrinter::onStack(NodeId node, std::size_t step) const {
+StyledText ValuePrinter::onStack(NodeId node, std::size_t step, std::size_t mostLetters) const {
     const IdRange<SlotId> own = evaluation_.slotsOf(node);
     const std::vector<Note> notes = notesOn(node, step);
     if (!notes.empty())
-        return own.size() == 1 ? valueAt(own[0], step, brief).linkedTo(own[0]) : annotation(node, step);
+        return own.size() == 1 ? valueAt(own[0], step, mostLetters).linkedTo(own[0])
+                               : annotation(node, step, mostLetters);
     const std::uint32_t position = trace_.forest[node].position;
     if (own.size() == 0 || position == Forest::never)
         return {};
     // By yacc's default action even a bracket has a value, which says nothing.
     const bool isNoise = attribute(own[0]).name == yaccAttribute && trace_.tokens[position].spelling.empty();
-    return isNoise ? StyledText() : valueAt(own[0], step, brief).linkedTo(own[0]);
+    return isNoise ? StyledText() : valueAt(own[0], step, mostLetters).linkedTo(own[0]);
 }
 
 std::vector<StyledText> lastLinesOf(std::string_view output, std::size_t mostLines, std::size_t mostLetters) {

@@ -34,6 +34,8 @@ public:
     StyledText name(SlotId slot) const;
     /// `T.val = 15`. It must have a value.
     StyledText equation(SlotId slot, std::size_t mostLetters = ample) const;
+    /// The same for what a statement has set, with the symbol numbered as in its rule: `R1.inh = 15`.
+    StyledText assignment(FiringId firing, std::size_t mostLetters) const;
     /// The right side of a statement, with the values in place of the attributes: `3 * 5`.
     StyledText withValues(FiringId firing) const;
 
@@ -42,7 +44,7 @@ public:
     /// The same in one text.
     StyledText annotation(NodeId node, std::size_t step, std::size_t mostLetters = brief) const;
     /// What a stack entry holds: `15`, or `inh=3 syn=?` where there are several. Empty if nothing.
-    StyledText onStack(NodeId node, std::size_t step) const;
+    StyledText onStack(NodeId node, std::size_t step, std::size_t mostLetters = brief) const;
 
 private:
     bool isFromToken(SlotId slot) const;

@@ -5,6 +5,7 @@
 #include "core/teach/lessons/posed_task.h"
 #include "core/teach/rewrite/transform.h"
 #include "core/text/plain_writer.h"
+#include "core/text/sheets/configuration.h"
 #include "core/text/value_text.h"
 #include "core/theory/grammar/language.h"
 #include "tests/support/grammars.h"
@@ -13,6 +14,7 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -231,6 +233,27 @@ private Q_SLOTS:
         QVERIFY(explainValue(grammar, trace, slot, SIZE_MAX)
                     .plain()
                     .starts_with("R.inh = 15, by R1.inh = R.inh * F.val in R → * F R1. That is 3 * 5."));
+    }
+
+    void aNewValueIsNamedAsInItsRule() {
+        const AnalysisPtr analysis = analyse(inherited);
+        const Trace trace = run(analysis, Method::Ll1, "3 * 5");
+        QStringList computed;
+        for (std::size_t step = 0; step < trace.steps.size(); ++step)
+            computed << QString::fromStdString(Configuration(*analysis, trace, step, {}).newValues().plain());
+        QVERIFY2(computed.join(", ").contains(QRegularExpression(R"(R\.inh = 3,.* R1\.inh = 15,)")),
+                 qPrintable(computed.join(", ")));
+    }
+
+    void aLongValueIsShortenedOnlyForWantOfRoom() {
+        const AnalysisPtr analysis =
+            analyse("E -> E1 + id { E.n = Plus(E1.n, Name(id.name)) } | id { E.n = Name(id.name) }");
+        const Trace trace = run(analysis, Method::Slr, "width + height + depth");
+        const auto last = [&](Brevity brevity) {
+            return Configuration(*analysis, trace, trace.steps.size() - 1, brevity).values().plain();
+        };
+        QCOMPARE(last({}), "Plus(Plus(Name(width), Name(height)), Name(depth))");
+        QCOMPARE(last(Brevity::atMost(8, 8)), "Plus(Plus(Name(…");
     }
 
     void aRejectedInputKeepsWhatWasComputed() {

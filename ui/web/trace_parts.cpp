@@ -162,7 +162,7 @@ private:
 
     /// The table of steps. `places` has the table and the row of each step, where that is not simply its own row.
     QJsonObject listing(TraceNotation notation) {
-        constexpr Brevity brevity = Brevity::atMost(24, 16);
+        constexpr Brevity brevity = Brevity::atMost(24, 16, 60);
         const AnalysisPtr& analysis = packer_.analysis();
         if (notation == TraceNotation::Derivation) {
             QJsonArray places;

@@ -126,8 +126,7 @@ private:
         const Evaluation::Firing& firing = evaluation_[id];
         if (!firing.equation->target)
             return phrase("the output %1", {print_.value(firing.value, mostLetters)});
-        return print_.equation(evaluation_.slotAt(trace_.forest, firing.node, *firing.equation->target),
-                               mostLetters);
+        return print_.assignment(id, mostLetters);
     }
 
     StyledText inFull(FiringId id) const {

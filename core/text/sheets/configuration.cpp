@@ -98,13 +98,21 @@ StyledText Configuration::split() const {
     return symbols().append({"|", Role::Dot}).append(remaining());
 }
 
+std::size_t Configuration::lettersForEachOf(std::size_t values) const {
+    return std::max(ValuePrinter::brief, brevity_.lettersForValues / std::max<std::size_t>(values, 1));
+}
+
 StyledText Configuration::values() const {
+    std::size_t count = 0;
+    for (const FrameId frame : stack_)
+        if (frame != Trace::bottom && !grammar_.isTerminal(trace_.symbolOf(frame)))
+            count += trace_.values->slotsOf(trace_.frames[frame].node).size();
     StyledText text = ellipsisIf(isCut());
     for (const FrameId frame : stack_) {
         if (frame == Trace::bottom)
             continue;
         const NodeId node = trace_.frames[frame].node;
-        StyledText own = ValuePrinter(grammar_, trace_).onStack(node, index_);
+        StyledText own = ValuePrinter(grammar_, trace_).onStack(node, index_, lettersForEachOf(count));
         if (own.empty())
             own = {"_", Role::Muted}; // The textbook's dash would read as a minus between two numbers.
         else if (trace_.values->slotsOf(node).size() > 1 && !grammar_.isTerminal(trace_.symbolOf(frame)))
@@ -117,20 +125,22 @@ StyledText Configuration::values() const {
 StyledText Configuration::newValues() const {
     const std::size_t most = std::clamp<std::size_t>(brevity_.mostOnStack / 8, 1, 3);
     const Evaluation& evaluation = *trace_.values;
-    std::vector<SlotId> set;
+    std::vector<FiringId> set;
     for (const FiringId id : index_ == 0 ? std::span<const FiringId>() : evaluation.firedAt(index_ - 1))
         if (const Evaluation::Firing& firing = evaluation[id];
             firing.equation->target && evaluation.values()[firing.value].kind != Value::Kind::Unknown)
-            set.push_back(evaluation.slotAt(trace_.forest, firing.node, *firing.equation->target));
+            set.push_back(id);
     StyledText text = ellipsisIf(set.size() > most);
-    for (const SlotId slot : std::span(set).last(std::min(most, set.size())))
-        text.append(ValuePrinter(grammar_, trace_).equation(slot, ValuePrinter::brief), {", ", Role::Muted});
+    const std::size_t count = std::min(most, set.size());
+    for (const FiringId id : std::span(set).last(count))
+        text.append(ValuePrinter(grammar_, trace_).assignment(id, lettersForEachOf(count)), {", ", Role::Muted});
     return text;
 }
 
 StyledText Configuration::output() const {
-    const std::vector<StyledText> lines = lastLinesOf(trace_.values->outputBefore(index_), 2,
-                                                      std::clamp<std::size_t>(2 * brevity_.mostTokens, 8, 22));
+    const std::size_t leastLetters = std::clamp<std::size_t>(2 * brevity_.mostTokens, 8, 22);
+    const std::vector<StyledText> lines =
+        lastLinesOf(trace_.values->outputBefore(index_), 2, std::max(leastLetters, brevity_.lettersForValues / 2));
     if (lines.empty())
         return {};
     return lines.size() == 1 ? lines.back() : StyledText("… ", Role::Muted) + lines.back();

@@ -33,6 +33,7 @@ public:
 
 private:
     bool isCut() const { return trace_.frames[stack_.front()].depth > 0; }
+    std::size_t lettersForEachOf(std::size_t values) const;
     StyledText symbolOf(FrameId frame) const;
     StyledText tokens(std::size_t begin, std::size_t count, Style style) const;
 

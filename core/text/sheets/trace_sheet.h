@@ -34,11 +34,16 @@ struct TraceAids {
 struct Brevity {
     std::size_t mostOnStack = 40;
     std::size_t mostTokens = 40;
+    /// The values in one cell share these. Each keeps the few that a label has.
+    std::size_t lettersForValues = 200;
     /// Whether a conflict is named in words, besides having its mark.
     bool namesConflicts = true;
 
-    static constexpr Brevity atMost(std::size_t onStack, std::size_t tokens) {
-        return {.mostOnStack = onStack, .mostTokens = tokens, .namesConflicts = false};
+    static constexpr Brevity atMost(std::size_t onStack, std::size_t tokens, std::size_t lettersForValues = 0) {
+        return {.mostOnStack = onStack,
+                .mostTokens = tokens,
+                .lettersForValues = lettersForValues,
+                .namesConflicts = false};
     }
 };
 
