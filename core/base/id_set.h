@@ -18,6 +18,7 @@ public:
     static constexpr std::size_t wordsFor(std::size_t bound) { return (bound + wordBits - 1) / wordBits; }
 
     void insert(Id id) { words_[indexOf(id) / wordBits] |= bit(id); }
+    void erase(Id id) { words_[indexOf(id) / wordBits] &= ~bit(id); }
     void clear() { std::fill(words_.begin(), words_.end(), 0); }
 
     bool contains(Id id) const {

@@ -15,23 +15,28 @@ namespace {
 //     so it never shifts x, and S → A x y is never reduced.
 class TableWalk {
 public:
-    enum class Precedence { Applied, Ignored };
-
-    TableWalk(const LrTable& table, Precedence precedence, const Limits& limits)
-        : table_(table), automaton_(table.automaton()), grammar_(table.grammar()), precedence_(precedence),
-          none_(automaton_.sets().noTerminals()), all_(none_), found_(automaton_.size()),
-          reached_(automaton_.size()), reduced_(grammar_.rules().size()), gotos_(grammar_.symbolCount()) {
+    TableWalk(const LrTable& table, std::span<const OverruledAction> overruled, const Limits& limits)
+        : table_(table), automaton_(table.automaton()), grammar_(table.grammar()), overruled_(automaton_.size()),
+          children_(automaton_.size()), none_(automaton_.sets().noTerminals()), all_(none_), shifted_(none_),
+          standing_(none_), found_(automaton_.size()), reached_(automaton_.size()),
+          reduced_(grammar_.rules().size()), gotos_(grammar_.symbolCount()), isUnfollowed_(automaton_.size()) {
         for (const SymbolId terminal : grammar_.terminals())
             all_.insert(terminal);
+        for (const OverruledAction& each : overruled)
+            overruled_[each.state].push_back(each);
+        for (const StateId state : IdRange<StateId>(1, automaton_.size()))
+            children_[automaton_.parent(state)].push_back(state);
         for (const StateId core : table.coreGroups().cores())
             unfoundOfCore_.add(table.coreGroups().of(core).size());
         find(Automaton::startState);
-        while (!newStates_.empty() || !grown_.empty()) {
+        while (!newStates_.empty() || !grown_.empty() || !unfollowed_.empty()) {
             limits.checkCancelled();
-            if (newStates_.empty())
+            if (!newStates_.empty())
+                enterNewState();
+            else if (!grown_.empty())
                 passOnLookaheads();
             else
-                enterNewState();
+                followTransitions();
         }
     }
 
@@ -81,51 +86,48 @@ private:
 
     /// The parser is in the state, with any of `next` next.
     void visit(StateId state, const TerminalSet& next) {
-        const bool isFirstVisit = !reached_.contains(state);
         reached_.insert(state);
+        noteShifts(state, next);
+        for (const StateId child : children_[state])
+            if (isTaken(automaton_.core(child).enteredOn.value()))
+                find(child);
+        if (!isUnfollowed_.contains(state)) {
+            isUnfollowed_.insert(state);
+            unfollowed_.push_back(state);
+        }
+
+        for (const Completion completion : automaton_.core(state).completions) {
+            standing_.clear();
+            standing_.insertCommon(next, table_.reducesOn(state, completion));
+            for (const OverruledAction& lost : overruled_[state])
+                if (lost.action.hasRule() && lost.action.rule() == completion.rule)
+                    standing_.erase(lost.terminal);
+            reduce(completion.rule, standing_);
+        }
+    }
+
+    // LR(1) transitions are costly to look up, so they come last, when most states have been found from their
+    // parents.
+    void followTransitions() {
+        const StateId state = unfollowed_.front();
+        unfollowed_.pop_front();
+        isUnfollowed_.erase(state);
         const Core& core = automaton_.core(state);
-        TerminalSet lostShifts = none_;
-        std::map<RuleId, TerminalSet> lostReductions;
-        if (precedence_ == Precedence::Applied)
-            collectOverruled(state, next, lostShifts, lostReductions);
-
-        // LR(1) transitions are costly to look up, and often there is no state left to find.
-        std::vector<Transition> ofState;
-        for (std::size_t i = 0; i < core.transitions.size(); ++i) {
-            const SymbolId symbol = core.transitions[i].symbol;
-            const bool taken =
-                grammar_.isTerminal(symbol) ? next.contains(symbol) && !lostShifts.contains(symbol) : isFirstVisit;
-            if (!taken || unfoundOfCore_[core.transitions[i].target] == 0)
-                continue;
-            if (ofState.empty())
-                ofState = automaton_.transitions(state);
-            find(ofState[i].target);
-        }
-        for (const Completion completion : core.completions) {
-            TerminalSet possible = none_;
-            possible.insertCommon(next, table_.reducesOn(state, completion));
-            const auto lost = lostReductions.find(completion.rule);
-            TerminalSet standing = none_;
-            standing.insertDifference(possible, lost == lostReductions.end() ? none_ : lost->second);
-            reduce(completion.rule, standing);
-        }
+        const bool followsGoto = core.enteredOn && !grammar_.isTerminal(*core.enteredOn);
+        noteShifts(state, followsGoto ? gotos_[*core.enteredOn].passedOn : all_);
+        for (const Transition& ofCore : core.transitions)
+            if (unfoundOfCore_[ofCore.target] > 0 && isTaken(ofCore.symbol))
+                find(automaton_.successor(state, ofCore.symbol).value());
     }
 
-    void collectOverruled(StateId state, const TerminalSet& next, TerminalSet& shifts,
-                          std::map<RuleId, TerminalSet>& reductions) const {
-        for (const std::span<const LrCellRef> cells : {table_.settledIn(state), table_.conflictsIn(state)}) {
-            for (const LrCellRef cell : cells) {
-                if (!next.contains(cell.symbol) || !grammar_.precedence(cell.symbol))
-                    continue;
-                for (const Action action : table_.cell(state, cell.symbol).overruled) {
-                    if (action.hasRule())
-                        reductions.try_emplace(action.rule(), none_).first->second.insert(cell.symbol);
-                    else
-                        shifts.insert(cell.symbol);
-                }
-            }
-        }
+    void noteShifts(StateId state, const TerminalSet& next) {
+        shifted_ = next;
+        for (const OverruledAction& lost : overruled_[state])
+            if (!lost.action.hasRule())
+                shifted_.erase(lost.terminal);
     }
+
+    bool isTaken(SymbolId symbol) const { return !grammar_.isTerminal(symbol) || shifted_.contains(symbol); }
 
     void reduce(RuleId rule, const TerminalSet& next) {
         if (next.empty())
@@ -146,9 +148,14 @@ private:
     const LrTable& table_;
     const Automaton& automaton_;
     const Grammar& grammar_;
-    Precedence precedence_;
+    IdVector<StateId, std::vector<OverruledAction>> overruled_;
+    /// The states whose parent it is.
+    IdVector<StateId, std::vector<StateId>> children_;
     TerminalSet none_;
     TerminalSet all_;
+    /// Of the state in hand: the tokens that it may shift, and those on which it reduces by a rule.
+    TerminalSet shifted_;
+    TerminalSet standing_;
     /// The target of a goto is found with the state that it leaves, but reached only after a reduction.
     IdSet<StateId> found_;
     IdSet<StateId> reached_;
@@ -158,23 +165,24 @@ private:
     std::deque<StateId> newStates_;
     /// The nonterminals that have tokens waiting.
     std::deque<SymbolId> grown_;
+    /// The states that have been visited since their transitions were last followed.
+    std::deque<StateId> unfollowed_;
+    IdSet<StateId> isUnfollowed_;
 };
 
 } // namespace
 
-CutOff findCutOff(const LrTable& table, const Limits& limits) {
-    // The walk looks up every transition, which for two million LR(1) states takes ten times as long as making
-    // them.
-    if (table.counts().resolved == 0 || table.automaton().size() > Limits::defaultMaxStates)
+CutOff findCutOff(const LrTable& table, std::span<const OverruledAction> overruled, const Limits& limits) {
+    if (overruled.empty())
         return {};
     const std::size_t stateCount = table.automaton().size();
     const std::size_t ruleCount = table.grammar().rules().size();
-    const TableWalk with(table, TableWalk::Precedence::Applied, limits);
+    const TableWalk with(table, overruled, limits);
     if (with.reached().count() == stateCount && with.reduced().count() == ruleCount)
         return {};
 
     // What a useless symbol cuts off is not the fault of precedence.
-    const TableWalk without(table, TableWalk::Precedence::Ignored, limits);
+    const TableWalk without(table, {}, limits);
     IdSet<StateId> states(stateCount);
     states.insertDifference(without.reached(), with.reached());
     IdSet<RuleId> rules(ruleCount);

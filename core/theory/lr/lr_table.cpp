@@ -17,12 +17,13 @@ LrTable::LrTable(Method method, std::shared_ptr<const Automaton> automaton, cons
     for (const SymbolId terminal : grammar().terminals())
         everyTerminal_.insert(terminal);
     endOnly_.insert(grammar().endMarker());
+    std::vector<OverruledAction> overruled;
     for (const StateId state : automaton_->states()) {
         limits.checkCancelled();
-        findConflicts(state);
+        findConflicts(state, overruled);
         limits.checkSize(counts_.conflicts());
     }
-    cutOff_ = findCutOff(*this, limits);
+    cutOff_ = findCutOff(*this, overruled, limits);
     rearrangeConflicts();
 }
 
@@ -93,7 +94,7 @@ std::span<const LrCellRef> LrTable::settledIn(StateId state) const {
     return cellsOfState(settled_, state);
 }
 
-void LrTable::findConflicts(StateId state) {
+void LrTable::findConflicts(StateId state, std::vector<OverruledAction>& overruled) {
     const Core& core = automaton_->core(state);
     if (core.completions.empty() || core.completions.size() + core.transitions.size() == 1)
         return;
@@ -122,6 +123,9 @@ void LrTable::findConflicts(StateId state) {
             conflicts_.push_back({state, terminal});
         else
             settled_.push_back({state, terminal});
+        if (automaton_->size() <= mostStatesForCutOff)
+            for (const Action action : cell.overruled)
+                overruled.push_back({state, terminal, action});
     }
 }
 

@@ -71,7 +71,7 @@ public:
 
 private:
     Cell cellWith(StateId state, SymbolId terminal, std::optional<StateId> shiftTarget) const;
-    void findConflicts(StateId state);
+    void findConflicts(StateId state, std::vector<OverruledAction>& overruled);
     void rearrangeConflicts();
 
     Method method_;
