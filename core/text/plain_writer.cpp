@@ -6,6 +6,7 @@
 #include "core/read/reading.h"
 #include "core/text/terminal_width.h"
 
+#include <unordered_map>
 #include <unordered_set>
 
 namespace parselens {
@@ -65,7 +66,15 @@ public:
     }
 
 private:
-    std::string spell(const WrittenSymbol& symbol) const {
+    const std::string& spell(const WrittenSymbol& symbol) const {
+        auto& known = symbol.quoted ? spellingsOfQuoted_ : spellings_;
+        const auto [entry, isNew] = known.try_emplace(symbol.name);
+        if (isNew)
+            entry->second = chooseSpelling(symbol);
+        return entry->second;
+    }
+
+    std::string chooseSpelling(const WrittenSymbol& symbol) const {
         const QString name = QString::fromStdString(symbol.name);
         if (heads_.contains(symbol.name))
             return isBareName(name) ? symbol.name : quoted(symbol.name);
@@ -202,6 +211,9 @@ private:
     Caution caution_;
     std::span<const Comment> comments_;
     std::unordered_set<std::string_view> heads_;
+    /// By name, since a real grammar uses each symbol many times.
+    mutable std::unordered_map<std::string, std::string> spellings_;
+    mutable std::unordered_map<std::string, std::string> spellingsOfQuoted_;
     std::size_t headWidth_ = 0;
     std::string out_;
 };
