@@ -190,7 +190,7 @@ Comparison::Columns TableComparison::wantedColumns() const {
 }
 
 void TableComparison::rebuild() {
-    constexpr std::size_t mostStatesAtOnce = 20'000;
+    constexpr std::size_t mostStatesAtOnce = 5'000;
     legend_->setEntries(legendOfComparison(document().analysis()->grammar()));
     worker_->cancel();
     comparison_ = nullptr;
