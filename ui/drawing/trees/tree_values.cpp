@@ -22,12 +22,19 @@ QList<QPointF> dependencyCurve(const QRectF& source, qreal fromX, const QRectF& 
     return {from, from + QPointF(0, pull), to + QPointF((fromX - toX) / 8, -pull), to};
 }
 
+/// A node's only value has the room that two would share.
+std::size_t lettersPerValueOf(const Trace& trace, NodeId node) {
+    constexpr std::size_t alone = 28;
+    return trace.values->slotsOf(node).size() == 1 ? alone : ValuePrinter::brief;
+}
+
 } // namespace
 
 StyledText TreePicture::labelOf(const Box& box, std::size_t step) const {
     StyledText label = symbolLabelOf(box);
     if (trace_->values && box.node)
-        label.append(ValuePrinter(analysis_->grammar(), *trace_).annotation(*box.node, step));
+        label.append(ValuePrinter(analysis_->grammar(), *trace_)
+                         .annotation(*box.node, step, lettersPerValueOf(*trace_, *box.node)));
     return label;
 }
 
@@ -53,7 +60,8 @@ qreal TreePicture::anchorOf(SlotId slot, std::size_t step) const {
     const Box& box = boxes_[boxOfNode_[node]];
     const qreal left = box.x - TextLayout(labelOf(box, step)).width() / 2;
     StyledText passed = symbolLabelOf(box);
-    for (const ValuePrinter::Note& note : ValuePrinter(analysis_->grammar(), *trace_).notesOn(node, step))
+    for (const ValuePrinter::Note& note :
+         ValuePrinter(analysis_->grammar(), *trace_).notesOn(node, step, lettersPerValueOf(*trace_, node)))
         if (passed.append(note.text); note.slot == slot)
             return left + TextLayout(passed).width() - TextLayout(note.text).width() / 2;
     // A token's own value has no note. Its arrow starts beside the tree's edge.
