@@ -32,6 +32,25 @@ private Q_SLOTS:
         QCOMPARE(formatAt(user, 12).underlineColor(), colours().error);
     }
 
+    void aWrappedRuleIsIndentedAndCanBeClicked() {
+        User user;
+        const QString rule = "S -> a { print(" + QString("'some words', ").repeated(12) + "1) }";
+        user.retypeGrammar(rule + "\nS -> b");
+        QTextCursor cursor(user.editor().document());
+        const QRect start = user.editor().cursorRect(cursor);
+        for (int offset = 1; offset < rule.size(); ++offset) {
+            cursor.setPosition(offset);
+            const QRect place = user.editor().cursorRect(cursor);
+            QVERIFY(place.left() > start.left());
+            QCOMPARE(user.editor().cursorForPosition(place.center()).position(), offset);
+        }
+        const QRect end = user.editor().cursorRect(cursor);
+        QVERIFY(end.top() > start.bottom());
+        cursor.movePosition(QTextCursor::NextBlock);
+        QCOMPARE(user.editor().cursorRect(cursor).left(), start.left());
+        QVERIFY(user.editor().cursorRect(cursor).top() >= end.bottom());
+    }
+
     void aSelectedRuleIsMarkedInTheText() {
         User user;
         user.retypeGrammar("S -> a | b");

@@ -5,8 +5,8 @@
 #include "core/text/reports/verdict.h"
 #include "ui/document/playback.h"
 #include "ui/document/worker.h"
+#include "ui/kit/text/hanging_layout.h"
 
-#include <QPlainTextDocumentLayout>
 #include <QTextCursor>
 #include <QTextDocument>
 
@@ -34,7 +34,7 @@ Document::Document(QObject* parent)
         playback_->methodChanged();
         Q_EMIT methodChanged();
     });
-    text_->setDocumentLayout(new QPlainTextDocumentLayout(text_));
+    text_->setDocumentLayout(new HangingLayout(text_));
     // Colouring the text counts as a change of contents too, but leaves the revision alone.
     connect(text_, &QTextDocument::contentsChanged, this, [this] {
         if (text_->revision() != revisionRead_)
