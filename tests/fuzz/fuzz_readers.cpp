@@ -10,6 +10,7 @@
 #include "core/teach/lessons/lesson.h"
 #include "core/teach/rewrite/transform.h"
 #include "core/text/plain_writer.h"
+#include "core/text/sheets/configuration.h"
 #include "core/text/value_text.h"
 #include "core/theory/parse/parser.h"
 #include "core/write/diagnostic_writer.h"
@@ -76,9 +77,17 @@ void fuzzInput(const QString& text) {
             parse(analysis, method, input.tokens, {.maxSteps = 5'000});
 }
 
-void sayAllAbout(const Grammar& grammar, const Trace& trace) {
-    for (std::size_t step = 0; step < trace.steps.size(); ++step)
+void sayAllAbout(const Analysis& analysis, const Trace& trace) {
+    const Grammar& grammar = analysis.grammar();
+    for (std::size_t step = 0; step < trace.steps.size(); ++step) {
         narrateActions(grammar, trace, step);
+        const Configuration configuration(analysis, trace, step, {});
+        configuration.output();
+        if (isTopDown(trace.method))
+            configuration.newValues();
+        else
+            configuration.values();
+    }
     for (const SlotId slot : IdRange<SlotId>(0, trace.values->slotCount())) {
         for (const std::size_t step : {trace.steps.size() / 2, trace.steps.size() - 1}) {
             explainValue(grammar, trace, slot, step);
@@ -104,7 +113,7 @@ void fuzzActions(const QString& text) {
             continue;
         const ParseOptions options{.maxSteps = 200, .strategy = Strategy::Recovering, .asksLr1 = false};
         if (const Trace trace = withValues(grammar, parse(analysis, method, tokens, options)); trace.values)
-            sayAllAbout(grammar, trace);
+            sayAllAbout(analysis, trace);
     }
     if (analysis.inClass(Method::Ll1))
         descentCodeOf(analysis, Language::Java).text();
