@@ -50,6 +50,7 @@ private Q_SLOTS:
             {"e : e ',' X { $$ = $1 + 1; }\n  | X { $$ = 1; }\n  ;\nt : e ;",
              "e → e , X { $$ = $1 + 1 } ;; e → X { $$ = 1 } ;; t → e"},
             {"%actions\nS -> '{' x '}' { print done }", "S → { x } { print done }"},
+            {"%actions\nS -> '${' x \"a { b }\" '}}' { print done }", "S → ${ x a { b } }} { print done }"},
             {"%actions\nS -> x { print + } y { print(*) }", "S → x { print + } y { print(*) }"},
             {"S -> x { print 1 } // { print 2 }\n# { print 3 }", "S → x { print 1 }"},
             {"%token N\n%%\ns : N { puts(\"x\"); } N { $$ = $1 + $<n>3; } ;",

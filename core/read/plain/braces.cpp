@@ -21,7 +21,7 @@ public:
         bool startsLine = true;
         for (int at = 0; at < size();) {
             const QChar c = charAt(at);
-            int end = std::max(at + 1, endOfAside(at, startsLine));
+            int end = std::max({at + 1, endOfAside(at, startsLine), endOfQuotedTerminal(at)});
             if (c == u'{' && !isQuoted(at)) {
                 found.push_back(bracesFrom(at));
                 end = found.back().closed ? found.back().span.end : at + 1;
@@ -41,6 +41,14 @@ private:
     bool isQuoted(int at) const {
         const QStringView quotes = u"'\"‘’“”`";
         return at > 0 && quotes.contains(charAt(at - 1)) && quotes.contains(charAt(at + 1));
+    }
+
+    /// Of one that starts here and stands apart, such as `'${'`.
+    int endOfQuotedTerminal(int at) const {
+        const bool opens = at > 0 && charAt(at - 1).isSpace() && QStringView(u"'\"").contains(charAt(at));
+        const int end = opens ? actions::endOfQuotedText(whole_, at).value_or(at) : at;
+        const bool isPadded = charAt(at + 1) == u' ' && end > at && charAt(end - 2) == u' ';
+        return charAt(end).isSpace() && !isPadded ? end : at;
     }
 
     /// Of the comment or directive that starts here, if one does.
