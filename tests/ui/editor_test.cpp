@@ -51,6 +51,22 @@ private Q_SLOTS:
         QVERIFY(user.editor().cursorRect(cursor).top() >= end.bottom());
     }
 
+    void tabIndentsButTrapsNobody() {
+        User user;
+        user.retypeGrammar("S -> a\n");
+        user.press(Qt::Key_Tab);
+        user.type("| b");
+        QCOMPARE(user.editor().toPlainText(), "S -> a\n\t| b");
+        user.press(Qt::Key_Escape);
+        user.press(Qt::Key_Tab);
+        QVERIFY(!user.editor().hasFocus());
+        user.press(Qt::SHIFT | Qt::Key_Backtab);
+        QVERIFY(user.editor().hasFocus());
+        user.press(Qt::Key_Tab);
+        QVERIFY(!user.editor().hasFocus());
+        QCOMPARE(user.editor().toPlainText(), "S -> a\n\t| b");
+    }
+
     void aSelectedRuleIsMarkedInTheText() {
         User user;
         user.retypeGrammar("S -> a | b");

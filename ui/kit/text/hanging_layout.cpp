@@ -6,19 +6,23 @@
 namespace parselens {
 namespace {
 
-/// Inside the opening brace if that comes early, and else by a few letters. A comment is not indented.
+/// Inside the opening brace if there is just one and it comes early, and else by a few letters. A comment is not
+/// indented.
 qreal hangingIndentOf(const QTextBlock& block) {
     constexpr qsizetype latestBrace = 14;
     constexpr qsizetype usualLetters = 5;
-    constexpr qreal largestShare = 0.4;
+    constexpr qreal leastLetters = 2;
+    constexpr qreal lettersKeptFree = 24;
     const QString text = block.text();
     if (text.startsWith(u'#') || text.startsWith(u"//"))
         return 0;
     const qsizetype brace = text.indexOf(u'{');
-    const qsizetype letters = brace > 0 && brace <= latestBrace ? brace + 2 : usualLetters;
+    const bool followsBrace = brace > 0 && brace <= latestBrace && brace == text.lastIndexOf(u'{');
+    const auto wanted = static_cast<qreal>(followsBrace ? brace + 2 : usualLetters);
     const qreal letterWidth = QFontMetricsF(block.document()->defaultFont()).horizontalAdvance(u' ');
     // A wider editor must never need more lines, or its scroll bar could come and go for ever.
-    return std::min(static_cast<qreal>(letters) * letterWidth, block.layout()->lineAt(0).width() * largestShare);
+    const qreal spare = block.layout()->lineAt(0).width() / letterWidth - lettersKeptFree;
+    return std::clamp(spare, leastLetters, wanted) * letterWidth;
 }
 
 void wrapAgain(QTextLayout& layout, qreal indent) {

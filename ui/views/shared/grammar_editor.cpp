@@ -214,11 +214,22 @@ void GrammarEditor::changeEvent(QEvent* event) {
     }
 }
 
+void GrammarEditor::focusInEvent(QFocusEvent* event) {
+    tabLeaves_ = event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
+    QPlainTextEdit::focusInEvent(event);
+}
+
+// A tab would replace the selected text.
+bool GrammarEditor::focusNextPrevChild(bool next) {
+    return (!next || tabLeaves_ || textCursor().hasSelection()) && QPlainTextEdit::focusNextPrevChild(next);
+}
+
 void GrammarEditor::keyPressEvent(QKeyEvent* event) {
     if (completer_->wants(*event)) {
         event->ignore();
         return;
     }
+    tabLeaves_ = event->key() == Qt::Key_Escape;
     // Shift+Enter would insert a line separator, which is no new line to the editor.
     if (event->matches(QKeySequence::InsertLineSeparator))
         textCursor().insertBlock();
@@ -229,6 +240,7 @@ void GrammarEditor::keyPressEvent(QKeyEvent* event) {
 
 void GrammarEditor::mouseReleaseEvent(QMouseEvent* event) {
     QPlainTextEdit::mouseReleaseEvent(event);
+    tabLeaves_ = false;
     if (event->button() != Qt::LeftButton || textCursor().hasSelection())
         return;
     if (event->modifiers().testFlag(Qt::ControlModifier))

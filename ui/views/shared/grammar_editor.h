@@ -26,6 +26,8 @@ public:
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
+    void focusInEvent(QFocusEvent* event) override;
+    bool focusNextPrevChild(bool next) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
@@ -56,6 +58,8 @@ private:
     int stamp_ = 0;
     bool hasFoldedLines_ = false;
     bool decorating_ = false;
+    /// Tab indents, except for someone who is only tabbing through the window, and after Esc.
+    bool tabLeaves_ = false;
 };
 
 } // namespace parselens
