@@ -68,6 +68,7 @@ MainWindow::MainWindow(Preferences preferences)
     connect(splitter_, &QSplitter::splitterMoved, this, [this](int position) {
         if (!presenting_)
             sideShare_ = double(position) / splitter_->width();
+        labelFileButtons(position);
     });
     connect(workspace_, &Workspace::viewChanged, banner_, &QWidget::raise);
     connect(workspace_, &Workspace::viewChanged, banner_, &Banner::dismissPassing);
@@ -228,7 +229,6 @@ int MainWindow::fontPixels() const {
 }
 
 void MainWindow::applyScale() {
-    constexpr int emsForButtonLabels = 21;
     constexpr int emsForWords = 19;
     constexpr int emsForActions = 29;
     const int pixels = fontPixels();
@@ -248,11 +248,20 @@ void MainWindow::applyScale() {
     // So do rules with actions, unless the user has chosen the width.
     if (hasActions_ && !hasLesson_ && sideShare_ == usualSideShare)
         leastSide = std::min(emsForActions * pixels, total * 3 / 10);
+    // Narrower than this, the views' controls run into each other.
+    constexpr int leastWorkspace = 690;
+    workspace_->setMinimumWidth(std::min({leastWorkspace, total * 2 / 3, total - leastSide}));
     const int side = std::max(leastSide, qRound(total * sideShare_));
     splitter_->widget(0)->setVisible(!presenting_ && !sideFolded_);
     splitter_->setSizes({side, total - side});
+    labelFileButtons(std::min(side, total - workspace_->minimumWidth()));
+}
+
+void MainWindow::labelFileButtons(int sideWidth) {
+    constexpr int emsForLabels = 21;
+    const bool fit = sideWidth >= emsForLabels * fontPixels();
     for (QPushButton* button : fileBar_->findChildren<QPushButton*>())
-        button->setText(side < emsForButtonLabels * pixels ? QString() : u' ' + button->accessibleName());
+        button->setText(fit ? u' ' + button->accessibleName() : QString());
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/) {

@@ -67,6 +67,7 @@ protected:
 
 private:
     QWidget* makeFileBar(QMenu* samples);
+    void labelFileButtons(int sideWidth);
     void restoreLayout();
     int fontPixels() const;
     void applyScale();
