@@ -20,7 +20,7 @@ std::string latexHeading(const Heading& heading) {
 // Widths are reckoned in letters.
 constexpr double portraitLetters = 92;
 constexpr double landscapeLetters = 138;
-constexpr double widestColumn = 44;
+constexpr int widestColumn = 44;
 constexpr double lettersBetweenColumns = 3;
 
 std::string joinedLines(const StyledText& text, const char* lineBreak) {
@@ -52,21 +52,45 @@ std::vector<ColumnShape> shapesOf(const Sheet& sheet) {
     return shapes;
 }
 
-std::string latexColumnType(ColumnShape shape, Align align) {
+std::vector<double> widthsOf(const std::vector<ColumnShape>& shapes, double widest) {
+    std::vector<double> widths;
+    widths.reserve(shapes.size());
+    for (const ColumnShape& shape : shapes)
+        widths.push_back(std::min(widest, shape.letters) + lettersBetweenColumns);
+    return widths;
+}
+
+double totalWidthOf(const std::vector<ColumnShape>& shapes, double widest) {
+    const std::vector<double> widths = widthsOf(shapes, widest);
+    return std::accumulate(widths.begin(), widths.end(), 0.0);
+}
+
+/// Long cells wrap sooner than usual if that keeps a row on one page.
+double wrappingWidthOf(const std::vector<ColumnShape>& shapes) {
+    constexpr int narrowest = 20;
+    for (int widest = widestColumn; widest >= narrowest; --widest)
+        if (totalWidthOf(shapes, widest) <= landscapeLetters)
+            return widest;
+    return widestColumn;
+}
+
+std::string latexColumnType(ColumnShape shape, Align align, double widest) {
     constexpr double spareLetters = 2;
     constexpr double pointsPerLetter = 5.4;
-    if (shape.hasBreaks || shape.letters > widestColumn) {
-        const double points = std::min(widestColumn, shape.letters + spareLetters) * pointsPerLetter;
-        return ">{\\raggedright\\arraybackslash}p{" + std::to_string(static_cast<int>(points)) + "pt}";
+    if (shape.hasBreaks || shape.letters > widest) {
+        const double points = std::min(widest, shape.letters + spareLetters) * pointsPerLetter;
+        const std::string ragged = align == Align::Right ? "\\raggedleft" : "\\raggedright";
+        return ">{" + ragged + "\\arraybackslash}p{" + std::to_string(static_cast<int>(points)) + "pt}";
     }
     return {latexColumnOf(align)};
 }
 
 std::string columnSpecification(const Sheet& sheet) {
     const std::vector<ColumnShape> shapes = shapesOf(sheet);
+    const double widest = wrappingWidthOf(shapes);
     std::string specification = "|";
     for (std::size_t column = 0; column < shapes.size(); ++column)
-        specification += latexColumnType(shapes[column], sheet.columns()[column].align) + '|';
+        specification += latexColumnType(shapes[column], sheet.columns()[column].align, widest) + '|';
     return specification;
 }
 
@@ -85,12 +109,11 @@ std::string longTable(const Sheet& sheet) {
 std::string writeLatex(const Report& report, const PageStyle& style) {
     bool landscape = false;
     const auto tables = [&](const SheetPtr& sheet) {
-        std::vector<double> widths;
-        for (const ColumnShape& shape : shapesOf(*sheet))
-            widths.push_back(std::min(widestColumn, shape.letters) + lettersBetweenColumns);
-        landscape = landscape || std::accumulate(widths.begin(), widths.end(), 0.0) > portraitLetters;
+        const std::vector<ColumnShape> shapes = shapesOf(*sheet);
+        const double widest = wrappingWidthOf(shapes);
+        landscape = landscape || totalWidthOf(shapes, widest) > portraitLetters;
         std::string out;
-        for (const SheetPtr& slice : splitColumns(sheet, widths, landscapeLetters))
+        for (const SheetPtr& slice : splitColumns(sheet, widthsOf(shapes, widest), landscapeLetters))
             out += longTable(*slice);
         return out;
     };

@@ -17,6 +17,7 @@ SheetPainter measured(const SheetPtr& sheet, qreal width) {
     const qreal natural = sheetPainter.metrics.naturalSize().width();
     if (natural > width) {
         sheetPainter.style.wraps = true;
+        sheetPainter.style.wrapsRight = true;
         sheetPainter.metrics = SheetMetrics(sheet, sheetPainter.style);
     }
     sheetPainter.metrics.spreadOver(std::min(natural, width));

@@ -12,6 +12,8 @@ namespace parselens {
 struct SheetStyle {
     /// Left-aligned columns wrap instead of scrolling sideways.
     bool wraps = false;
+    /// So do the right-aligned ones.
+    bool wrapsRight = false;
     /// Lines between the columns, not only between the rows.
     bool grid = true;
     bool rowLines = true;
@@ -55,7 +57,8 @@ private:
     static constexpr qreal wrapIndent = 9;
 
     bool wraps(std::size_t column) const {
-        return style_.wraps && column > 0 && sheet_->columns()[column].align == Align::Left;
+        const Align align = sheet_->columns()[column].align;
+        return style_.wraps && column > 0 && (align == Align::Left || (align == Align::Right && style_.wrapsRight));
     }
     void measureSample();
     void narrowTo(qreal width);
