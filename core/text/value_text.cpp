@@ -14,14 +14,18 @@ QString onOneLine(std::string_view text) {
     return line.replace(u'\n', u'↵').replace(u'\t', u' ');
 }
 
+QString lastLettersOf(std::string_view text, std::size_t most) {
+    const std::string_view bytes =
+        text.substr(text.size() - std::min(text.size(), (most + 1) * mostBytesPerLetter));
+    const QString end = onOneLine(bytes).right(static_cast<qsizetype>(most));
+    return !end.isEmpty() && end.front().isLowSurrogate() ? end.sliced(1) : end;
+}
+
 StyledText endOfLine(std::string_view line, std::size_t mostLetters) {
-    const std::string_view end =
-        line.substr(line.size() - std::min(line.size(), (mostLetters + 1) * mostBytesPerLetter));
-    QString text = onOneLine(end);
-    if (static_cast<std::size_t>(text.size()) > mostLetters) {
-        text = text.last(static_cast<qsizetype>(mostLetters) - 1);
-        text.replace(0, text.front().isLowSurrogate() ? 1 : 0, u'…');
-    }
+    // Two more, since half a surrogate pair is dropped.
+    QString text = lastLettersOf(line, mostLetters + 2);
+    if (static_cast<std::size_t>(text.size()) > mostLetters)
+        text = u'…' + lastLettersOf(line, mostLetters - 1);
     return text.isEmpty() ? StyledText() : StyledText(text.toStdString(), Role::Code);
 }
 
@@ -76,10 +80,13 @@ StyledText valueText(const Value& value, std::size_t mostLetters, Quotes quotes)
     if (value.isNumber())
         return {value.start, Role::Value};
     if (start.size() < value.length || static_cast<std::size_t>(text.size()) > mostLetters) {
-        text.truncate(static_cast<qsizetype>(mostLetters) - 1);
+        const QString end = value.isText() && value.start.size() == value.length
+                                ? lastLettersOf(value.start, mostLetters / 2)
+                                : QString();
+        text.truncate(static_cast<qsizetype>(mostLetters) - 1 - end.size());
         while (text.endsWith(QChar::ReplacementCharacter) || (!text.isEmpty() && text.back().isHighSurrogate()))
             text.chop(1);
-        text += u'…';
+        text += u'…' + end;
     }
     return {(value.isText() && quotes == Quotes::Shown ? u'"' + text + u'"' : text).toStdString(), Role::Value};
 }
@@ -98,15 +105,18 @@ StyledText ValuePrinter::equation(SlotId slot, std::size_t mostLetters) const {
     return (name(slot) + " = " + value(evaluation_[slot].value, mostLetters)).linkedTo(slot);
 }
 
+StyledText ValuePrinter::nameInRule(FiringId firing, Definition::Place place) const {
+    const SlotId slot = evaluation_.slotAt(trace_.forest, evaluation_[firing].node, place);
+    if (place.occurrence == 0)
+        return name(slot);
+    const StyledText symbol = indexedSymbol(grammar_, evaluation_[firing].equation->rule, place.occurrence - 1);
+    return (symbol + ('.' + attribute(slot).name)).linkedTo(slot);
+}
+
 StyledText ValuePrinter::assignment(FiringId firing, std::size_t mostLetters) const {
-    const Definition::Equation& source = *evaluation_[firing].equation;
-    const SlotId slot = evaluation_.slotAt(trace_.forest, evaluation_[firing].node, source.target.value());
-    const std::size_t occurrence = source.target->occurrence;
-    if (occurrence == 0)
-        return equation(slot, mostLetters);
-    return (indexedSymbol(grammar_, source.rule, occurrence - 1) + ('.' + attribute(slot).name + " = ") +
-            value(evaluation_[slot].value, mostLetters))
-        .linkedTo(slot);
+    const Definition::Place target = evaluation_[firing].equation->target.value();
+    const SlotId slot = evaluation_.slotAt(trace_.forest, evaluation_[firing].node, target);
+    return (nameInRule(firing, target) + " = " + value(evaluation_[slot].value, mostLetters)).linkedTo(slot);
 }
 
 StyledText ValuePrinter::withValues(FiringId firing) const {

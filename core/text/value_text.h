@@ -8,7 +8,8 @@ namespace parselens {
 /// Around a value that is text.
 enum class Quotes { Shown, LeftOut };
 
-/// What is longer than `mostLetters` ends in an ellipsis.
+/// What is longer than `mostLetters` loses its end to an ellipsis. A text loses its middle where its end is at
+/// hand, since texts that grow by joining start alike.
 StyledText valueText(const Value& value, std::size_t mostLetters, Quotes quotes = Quotes::Shown);
 
 /// Writes the attributes of a run that has values. Each links to its slot.
@@ -32,9 +33,11 @@ public:
     const Definition::Attribute& attribute(SlotId slot) const;
     /// `T.val`.
     StyledText name(SlotId slot) const;
+    /// With the symbol numbered as in the statement's rule: `T1.val`.
+    StyledText nameInRule(FiringId firing, Definition::Place place) const;
     /// `T.val = 15`. It must have a value.
     StyledText equation(SlotId slot, std::size_t mostLetters = ample) const;
-    /// The same for what a statement has set, with the symbol numbered as in its rule: `R1.inh = 15`.
+    /// The same for what a statement has set: `R1.inh = 15`.
     StyledText assignment(FiringId firing, std::size_t mostLetters) const;
     /// The right side of a statement, with the values in place of the attributes: `3 * 5`.
     StyledText withValues(FiringId firing) const;

@@ -245,6 +245,25 @@ private Q_SLOTS:
                  qPrintable(computed.join(", ")));
     }
 
+    void twoNodesOfOneSymbolAreToldApart() {
+        const AnalysisPtr analysis = analyse(inherited);
+        const Grammar& grammar = analysis->grammar();
+        const Trace bottomUp = run(analysis, Method::Slr, "3 * 5");
+        const std::size_t afterSecondR = 7;
+        const NodeId node = bottomUp.frames[bottomUp.steps[afterSecondR].top].node;
+        const SlotId syn = ValuePrinter(grammar, bottomUp).notesOn(node, afterSecondR).back().slot;
+        QCOMPARE(explainValue(grammar, bottomUp, syn, afterSecondR).plain(),
+                 "R.syn is not known yet. It comes from R.syn = R1.syn, which waits for R1.syn.");
+        const Trace topDown = run(analysis, Method::Ll1, "3 * 5 * 2");
+        QCOMPARE(narrateActions(grammar, topDown, topDown.steps.size() - 2).plain(),
+                 "Then the actions give R.syn = 30 at 3 nodes and T.val = 30.");
+    }
+
+    void aLongTextKeepsBothItsEnds() {
+        Values values;
+        QCOMPARE(valueText(values[values.text("t1 = a + b; t2 = t1 * c")], 16).plain(), "\"t1 = a …= t1 * c\"");
+    }
+
     void aLongValueIsShortenedOnlyForWantOfRoom() {
         const AnalysisPtr analysis =
             analyse("E -> E1 + id { E.n = Plus(E1.n, Name(id.name)) } | id { E.n = Name(id.name) }");

@@ -1,16 +1,22 @@
 #include "core/base/text_file.h"
 #include "core/teach/lessons/scene.h"
+#include "core/theory/attributes/evaluation.h"
+#include "core/write/markup_writers.h"
+#include "core/write/report_writer.h"
 #include "tests/support/grammars.h"
 #include "tests/support/suites.h"
 #include "tests/ui/user.h"
 #include "ui/document/playback.h"
+#include "ui/export/drawings.h"
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/views/shared/forest_canvas.h"
 #include "ui/views/shared/view.h"
 #include "ui/views/trace/term_canvas.h"
 #include "ui/window/export_commands.h"
+#include "ui/window/presenter.h"
 #include "ui/window/workspace.h"
 
+#include <QScrollBar>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -19,6 +25,14 @@ namespace parselens::test {
 /// Semantic actions and the generated parser, in the window.
 class ValuesTest : public QObject {
     Q_OBJECT
+
+    static constexpr const char* longValues =
+        "%actions\n%input (price + tax) + count + 12\n"
+        "E -> E1 + T { E.addr = newtemp()\n"
+        "  E.code = E1.code || T.code || E.addr || ' = ' || E1.addr || ' + ' || T.addr || '; ' }\n"
+        "E -> T { E.addr = T.addr; E.code = T.code }\n"
+        "T -> ( E ) { T.addr = E.addr; T.code = E.code }\n"
+        "T -> id { T.addr = id.text; T.code = '' } | num { T.addr = num.val; T.code = '' }";
 
     static void openTrace(User& user, Method method, std::size_t step) {
         user.window.resize(1366, 768);
@@ -68,6 +82,49 @@ private Q_SLOTS:
         QVERIFY(isNothing(user.document().selection().subject()));
         user.click("Why S-attributed?");
         QVERIFY(user.explanation().startsWith("The actions are S-attributed"));
+    }
+
+    void aValueInTheStepsSaysWhy() {
+        User user("calculator.grammar");
+        openTrace(user, Method::Slr, 7);
+        auto& steps = user.find<SheetView>("Steps");
+        const QRect cell = steps.visualRect(steps.model()->index(7, 2));
+        user.click(*steps.viewport(), QPointF(cell.left() + 14, cell.center().y()));
+        user.window.settle();
+        QCOMPARE(user.document().playback().step(), 7U);
+        QVERIFY2(user.explanation().startsWith("T.val = 15, by"), qPrintable(user.explanation()));
+    }
+
+    void longValuesLeaveAProjectorTheActionsAndTheWholeTree() {
+        User user;
+        user.document().load(longValues, {});
+        openTrace(user, Method::Slr, 1);
+        user.window.presenter().start();
+        user.window.setWindowState(Qt::WindowNoState);
+        user.window.resize(1024, 768);
+        user.window.settle();
+        QCOMPARE(user.find<SheetView>("Steps").horizontalScrollBar()->maximum(), 0);
+        user.press(Qt::Key_End);
+        const auto& tree = user.find<ForestCanvas>("Parse forest");
+        for (int node = 0; node < tree.spokenCount(); ++node)
+            QVERIFY(tree.rect().contains(tree.spokenPart(node).rect));
+    }
+
+    void onPaperEachActionStandsBesideItsStepAndTheTreeHasItsValues() {
+        const AnalysisPtr analysis = analyse(longValues);
+        const Grammar& grammar = analysis->grammar();
+        const QString input = "(price + tax) + count + first + second + third";
+        const auto trace = std::make_shared<Trace>(withValues(grammar, *traceOf(analysis, Method::Slr, input)));
+        const SheetPtr steps = traceSheet(analysis, trace);
+        for (const SheetPiece& piece : piecesOf(steps, {820, 1100}))
+            QCOMPARE(piece.sheet->columns().size(), steps->columns().size());
+        const std::string latex = writeLatex({steps}, pageStyle(Format::Latex, ThemeKind::Light));
+        QCOMPARE(QString::fromStdString(latex).count("\\begin{longtable}"), 1);
+        const Diagram tree = treeDrawing(analysis, trace, Arrows::Hidden).diagram();
+        QVERIFY(std::any_of(tree.nodes.begin(), tree.nodes.end(), [](const Diagram::Node& node) {
+            return node.rows.front().text.plain().find("\"t1 = price + tax; t2 = t1 + count; \"") !=
+                   std::string::npos;
+        }));
     }
 
     void theSyntaxTreeGrows() {

@@ -96,7 +96,7 @@ Drawing treeDrawing(const AnalysisPtr& analysis, const TracePtr& run, Arrows arr
     }
     checkForestSize(*trace);
     const auto picture = std::make_shared<const TreePicture>(
-        analysis, trace, step == finishedForest ? TreePicture::Unread::Omitted : TreePicture::Unread::Shown);
+        analysis, trace, step == finishedForest ? TreePicture::Purpose::Finished : TreePicture::Purpose::Stepping);
     return forestDrawing(picture, arrows, std::min(step, trace->steps.size() - 1), room);
 }
 

@@ -132,7 +132,7 @@ private:
         for (const Stretch& stretch : stretches_) {
             const auto drawn = std::make_shared<Trace>(*stretch.trace);
             drawn->tokens.resize(std::min(tokenCount_, drawn->tokens.size()));
-            const TreePicture picture(packer_.analysis(), drawn, TreePicture::Unread::Shown, usualPaneHeight);
+            const TreePicture picture(packer_.analysis(), drawn, TreePicture::Purpose::Stepping, usualPaneHeight);
             const PoolId tree =
                 packTree(packer_, picture, drawn->values ? std::optional(drawn->method) : std::nullopt);
             for (const std::size_t step : stretch.ownSteps)

@@ -89,12 +89,17 @@ private:
         return phrase("there is a cycle: %1 needs %2%1", {print_.name(members.front()), needed});
     }
 
+    struct Awaited {
+        SlotId slot;
+        StyledText name;
+    };
+
     /// One that the statement uses, and that is unknown before the step.
-    std::optional<SlotId> awaitedBy(FiringId id, std::size_t step) const {
+    std::optional<Awaited> awaitedBy(FiringId id, std::size_t step) const {
         for (const Definition::Place use : evaluation_[id].equation->uses)
             if (const SlotId slot = evaluation_.slotAt(trace_.forest, evaluation_[id].node, use);
                 evaluation_[slot].knownAt >= step)
-                return slot;
+                return Awaited{slot, print_.nameInRule(id, use)};
         return std::nullopt;
     }
 
@@ -116,9 +121,9 @@ private:
         if (awaitsRuleAbove(slot, step))
             return text.append(phrase("It is inherited: its parent's rule sets it. A bottom-up parser learns "
                                       "which rule that is only when it reduces by it."));
-        if (const std::optional<SlotId> awaited = source ? awaitedBy(*source, step) : std::nullopt)
+        if (const std::optional<Awaited> awaited = source ? awaitedBy(*source, step) : std::nullopt)
             return text.append(
-                phrase("It comes from %1, which waits for %2.", {statementOf(*source), print_.name(*awaited)}));
+                phrase("It comes from %1, which waits for %2.", {statementOf(*source), awaited->name}));
         return source ? text.append(phrase("The parser has not come to %1.", {statementOf(*source)})) : text;
     }
 
@@ -138,9 +143,30 @@ private:
         return phrase("%1 gives %2", {statementOf(id), value});
     }
 
+    /// A value that is handed up a chain of nodes is named once.
+    StyledText effectsOf(std::span<const FiringId> fired) const {
+        constexpr std::size_t mostListed = 4;
+        std::vector<StyledText> parts;
+        while (!fired.empty() && parts.size() < mostListed) {
+            const StyledText effect = effectOf(fired.front(), ValuePrinter::brief);
+            std::size_t alike = 1;
+            while (alike < fired.size() && setsTheSame(fired.front(), fired[alike]))
+                ++alike;
+            parts.push_back(alike == 1 ? effect : phrase("%1 at %2 nodes", {effect, groupedNumber(alike)}));
+            fired = fired.subspan(alike);
+        }
+        if (!fired.empty())
+            parts.back() = phrase("so on, up to %1", {effectOf(fired.back(), ValuePrinter::brief)});
+        return listing(parts);
+    }
+
+    bool setsTheSame(FiringId a, FiringId b) const {
+        return evaluation_[a].value == evaluation_[b].value && evaluation_[a].equation->target &&
+               effectOf(a, ValuePrinter::brief).plain() == effectOf(b, ValuePrinter::brief).plain();
+    }
+
     StyledText whatFires(std::size_t step) const {
         constexpr std::size_t mostInFull = 2;
-        constexpr std::size_t mostListed = 4;
         std::vector<FiringId> fired;
         bool hasWaited = false;
         bool isForeign = false;
@@ -153,15 +179,12 @@ private:
         }
         if (fired.empty())
             return isForeign ? phrase("Its action is C that is not run, so the value is unknown.") : StyledText();
-        std::vector<StyledText> parts;
-        for (const FiringId id : std::span(fired).first(std::min(fired.size(), mostListed)))
-            parts.push_back(fired.size() <= mostInFull ? inFull(id) : effectOf(id, ValuePrinter::brief));
-        if (fired.size() > mostListed)
-            parts.back() = phrase("so on, up to %1", {effectOf(fired.back(), ValuePrinter::brief)});
-        if (fired.size() <= mostInFull)
-            return phrase(hasWaited ? "The wait is over: %1." : "Then %1.", {listing(parts)});
-        return phrase(hasWaited ? "The waiting actions run, and give %1." : "Then the actions give %1.",
-                      {listing(parts)});
+        if (fired.size() > mostInFull)
+            return phrase(hasWaited ? "The waiting actions run, and give %1." : "Then the actions give %1.",
+                          {effectsOf(fired)});
+        std::vector<StyledText> parts(fired.size());
+        std::transform(fired.begin(), fired.end(), parts.begin(), [this](FiringId id) { return inFull(id); });
+        return phrase(hasWaited ? "The wait is over: %1." : "Then %1.", {listing(parts)});
     }
 
     StyledText whatWaits(std::size_t step) const {
@@ -172,13 +195,13 @@ private:
         for (const FiringId id : evaluation_.reachedAt(step)) {
             if (evaluation_[id].firedAt == step)
                 continue;
-            const std::optional<SlotId> awaited = awaitedBy(id, step + 1);
+            const std::optional<Awaited> awaited = awaitedBy(id, step + 1);
             if (!awaited)
                 return phrase("%1 %2 its turn: an action further left has yet to print.", {statementOf(id), wait});
-            return phrase(awaitsRuleAbove(*awaited, step + 1)
+            return phrase(awaitsRuleAbove(awaited->slot, step + 1)
                               ? "%1 %2: %3 is inherited, from a rule that is not reduced yet."
                               : "%1 %2 for %3.",
-                          {statementOf(id), wait, print_.name(*awaited)});
+                          {statementOf(id), wait, awaited->name});
         }
         return {};
     }

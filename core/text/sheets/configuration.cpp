@@ -123,7 +123,8 @@ StyledText Configuration::values() const {
 }
 
 StyledText Configuration::newValues() const {
-    const std::size_t most = std::clamp<std::size_t>(brevity_.mostOnStack / 8, 1, 3);
+    const std::size_t most = std::max(std::clamp<std::size_t>(brevity_.mostOnStack / 8, 1, 3),
+                                      brevity_.lettersForValues / (2 * ValuePrinter::brief));
     const Evaluation& evaluation = *trace_.values;
     std::vector<FiringId> set;
     for (const FiringId id : index_ == 0 ? std::span<const FiringId>() : evaluation.firedAt(index_ - 1))

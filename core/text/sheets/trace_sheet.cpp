@@ -33,7 +33,7 @@ public:
             add("Stack", Align::Right, [](const Configuration& at) { return at.predicted(); });
         else if (notation == TraceNotation::Symbols)
             add("Symbols", Align::Left, &Configuration::symbols);
-        const Evaluation* values = trace_->values.get();
+        const Evaluation* values = brevity.listsValues ? trace_->values.get() : nullptr;
         if (values && values->setsAttributes() && !topDown_)
             add("Values", Align::Left, &Configuration::values);
         if (topDown_ || notation != TraceNotation::Split)

@@ -36,6 +36,8 @@ struct Brevity {
     std::size_t mostTokens = 40;
     /// The values in one cell share these. Each keeps the few that a label has.
     std::size_t lettersForValues = 200;
+    /// Whether there are columns for values and output.
+    bool listsValues = true;
     /// Whether a conflict is named in words, besides having its mark.
     bool namesConflicts = true;
 
@@ -44,6 +46,12 @@ struct Brevity {
                 .mostTokens = tokens,
                 .lettersForValues = lettersForValues,
                 .namesConflicts = false};
+    }
+
+    constexpr Brevity withoutValues() const {
+        Brevity briefer = *this;
+        briefer.listsValues = false;
+        return briefer;
     }
 };
 

@@ -5,14 +5,14 @@
 
 namespace parselens {
 
-TreePicture::TreePicture(AnalysisPtr analysis, TracePtr trace, Unread unread, qreal room)
+TreePicture::TreePicture(AnalysisPtr analysis, TracePtr trace, Purpose purpose, qreal room)
     : analysis_(std::move(analysis)), trace_(std::move(trace)), topDown_(isTopDown(trace_->method)),
-      boxOfNode_(trace_->forest.size(), 0), boxOfToken_(trace_->tokens.size(), 0) {
+      purpose_(purpose), boxOfNode_(trace_->forest.size(), 0), boxOfToken_(trace_->tokens.size(), 0) {
     const std::size_t last = trace_->steps.size() - 1;
     for (const FrameId frame : trace_->stackAt(topDown_ ? 0 : last))
         if (frame != Trace::bottom)
             addTree(trace_->frames[frame].node);
-    if (!topDown_ && (unread == Unread::Shown || !trace_->accepted()))
+    if (!topDown_ && (purpose == Purpose::Stepping || !trace_->accepted()))
         addUnread(trace_->steps[last].position, trace_->tokens.size());
     place(room);
 }

@@ -21,7 +21,8 @@ namespace parselens {
 /// row below its parent, so b stands beside A.
 class TreePicture {
 public:
-    enum class Unread { Shown, Omitted };
+    /// A finished tree for a file has room for long values, and leaves out the end marker of an accepted input.
+    enum class Purpose { Stepping, Finished };
 
     static constexpr qreal anyHeight = 1e9;
     /// For `diagram`: every node that is ever drawn.
@@ -29,7 +30,7 @@ public:
 
     /// The forest of a whole run. LR trees stand on the input; an LL(1) tree hangs from its root.
     /// Rows are spread out only as far as `room` is high.
-    TreePicture(AnalysisPtr analysis, TracePtr trace, Unread unread = Unread::Shown, qreal room = anyHeight);
+    TreePicture(AnalysisPtr analysis, TracePtr trace, Purpose purpose = Purpose::Stepping, qreal room = anyHeight);
 
     /// A part of a finished tree, with its point of conflict marked.
     TreePicture(AnalysisPtr analysis, const Example& example, Abridgement part);
@@ -120,6 +121,7 @@ private:
     /// Error recovery took it as found. Its children are what recovery threw away.
     bool isAssumed(const Box& box) const;
     StyledText symbolLabelOf(const Box& box) const;
+    std::size_t lettersPerValueOf(NodeId node) const;
     /// With the values that are known at the step.
     StyledText labelOf(const Box& box, std::size_t step) const;
     /// The middle of the value's place in its node's label.
@@ -145,6 +147,7 @@ private:
     AnalysisPtr analysis_;
     TracePtr trace_;
     bool topDown_;
+    Purpose purpose_ = Purpose::Stepping;
     /// For an example.
     std::optional<Abridgement> part_;
     std::size_t lookahead_ = 0;

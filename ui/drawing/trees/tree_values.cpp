@@ -22,19 +22,21 @@ QList<QPointF> dependencyCurve(const QRectF& source, qreal fromX, const QRectF& 
     return {from, from + QPointF(0, pull), to + QPointF((fromX - toX) / 8, -pull), to};
 }
 
-/// A node's only value has the room that two would share.
-std::size_t lettersPerValueOf(const Trace& trace, NodeId node) {
-    constexpr std::size_t alone = 28;
-    return trace.values->slotsOf(node).size() == 1 ? alone : ValuePrinter::brief;
-}
-
 } // namespace
+
+std::size_t TreePicture::lettersPerValueOf(NodeId node) const {
+    // A node's only value has the room that two would share.
+    constexpr std::size_t alone = 28;
+    if (purpose_ == Purpose::Finished)
+        return ValuePrinter::ample;
+    return trace_->values->slotsOf(node).size() == 1 ? alone : ValuePrinter::brief;
+}
 
 StyledText TreePicture::labelOf(const Box& box, std::size_t step) const {
     StyledText label = symbolLabelOf(box);
     if (trace_->values && box.node)
-        label.append(ValuePrinter(analysis_->grammar(), *trace_)
-                         .annotation(*box.node, step, lettersPerValueOf(*trace_, *box.node)));
+        label.append(
+            ValuePrinter(analysis_->grammar(), *trace_).annotation(*box.node, step, lettersPerValueOf(*box.node)));
     return label;
 }
 
@@ -61,7 +63,7 @@ qreal TreePicture::anchorOf(SlotId slot, std::size_t step) const {
     const qreal left = box.x - TextLayout(labelOf(box, step)).width() / 2;
     StyledText passed = symbolLabelOf(box);
     for (const ValuePrinter::Note& note :
-         ValuePrinter(analysis_->grammar(), *trace_).notesOn(node, step, lettersPerValueOf(*trace_, node)))
+         ValuePrinter(analysis_->grammar(), *trace_).notesOn(node, step, lettersPerValueOf(node)))
         if (passed.append(note.text); note.slot == slot)
             return left + TextLayout(passed).width() - TextLayout(note.text).width() / 2;
     // A token's own value has no note. Its arrow starts beside the tree's edge.

@@ -355,7 +355,7 @@ void SheetView::pick(SheetPosition position, const Subject& subject) {
         Q_EMIT picked(subject);
 }
 
-/// The cell, unless the pointer is on a part of it with a meaning of its own: a member of a set, a symbol
+/// The cell, unless the pointer is on a part of it with a meaning of its own: a member of a set, a value, a symbol
 /// of a rule, or the target of an action in the cell that is already selected.
 Subject SheetView::subjectAt(const QModelIndex& index, QPointF point) const {
     const SheetPosition position = SheetModel::positionOf(index);
@@ -367,6 +367,7 @@ Subject SheetView::subjectAt(const QModelIndex& index, QPointF point) const {
                       sheetPainter_.textOrigin(layout, cell, position.column, rect.size() / sheetPainter_.zoom));
     const bool followsLink =
         std::holds_alternative<SetRef>(link) || std::holds_alternative<LlCellRef>(link) ||
+        std::holds_alternative<SlotId>(link) ||
         (!isNothing(link) && !isNothing(cell.subject) && cell.subject == sheetPainter_.spotlight.subject);
     return followsLink ? link : cell.subject;
 }

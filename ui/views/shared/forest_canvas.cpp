@@ -26,7 +26,8 @@ void ForestCanvas::draw(const TracePtr& trace) {
     constexpr std::size_t mostNodesAtOnce = 5'000;
     constexpr qreal usualPaneHeight = 220;
     const auto make = [=, analysis = analysis_](const Limits& /*limits*/) {
-        return std::make_shared<const TreePicture>(analysis, trace, TreePicture::Unread::Shown, usualPaneHeight);
+        return std::make_shared<const TreePicture>(analysis, trace, TreePicture::Purpose::Stepping,
+                                                   usualPaneHeight);
     };
     worker_->cancel();
     picture_ = nullptr;
@@ -46,6 +47,7 @@ void ForestCanvas::setExample(const AnalysisPtr& analysis, const Example& exampl
 void ForestCanvas::adopt(std::shared_ptr<const TreePicture> picture) {
     picture_ = std::move(picture);
     outline_.clear();
+    isWhole_ = false;
     setContent(picture_->bounds(), picture_->focusAt(step_));
 }
 
@@ -65,6 +67,16 @@ void ForestCanvas::setStep(std::size_t step, StepPart part) {
     if (picture_)
         reveal(picture_->focusAt(step));
     viewport()->update();
+}
+
+void ForestCanvas::setWhole(bool whole) {
+    constexpr qreal leastZoom = 0.45;
+    whole = whole && picture_ && fittingZoom() >= leastZoom * zoomOf(*this);
+    if (whole && !isWhole_)
+        fit();
+    else if (!whole && isWhole_ && picture_)
+        setContent(picture_->bounds(), picture_->focusAt(step_));
+    isWhole_ = whole;
 }
 
 void ForestCanvas::setArrows(Arrows arrows) {

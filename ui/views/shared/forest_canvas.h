@@ -18,6 +18,8 @@ public:
     void setTrace(const AnalysisPtr& analysis, const TracePtr& trace);
     void setExample(const AnalysisPtr& analysis, const Example& example, const Abridgement& part);
     void setStep(std::size_t step, StepPart part = StepPart::Action);
+    /// Shows all of it even in small type, or goes back to following the step.
+    void setWhole(bool whole);
     void setArrows(Arrows arrows);
     void setSpotlight(const Spotlight& spotlight);
     /// Of the whole forest, in base units. Empty while a large one is laid out.
@@ -42,6 +44,7 @@ private:
     TracePtr descent_;
     std::size_t attemptEnd_ = 0;
     std::size_t step_ = 0;
+    bool isWhole_ = false;
     StepPart part_ = StepPart::Action;
     Arrows arrows_ = Arrows::Hidden;
     /// Made when a screen reader first asks about a step.

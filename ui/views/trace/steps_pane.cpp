@@ -21,11 +21,21 @@ constexpr std::size_t leastRows = 10;
 /// The card's frame, and its scroll bar.
 constexpr QSizeF stepsChrome(22, 14);
 
-/// The far end of the input matters least.
-constexpr std::array shortenings{Brevity::atMost(40, 40, 80), Brevity::atMost(40, 40), Brevity::atMost(40, 16),
-                                 Brevity::atMost(24, 10),     Brevity::atMost(16, 6),  Brevity::atMost(12, 4),
-                                 Brevity::atMost(8, 4),       Brevity::atMost(6, 3),   Brevity::atMost(4, 2),
-                                 Brevity::atMost(2, 2)};
+/// The far end of the input matters least. The values, which the stack and the tree show too, give way to the
+/// action.
+constexpr std::array shortenings{Brevity::atMost(40, 40, 80),
+                                 Brevity::atMost(40, 40),
+                                 Brevity::atMost(40, 16),
+                                 Brevity::atMost(24, 10),
+                                 Brevity::atMost(16, 6),
+                                 Brevity::atMost(12, 4),
+                                 Brevity::atMost(8, 4),
+                                 Brevity::atMost(6, 3),
+                                 Brevity::atMost(4, 2),
+                                 Brevity::atMost(2, 2),
+                                 Brevity::atMost(12, 6).withoutValues(),
+                                 Brevity::atMost(6, 3).withoutValues(),
+                                 Brevity::atMost(2, 2).withoutValues()};
 
 } // namespace
 

@@ -232,6 +232,8 @@ void TraceView::showStep() {
         widget->setSpotlight(spotlight);
     }
     forest_->setStep(treeStep, part());
+    // A clicker has no button to fit the finished tree.
+    forest_->setWhole(isPresenting() && treeStep + 1 == shown_->steps.size());
     forest_->setSpotlight(spotlight);
     terms_->setStep(treeStep);
     code_->showStep(step, part());
