@@ -241,7 +241,7 @@ private Q_SLOTS:
         QStringList computed;
         for (std::size_t step = 0; step < trace.steps.size(); ++step)
             computed << QString::fromStdString(Configuration(*analysis, trace, step, {}).newValues().plain());
-        QVERIFY2(computed.join(", ").contains(QRegularExpression(R"(R\.inh = 3,.* R1\.inh = 15,)")),
+        QVERIFY2(computed.join(", ").contains(QRegularExpression("R[.]inh = 3,.* R1[.]inh = 15,")),
                  qPrintable(computed.join(", ")));
     }
 
