@@ -134,10 +134,9 @@ private:
     }
 
     void add(std::optional<SymbolId> terminal, int end) {
-        std::string spelling = text_.sliced(at_, end - at_).toStdString();
-        if (terminal && spelling == grammar_.name(*terminal))
-            spelling.clear();
-        tokens_.push_back({terminal, std::move(spelling)});
+        const QStringView spelling = QStringView(text_).sliced(at_, end - at_);
+        const bool isItsName = terminal && QAnyStringView::equal(spelling, grammar_.name(*terminal));
+        tokens_.push_back({terminal, isItsName ? std::string() : spelling.toUtf8().toStdString()});
         at_ = end;
     }
 
