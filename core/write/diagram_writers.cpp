@@ -13,17 +13,25 @@ std::string inDotFace(const std::string& escaped, Face face) {
     }
 }
 
-/// Graphviz's HTML-like labels read \N as the node's name, trip over a lone ], and refuse empty tags.
+/// Graphviz's HTML-like labels read \N as the node's name, and trip over a lone ].
+std::string escapedForDot(QString text) {
+    const auto isControl = [](QChar c) { return c.category() == QChar::Other_Control; };
+    std::replace_if(text.begin(), text.end(), isControl, u' ');
+    return text.toHtmlEscaped().replace(u']', u"&#93;"_qs).replace(u'\\', u"\\\\"_qs).toStdString();
+}
+
+/// Graphviz refuses a tag around nothing but spaces.
 std::string dotLabel(const StyledText& text, const PageStyle& style) {
     std::string out;
     for (const Span& span : text.spans()) {
-        QString plain = QString::fromStdString(span.text);
-        std::replace_if(
-            plain.begin(), plain.end(), [](QChar c) { return c.category() == QChar::Other_Control; }, u' ');
-        const std::string escaped =
-            plain.toHtmlEscaped().replace(u']', u"&#93;"_qs).replace(u'\\', u"\\\\"_qs).toStdString();
+        // Half of the spans are the spaces between the others.
+        if (span.text == " ") {
+            out += ' ';
+            continue;
+        }
+        const std::string escaped = escapedForDot(QString::fromStdString(span.text));
         const Face face = faceOf(span.role);
-        if (plain.trimmed().isEmpty()) {
+        if (QString::fromStdString(escaped).trimmed().isEmpty()) {
             out += escaped;
             continue;
         }
