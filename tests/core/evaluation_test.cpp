@@ -259,6 +259,16 @@ private Q_SLOTS:
                  "Then the actions give R.syn = 30 at 3 nodes and T.val = 30.");
     }
 
+    void theOutputStaysWhenTheValuesGiveWay() {
+        const AnalysisPtr analysis = analyse("S -> num { S.v = num.val; print(S.v) }");
+        const auto trace = std::make_shared<Trace>(run(analysis, Method::Slr, "7"));
+        const SheetPtr sheet = traceSheet(analysis, trace, Brevity::atMost(2, 2).withoutValues());
+        QStringList titles;
+        for (const SheetColumn& column : sheet->columns())
+            titles << QString::fromStdString(column.title.text.plain());
+        QCOMPARE(titles.join(' '), "Step Stack Symbols Input Output Action");
+    }
+
     void aLongTextKeepsBothItsEnds() {
         Values values;
         QCOMPARE(valueText(values[values.text("t1 = a + b; t2 = t1 * c")], 16).plain(), "\"t1 = a …= t1 * c\"");

@@ -139,7 +139,7 @@ StyledText Configuration::newValues() const {
 }
 
 StyledText Configuration::output() const {
-    const std::size_t leastLetters = std::clamp<std::size_t>(2 * brevity_.mostTokens, 8, 22);
+    const std::size_t leastLetters = std::clamp<std::size_t>(2 * brevity_.mostTokens, 12, 22);
     const std::vector<StyledText> lines =
         lastLinesOf(trace_.values->outputBefore(index_), 2, std::max(leastLetters, brevity_.lettersForValues / 2));
     if (lines.empty())

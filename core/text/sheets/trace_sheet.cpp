@@ -33,12 +33,13 @@ public:
             add("Stack", Align::Right, [](const Configuration& at) { return at.predicted(); });
         else if (notation == TraceNotation::Symbols)
             add("Symbols", Align::Left, &Configuration::symbols);
-        const Evaluation* values = brevity.listsValues ? trace_->values.get() : nullptr;
-        if (values && values->setsAttributes() && !topDown_)
+        const Evaluation* values = trace_->values.get();
+        const bool listsValues = brevity.listsValues && values && values->setsAttributes();
+        if (listsValues && !topDown_)
             add("Values", Align::Left, &Configuration::values);
         if (topDown_ || notation != TraceNotation::Split)
             add("Input", Align::Right, [](const Configuration& at) { return at.remaining(); });
-        if (values && values->setsAttributes() && topDown_)
+        if (listsValues && topDown_)
             add("Just computed", Align::Left, &Configuration::newValues);
         if (values && !values->output().empty())
             add("Output", Align::Left, &Configuration::output);

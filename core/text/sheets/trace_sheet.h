@@ -36,7 +36,7 @@ struct Brevity {
     std::size_t mostTokens = 40;
     /// The values in one cell share these. Each keeps the few that a label has.
     std::size_t lettersForValues = 200;
-    /// Whether there are columns for values and output.
+    /// Whether the values have a column. The output always has one, since nothing else may show it.
     bool listsValues = true;
     /// Whether a conflict is named in words, besides having its mark.
     bool namesConflicts = true;

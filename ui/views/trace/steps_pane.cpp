@@ -33,8 +33,11 @@ constexpr std::array shortenings{Brevity::atMost(40, 40, 80),
                                  Brevity::atMost(6, 3),
                                  Brevity::atMost(4, 2),
                                  Brevity::atMost(2, 2),
-                                 Brevity::atMost(12, 6).withoutValues(),
+                                 Brevity::atMost(40, 40).withoutValues(),
+                                 Brevity::atMost(16, 6).withoutValues(),
+                                 Brevity::atMost(12, 4).withoutValues(),
                                  Brevity::atMost(6, 3).withoutValues(),
+                                 Brevity::atMost(4, 2).withoutValues(),
                                  Brevity::atMost(2, 2).withoutValues()};
 
 } // namespace
