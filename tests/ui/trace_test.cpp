@@ -126,6 +126,24 @@ private Q_SLOTS:
         QVERIFY(user.find("Parse forest").height() > 100);
     }
 
+    void theStackPaneGivesWayToWideStepsAndAWideTree() {
+        User user;
+        resize(user, {1366, 768});
+        load(user,
+             "%input var width , height ; print 9 - 4 + 2\n"
+             "P -> D ; print E { print(D.names, E.val) }\n"
+             "D -> var id L { L.in = id.text; D.names = L.names }\n"
+             "L -> , id L1 { L1.in = L.in || id.text; L.names = L1.names } | ε { L.names = L.in }\n"
+             "E -> num R { R.in = num.val; E.val = R.val }\n"
+             "R -> + num R1 { R1.in = R.in + num.val; R.val = R1.val }\n"
+             "   | - num R1 { R1.in = R.in - num.val; R.val = R1.val } | ε { R.val = R.in }",
+             Method::Slr);
+        QCOMPARE(clippingIn(user), QString());
+        user.window.presenter().start();
+        resize(user, {1024, 768});
+        QVERIFY(user.find("Parse forest").width() > 980);
+    }
+
     void aNarrowPaneCutsTheInputButNeverTheHandle() {
         User user;
         load(user,

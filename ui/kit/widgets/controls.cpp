@@ -86,11 +86,12 @@ QWidget* asChrome(QLayout* layout) {
     return asChrome(widget);
 }
 
-// By height, since a widget's owner may show and hide it for reasons of its own.
+// By size, since a widget's owner may show and hide it for reasons of its own.
 void showChromeIn(const QWidget& parent, bool shown) {
+    const int most = shown ? QWIDGETSIZE_MAX : 0;
     for (QWidget* widget : parent.findChildren<QWidget*>())
         if (widget->property("chrome").toBool())
-            widget->setMaximumHeight(shown ? QWIDGETSIZE_MAX : 0);
+            widget->setMaximumSize(most, most);
 }
 
 QWidget* makeScroller(std::initializer_list<QWidget*> widgets) {

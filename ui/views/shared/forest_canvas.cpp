@@ -8,7 +8,7 @@ namespace parselens {
 
 ForestCanvas::ForestCanvas() : worker_(new Worker(this)) {
     setAccessibleName(tr("Parse forest"));
-    setLegibleZoom(0.7);
+    setLegibleZoom(0.65);
     setReadingZoom(0.8);
 }
 

@@ -21,8 +21,8 @@ constexpr std::size_t leastRows = 10;
 /// The card's frame, and its scroll bar.
 constexpr QSizeF stepsChrome(22, 14);
 
-/// The far end of the input matters least. The values, which the stack and the tree show too, give way to the
-/// action.
+/// The far end of the input matters least. The values, which the tree shows too, give way before the
+/// stack is cut to a few entries.
 constexpr std::array shortenings{Brevity::atMost(40, 40, 80),
                                  Brevity::atMost(40, 40),
                                  Brevity::atMost(40, 16),
@@ -30,13 +30,12 @@ constexpr std::array shortenings{Brevity::atMost(40, 40, 80),
                                  Brevity::atMost(16, 6),
                                  Brevity::atMost(12, 4),
                                  Brevity::atMost(8, 4),
-                                 Brevity::atMost(6, 3),
-                                 Brevity::atMost(4, 2),
-                                 Brevity::atMost(2, 2),
                                  Brevity::atMost(40, 40).withoutValues(),
                                  Brevity::atMost(16, 6).withoutValues(),
                                  Brevity::atMost(12, 4).withoutValues(),
-                                 Brevity::atMost(6, 3).withoutValues(),
+                                 Brevity::atMost(12, 2).withoutValues(),
+                                 Brevity::atMost(8, 2).withoutValues(),
+                                 Brevity::atMost(6, 2).withoutValues(),
                                  Brevity::atMost(4, 2).withoutValues(),
                                  Brevity::atMost(2, 2).withoutValues()};
 
@@ -136,14 +135,13 @@ PaneNeed StepsPane::need() const {
     constexpr std::size_t ampleRows = 22;
     const qreal zoom = zoomOf(*this);
     QSizeF least = QSizeF(wholeSize_.width(), sheet_->heightOfRows(leastRows)) * zoom * comfortable;
-    // The annotated tree says as much as the steps, so they make room for it.
+    // The annotated tree says as much as the steps, so they make room for it with fewer rows and smaller type.
     constexpr std::size_t leastRowsBesideValues = 6;
-    constexpr qreal enoughWidth = 600;
     constexpr std::size_t presentedRowsBesideValues = 4;
     QSizeF ideal = QSizeF(wholeSize_.width(), sheet_->heightOfRows(ampleRows)) * zoom;
     if (trace_ && trace_->values && trace_->values->setsAttributes()) {
         const qreal height = sheet_->heightOfRows(presenting_ ? presentedRowsBesideValues : leastRowsBesideValues);
-        least = least.boundedTo(QSizeF(enoughWidth, height) * zoom);
+        least = least.boundedTo({wholeSize_.width() * leastZoom(), height * zoom});
         ideal.setHeight(presenting_ ? height * zoom : sheet_->heightOfRows(leastRows) * zoom);
     }
     return {.least = (least + stepsChrome).toSize() + QSize(1, 1),

@@ -96,7 +96,7 @@ std::optional<PaneNeed> TraceView::forestNeed() const {
     constexpr qreal leastWidth = 230;
     constexpr qreal legible = 0.8;
     const QSizeF tree = forest_->naturalSize().isEmpty() ? largest : forest_->naturalSize().boundedTo(largest);
-    constexpr QSizeF enoughOfAnAnnotatedTree(380, 170);
+    constexpr QSizeF enoughOfAnAnnotatedTree(760, 170);
     const bool isAnnotated = !definition_->isHidden();
     const QSizeF least = (tree * legible)
                              .boundedTo(isAnnotated ? enoughOfAnAnnotatedTree : enoughOfATree)
