@@ -4,6 +4,7 @@
 #include "core/base/message.h"
 #include "core/base/text_file.h"
 #include "core/teach/assignments/lesson_marking.h"
+#include "core/teach/assignments/marks_sheet.h"
 #include "core/write/marks_json.h"
 
 #include <QDir>

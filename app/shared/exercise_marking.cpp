@@ -2,14 +2,9 @@
 
 #include "core/base/message.h"
 #include "core/base/text_file.h"
-#include "core/text/sheets/stored_sheet.h"
 
 namespace parselens {
 namespace {
-
-SheetCell percentage(double share) {
-    return {QString::number(100 * share, 'f', 1).toStdString()};
-}
 
 /// Throws FileError if the file cannot be marked against this grammar.
 AnswerFile fileToMark(const QByteArray& bytes, const AnalysisPtr& analysis, const Arguments& arguments) {
@@ -91,38 +86,6 @@ std::vector<MarkedFile> markExercises(const AnalysisPtr& analysis, const Argumen
     }
     flagTwins(rows);
     return rows;
-}
-
-SheetPtr exerciseMarksSheet(const std::vector<MarkedFile>& rows, const std::vector<ExerciseKind>& kinds) {
-    std::vector<SheetColumn> columns;
-    for (const char* title : {"file", "student", "method"})
-        columns.push_back({.title = {title}, .align = Align::Left});
-    for (const ExerciseKind kind : kinds)
-        columns.push_back({.title = {keyOf(kind)}, .align = Align::Right});
-    const std::size_t total = columns.size();
-    columns.push_back({.title = {"total"}, .align = Align::Right});
-    columns.push_back({.title = {"problem"}, .align = Align::Left});
-    // Scripts may count on `problem` being last in a table that has nothing more to say.
-    if (std::any_of(rows.begin(), rows.end(),
-                    [](const MarkedFile& row) { return row.hints() > 0 || !row.flag.empty(); })) {
-        columns.push_back({.title = {"hints"}, .align = Align::Right});
-        columns.push_back({.title = {"flag"}, .align = Align::Left});
-    }
-    auto sheet = std::make_shared<StoredSheet>(columns);
-    for (const MarkedFile& marked : rows) {
-        std::vector<SheetCell> row{{marked.file}, {marked.student}, {marked.method ? titleOf(*marked.method) : ""}};
-        for (const MarkedTask& task : marked.tasks)
-            row.push_back(task.counts ? percentage(task.mark.share) : SheetCell());
-        row.resize(total);
-        const std::optional<double> share = marked.share();
-        row.insert(row.end(), {share ? percentage(*share) : SheetCell(),
-                               {{marked.problem, Role::Error}},
-                               {share ? std::to_string(marked.hints()) : ""},
-                               {marked.flag}});
-        row.resize(columns.size());
-        sheet->addRow(std::move(row));
-    }
-    return sheet;
 }
 
 } // namespace parselens

@@ -8,7 +8,4 @@ namespace parselens {
 /// Marks the answer files for the exercises on a grammar: each under the methods that it calls for.
 std::vector<MarkedFile> markExercises(const AnalysisPtr& analysis, const Arguments& arguments);
 
-/// With a percentage for each exercise.
-SheetPtr exerciseMarksSheet(const std::vector<MarkedFile>& rows, const std::vector<ExerciseKind>& kinds);
-
 } // namespace parselens

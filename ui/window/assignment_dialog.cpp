@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/base/text_file.h"
 #include "core/teach/assignments/lesson_marking.h"
+#include "core/teach/assignments/marks_sheet.h"
 #include "ui/document/worker.h"
 #include "ui/export/exporter.h"
 #include "ui/kit/sheet/sheet_view.h"

@@ -2,7 +2,6 @@
 
 #include "core/base/message.h"
 #include "core/base/text_file.h"
-#include "core/text/sheets/stored_sheet.h"
 
 #include <QThreadPool>
 
@@ -129,40 +128,6 @@ std::vector<MarkedFile> markAssignment(const Assignment& assignment, const QStri
     limits.checkCancelled();
     flagTwins(files);
     return files;
-}
-
-SheetPtr marksSheet(const Lesson& lesson, const std::vector<MarkedFile>& files,
-                    std::optional<std::size_t> onlyTask) {
-    const auto numeral = [](double number, int decimals) {
-        return SheetCell{QString::number(number, 'f', decimals).toStdString()};
-    };
-    std::vector<SheetColumn> columns{{.title = {"file"}, .align = Align::Left},
-                                     {.title = {"student"}, .align = Align::Left}};
-    const std::size_t firstTask = columns.size();
-    for (const LessonPage& page : lesson.pages)
-        for (const LessonTask& task : page.tasks)
-            if (task.number == onlyTask.value_or(task.number))
-                columns.push_back({.title = {"task " + std::to_string(task.number)}, .align = Align::Right});
-    const std::size_t total = columns.size();
-    columns.insert(columns.end(), {{.title = {"total"}, .align = Align::Right},
-                                   {.title = {"hints"}, .align = Align::Right},
-                                   {.title = {"problem"}, .align = Align::Left},
-                                   {.title = {"flag"}, .align = Align::Left}});
-    auto sheet = std::make_shared<StoredSheet>(columns);
-    for (const MarkedFile& file : files) {
-        std::vector<SheetCell> row{{file.file}, {file.student}};
-        row.resize(total);
-        for (std::size_t index = 0; index < file.tasks.size(); ++index)
-            if (file.tasks[index].counts)
-                row[firstTask + index] = numeral(file.tasks[index].points(), 2);
-        const std::optional<double> share = file.share();
-        row.push_back(share ? numeral(percentOf(*share), 1) : SheetCell());
-        row.push_back(share ? SheetCell{std::to_string(file.hints())} : SheetCell());
-        row.push_back({{file.problem, Role::Error}});
-        row.push_back({file.flag});
-        sheet->addRow(std::move(row));
-    }
-    return sheet;
 }
 
 const LessonTask* taskNumbered(const Lesson& lesson, std::size_t number) {

@@ -10,10 +10,6 @@ namespace parselens {
 std::vector<MarkedFile> markAssignment(const Assignment& assignment, const QStringList& paths,
                                        std::optional<std::size_t> onlyTask = {}, const Limits& limits = {});
 
-/// A row a file, with each task's points.
-SheetPtr marksSheet(const Lesson& lesson, const std::vector<MarkedFile>& files,
-                    std::optional<std::size_t> onlyTask = {});
-
 /// Null if there is no such task.
 const LessonTask* taskNumbered(const Lesson& lesson, std::size_t number);
 
