@@ -9,23 +9,14 @@
 #include "ui/web/pictures.h"
 
 #include <numeric>
-#include <set>
 
 namespace parselens {
 namespace {
 
-/// The chosen among the `possible` ones that are built. As in the window, the strongest make up a pair.
-std::vector<Method> methodsToShow(const Analysis& analysis, std::span<const Method> possible,
-                                  const std::vector<Method>& chosen) {
-    constexpr std::size_t fewest = 2;
-    std::set<Method> shown;
-    for (const Method method : possible)
-        if (analysis.has(method) && (chosen.empty() || std::count(chosen.begin(), chosen.end(), method) > 0))
-            shown.insert(method);
-    for (auto method = possible.rbegin(); method != possible.rend() && shown.size() < fewest; ++method)
-        if (analysis.has(*method))
-            shown.insert(*method);
-    return {shown.begin(), shown.end()};
+/// A scene that names no methods compares them all.
+std::vector<Method> methodsToShow(const Analysis& analysis, std::span<const Method> offered,
+                                  std::span<const Method> named) {
+    return methodsToCompare(analysis, offered, named.empty() ? offered : named);
 }
 
 PoolId packMergedCard(Packer& packer, Method method, StateId state, std::size_t family) {

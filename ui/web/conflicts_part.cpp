@@ -36,12 +36,7 @@ QJsonObject packRivalAction(Packer& packer, const ConflictSurvey& survey, const 
     if (!example || example->trace->forest.size() > mostNodes)
         return packed;
 
-    const auto rival = std::find_if(details.examples.begin(), details.examples.end(), [&](const Example& other) {
-        return &other != example && other.sentence() == example->sentence();
-    });
-    const TreePicture tree(survey.analysis, *example,
-                           abridge(*example, rival == details.examples.end() ? nullptr : &*rival,
-                                   isWorthAbridging(*example) ? TreeExtent::NearConflict : TreeExtent::Whole));
+    const TreePicture tree(survey.analysis, *example, abridge(details, *example));
     const std::size_t last = example->trace->steps.size() - 1;
     packed[u"tree"] = QJsonArray{packTree(packer, tree), jsonIndex(last), packTreeStep(packer, tree, last)};
     return packed;

@@ -3,6 +3,8 @@
 #include "core/base/message.h"
 #include "core/text/pretty_printer.h"
 
+#include <set>
+
 namespace parselens {
 namespace {
 
@@ -39,6 +41,18 @@ std::size_t countClearedConflicts(const LrTable& weaker, const LrTable& stronger
 }
 
 } // namespace
+
+std::vector<Method> methodsToCompare(const Analysis& analysis, std::span<const Method> offered,
+                                     std::span<const Method> chosen) {
+    std::set<Method> methods;
+    for (const Method method : offered)
+        if (analysis.has(method) && std::find(chosen.begin(), chosen.end(), method) != chosen.end())
+            methods.insert(method);
+    for (auto method = offered.rbegin(); method != offered.rend(); ++method)
+        if (methods.size() < fewestMethodsCompared && analysis.has(*method))
+            methods.insert(*method);
+    return {methods.begin(), methods.end()};
+}
 
 class Comparison::AlignedSheet final : public LrSheet {
 public:

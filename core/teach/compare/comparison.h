@@ -4,6 +4,12 @@
 
 namespace parselens {
 
+constexpr std::size_t fewestMethodsCompared = 2;
+
+/// Of the `offered` methods, weakest first, those that are built and `chosen`. The strongest make up a pair.
+std::vector<Method> methodsToCompare(const Analysis& analysis, std::span<const Method> offered,
+                                     std::span<const Method> chosen);
+
 /// LR tables with their rows aligned by core: an LR(0) state stands beside the first of its LR(1) states.
 class Comparison : public std::enable_shared_from_this<Comparison> {
 public:

@@ -31,25 +31,39 @@ NodeId pivotOf(const Example& example) {
     return trace.frames[trace.steps[step].top].node;
 }
 
-} // namespace
-
-bool isWorthAbridging(const Example& example) {
-    constexpr std::size_t mostNodes = 24;
-    return example.trace->forest.size() > mostNodes;
+IdSet<NodeId> nodesThatARivalLacks(const ConflictDetails& details, const Example& example) {
+    const IdVector<NodeId, Signature> own = signaturesOf(*example.trace);
+    IdSet<NodeId> lacking(own.size());
+    for (const Example& rival : details.examples) {
+        if (&rival == &example || rival.sentence() != example.sentence())
+            continue;
+        const IdVector<NodeId, Signature> others = signaturesOf(*rival.trace);
+        const std::set<Signature> known(others.begin(), others.end());
+        for (const NodeId id : own.ids())
+            if (!known.contains(own[id]))
+                lacking.insert(id);
+    }
+    return lacking;
 }
 
-Abridgement abridge(const Example& example, const Example* rival, TreeExtent extent) {
-    const bool whole = extent == TreeExtent::Whole;
+} // namespace
+
+bool isWorthAbridging(const ConflictDetails& details) {
+    constexpr std::size_t mostNodes = 24;
+    return std::any_of(details.examples.begin(), details.examples.end(),
+                       [](const Example& example) { return example.trace->forest.size() > mostNodes; });
+}
+
+Abridgement abridge(const ConflictDetails& details, const Example& example, TreeExtent extent) {
+    const bool whole = extent == TreeExtent::Whole || !isWorthAbridging(details);
     const Trace& trace = *example.trace;
     const Forest& forest = trace.forest;
     Abridgement result{
         .pivot = pivotOf(example), .root = *trace.root, .open = IdSet<NodeId>(forest.size()), .abridged = !whole};
 
-    const auto own = signaturesOf(trace);
-    const auto others = rival ? signaturesOf(*rival->trace) : own;
-    const std::set<Signature> shared(others.begin(), others.end());
+    const IdSet<NodeId> differing = nodesThatARivalLacks(details, example);
     const auto standsOut = [&](NodeId id) {
-        return id == result.pivot || forest[id].position == example.position() || !shared.contains(own[id]);
+        return id == result.pivot || forest[id].position == example.position() || differing.contains(id);
     };
     const auto openChildren = [&](NodeId id) {
         std::vector<NodeId> open;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/id_set.h"
-#include "core/teach/conflicts/conflict.h"
+#include "core/teach/conflicts/conflict_report.h"
 
 namespace parselens {
 
@@ -11,16 +11,18 @@ struct Abridgement {
     NodeId pivot{};
     NodeId root{};
     /// The nodes to draw with their children: those above the pivot or the lookahead, and those in which
-    /// the tree differs from its rival.
+    /// the tree differs from a rival.
     IdSet<NodeId> open;
     bool abridged = false;
 };
 
 enum class TreeExtent { NearConflict, Whole };
 
-/// `rival` is the other tree of an ambiguity, or null.
-Abridgement abridge(const Example& example, const Example* rival, TreeExtent extent);
+/// Whether a tree of the conflict is large. If none is, all are shown whole.
+bool isWorthAbridging(const ConflictDetails& details);
 
-bool isWorthAbridging(const Example& example);
+/// `example` is one of `details`. Its rivals are the others that parse the same sentence.
+Abridgement abridge(const ConflictDetails& details, const Example& example,
+                    TreeExtent extent = TreeExtent::NearConflict);
 
 } // namespace parselens

@@ -26,13 +26,10 @@ SlideParts partsForAction(const ConflictSurvey& survey, const Conflict& conflict
     if (!example)
         return {wordsPart({{.text = text}, {.text = absenceOf(survey, conflict, action)}}, area, wordsZoom)};
 
-    const Example* other = details.exampleFor(conflict.actions[1 - index]);
-    const Example* rival = other && other->sentence() == example->sentence() ? other : nullptr;
-    const bool large = std::any_of(details.examples.begin(), details.examples.end(), isWorthAbridging);
-    const Abridgement part = abridge(*example, rival, large ? TreeExtent::NearConflict : TreeExtent::Whole);
     const qreal height = heightOf(proseOf(text), area.width(), wordsZoom);
     const QRectF forWords = takeTop(area, std::min(height, area.height() * shareOfWords));
-    const Drawing tree = exampleDrawing(survey.analysis, *example, part, area.size() / leastTreeZoom);
+    const Drawing tree =
+        exampleDrawing(survey.analysis, *example, abridge(details, *example), area.size() / leastTreeZoom);
     area.setSize(tree.figure.size * zoomToFit(tree.figure.size, area.size(), mostTreeZoom));
     return {wordsPart(proseOf(text), forWords, wordsZoom), exhibitPart(drawingPanel(tree), area, mostTreeZoom)};
 }

@@ -1,13 +1,9 @@
 #include "ui/views/compare/method_toggles.h"
 
+#include "core/teach/compare/comparison.h"
 #include "ui/kit/widgets/controls.h"
 
 namespace parselens {
-namespace {
-
-constexpr std::size_t fewestMethodsCompared = 2;
-
-} // namespace
 
 MethodToggles::MethodToggles(std::span<const Method> methods) {
     setLayout(makeRow({}, 3));
@@ -36,14 +32,17 @@ std::vector<Method> MethodToggles::chosen() const {
 }
 
 std::vector<Method> MethodToggles::chosenAmong(const Analysis& analysis) {
-    for (const auto& [method, toggle] : toggles_)
+    std::vector<Method> offered;
+    for (const auto& [method, toggle] : toggles_) {
         toggle->setEnabled(analysis.has(method));
-    for (auto entry = toggles_.rbegin(); entry != toggles_.rend(); ++entry) {
-        if (chosen().size() >= fewestMethodsCompared)
-            break;
-        entry->second->setChecked(true);
+        offered.push_back(method);
     }
-    return chosen();
+    std::vector<Method> methods = methodsToCompare(analysis, offered, chosen());
+    // One that is not built stays as it is, for when it is.
+    for (const auto& [method, toggle] : toggles_)
+        if (std::find(methods.begin(), methods.end(), method) != methods.end())
+            toggle->setChecked(true);
+    return methods;
 }
 
 void MethodToggles::choose(const std::vector<Method>& methods) {

@@ -148,19 +148,14 @@ void ConflictDetail::showNextAction(std::size_t count) {
 }
 
 void ConflictDetail::showExamples() {
-    const bool large = std::any_of(details_.examples.begin(), details_.examples.end(), isWorthAbridging);
-    wholeTrees_->setVisible(large);
+    wholeTrees_->setVisible(isWorthAbridging(details_));
+    const TreeExtent extent = wholeTrees_->isChecked() ? TreeExtent::Whole : TreeExtent::NearConflict;
     for (std::size_t i = 0; i < cards_.size(); ++i) {
         const Action action = conflict().actions[shown_[i]];
         const Example* example = details_.exampleFor(action);
-        const Example* other = details_.exampleFor(conflict().actions[shown_[1 - i]]);
         cards_[i]->showAction(*survey_, conflict(), action, example);
-        if (!example)
-            continue;
-        const Example* rival = other && other->sentence() == example->sentence() ? other : nullptr;
-        const bool whole = !large || wholeTrees_->isChecked();
-        cards_[i]->showTree(survey_->analysis,
-                            abridge(*example, rival, whole ? TreeExtent::Whole : TreeExtent::NearConflict));
+        if (example)
+            cards_[i]->showTree(survey_->analysis, abridge(details_, *example, extent));
     }
 }
 
