@@ -1,5 +1,7 @@
 #include "core/read/detection.h"
 
+#include "core/read/common/spellings.h"
+
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -19,19 +21,26 @@ QRegularExpression linePattern(const QString& pattern) {
 struct Source {
     const QString& text;
     QString ending;
+    /// Qt would check the whole text for each pattern, which takes longer than the search.
+    QRegularExpression::MatchOptions options = text.isValidUtf16()
+                                                   ? QRegularExpression::DontCheckSubjectStringMatchOption
+                                                   : QRegularExpression::NoMatchOption;
 
     bool endsIn(const QString& endings) const { return endings.split(u' ').contains(ending); }
-    bool has(const QRegularExpression& pattern) const { return text.contains(pattern); }
+    QRegularExpressionMatch find(const QRegularExpression& pattern) const {
+        return pattern.match(text, 0, QRegularExpression::NormalMatch, options);
+    }
+    bool has(const QRegularExpression& pattern) const { return find(pattern).hasMatch(); }
 };
 
 /// Whether the first line that is no comment is a rule with an arrow, or a directive of ours.
-bool startsAsPlain(const QString& text) {
+bool startsAsPlain(const Source& source) {
     static const QRegularExpression firstLine = linePattern(uR"(^\h*+(?!#(\h|$)|//)\S.{0,200})"_qs);
     static const QRegularExpression plain(
         uR"(\A\s*(%(title|input|ebnf|start|token|left|right|nonassoc|precedence|spaced|compact|style|augmented|actions)\b)"
         uR"(|%no-default-prec|%no-actions)"
         uR"(|(<[^>]*>|\S+?)\h*(-+>|→|::=)))"_qs);
-    return firstLine.match(text).captured().contains(plain);
+    return source.find(firstLine).captured().contains(plain);
 }
 
 struct OtherFormat {
@@ -60,7 +69,7 @@ public:
         for (std::size_t i = 0; i < formats_.size(); ++i) {
             if (formats_[i].signature.isNull())
                 continue;
-            if (const QRegularExpressionMatch match = signatures_[i].match(source.text); match.hasMatch())
+            if (const QRegularExpressionMatch match = source.find(signatures_[i]); match.hasMatch())
                 return Detection{Notation::Unsupported,
                                  formats_[i].name,
                                  {static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedEnd())}};
@@ -158,7 +167,7 @@ Notation memberOfYaccFamily(const Source& source) {
 
 bool hasSections(const Source& source) {
     static const QRegularExpression mark = linePattern(uR"(^(> ?)?\h*+%%\h*+(/[*/].*|\(\*.*)?$)"_qs);
-    return source.text.contains(u"%%") && (source.has(mark) || source.endsIn(u"y yy ypp mly grm ly jison"_qs));
+    return holds(source.text, u"%%") && (source.has(mark) || source.endsIn(u"y yy ypp mly grm ly jison"_qs));
 }
 
 /// Patterns with actions, and nothing like a rule's head.
@@ -183,8 +192,8 @@ std::optional<Notation> unsectionedGenerator(const Source& source) {
     static const QRegularExpression colonRule = linePattern(uR"(^\h*+[a-z]\w*+\s{0,80}:(?!:?=))"_qs);
     if (source.has(ply))
         return Notation::Ply;
-    const bool plain = startsAsPlain(source.text);
-    if (source.text.contains(u"::=") &&
+    const bool plain = startsAsPlain(source);
+    if (holds(source.text, u"::=") &&
         (source.has(cupDeclaration) || (source.has(cupAction) && source.text.contains(u":}"))))
         return Notation::Cup;
     if (source.endsIn(u"cup"_qs) && (!plain || source.text.contains(u"{:")))
@@ -201,7 +210,7 @@ std::optional<Detection> otherFormat(const Source& source) {
         linePattern(uR"(^%(title|input|ebnf|spaced|compact|actions)\b)"_qs);
     if (source.has(ownDirective))
         return std::nullopt;
-    const bool plain = startsAsPlain(source.text);
+    const bool plain = startsAsPlain(source);
     if (const auto found = otherGenerators().byEnding(source); found && !plain)
         return found;
     if (const auto found = otherGenerators().bySignature(source))

@@ -75,6 +75,13 @@ bool isWordCharacter(char32_t c) {
     return QChar::isLetterOrNumber(c) || QChar::isMark(c);
 }
 
+bool holds(QStringView text, QStringView mark) {
+    for (qsizetype at = text.indexOf(mark.front()); at >= 0; at = text.indexOf(mark.front(), at + 1))
+        if (text.sliced(at).startsWith(mark))
+            return true;
+    return false;
+}
+
 bool isWeakArrow(QStringView text) {
     static const auto arrows = wordSet(u": = := :: ≔ ： ＝ ® à");
     return arrows.contains(text);
@@ -161,8 +168,8 @@ QString normalWord(QStringView word) {
 }
 
 std::string literalName(const QString& content) {
-    const bool keepsQuotes = content == u"$" || content == u"ε" || content.trimmed().isEmpty();
-    return (keepsQuotes ? u'\'' + content + u'\'' : content).toStdString();
+    const bool keepsQuotes = content == u"$" || content == u"ε" || QStringView(content).trimmed().isEmpty();
+    return keepsQuotes ? '\'' + content.toStdString() + '\'' : content.toStdString();
 }
 
 std::string quoted(const std::string& name) {

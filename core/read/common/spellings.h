@@ -18,6 +18,9 @@ bool isArrowCharacter(char32_t c);
 bool isInvisible(QChar c);
 bool isWordCharacter(char32_t c);
 
+/// Like `contains`, but several times faster in a long text, since Qt finds one character with vector instructions.
+bool holds(QStringView text, QStringView mark);
+
 /// `=`, `:` and their like: an arrow after a head, and a terminal anywhere else.
 bool isWeakArrow(QStringView text);
 /// Read as one symbol wherever it stands.

@@ -16,7 +16,9 @@ public:
     int size() const { return static_cast<int>(text_.size()); }
     /// A line end, past the end of the text.
     QChar charAt(int offset) const { return offset < size() ? text_[offset] : QChar(u'\n'); }
-    bool at(QStringView prefix) const { return QStringView(text_).sliced(at_).startsWith(prefix); }
+    bool at(QStringView prefix) const {
+        return charAt(at_) == prefix.front() && QStringView(text_).sliced(at_).startsWith(prefix);
+    }
     int endOfName(int offset) const;
     int endOfSpace(int offset) const;
     /// Where `what` next stands, or else the end of the text.

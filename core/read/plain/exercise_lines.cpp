@@ -30,9 +30,15 @@ public:
                 heads_.insert(lexemes[*arrow - 1].text);
                 ruleIndent_ = std::max(ruleIndent_, line.indent);
             }
-            for (const Lexeme& lexeme : LexemeSpan(lexemes).subspan(1))
-                used_.insert(lexeme.text);
         }
+        QSet<QString> openers;
+        for (const Line& line : lines)
+            if (mayBeAside(line) && !line.lexemes.front().is(Kind::Directive))
+                openers.insert(line.lexemes.front().text);
+        for (const Line& line : lines)
+            for (const Lexeme& lexeme : LexemeSpan(line.lexemes).subspan(1))
+                if (openers.contains(lexeme.text))
+                    used_.insert(lexeme.text);
     }
 
     bool mayBeAside(const Line& line) const {
@@ -71,6 +77,7 @@ public:
 
 private:
     QSet<QString> heads_;
+    /// The first words of doubtful lines that also stand inside a line.
     QSet<QString> used_;
     int ruleIndent_ = 0;
     bool declaresStart_ = false;

@@ -66,7 +66,7 @@ public:
 private:
     QChar peek() const { return charAt(at_); }
     QStringView rest() const { return slice(at_, size()); }
-    bool startsWith(QStringView prefix) const { return rest().startsWith(prefix); }
+    bool startsWith(QStringView prefix) const { return peek() == prefix.front() && rest().startsWith(prefix); }
 
     int endOfLine() const {
         return skip(at_, [](QChar c) { return c != u'\n'; });
@@ -176,6 +176,8 @@ private:
     }
 
     int endOfWord(int offset) const {
+        // Most words are all ASCII, which needs no table.
+        offset = skip(offset, [](QChar c) { return c.unicode() < 0x80 && (c.isLetterOrNumber() || c == u'_'); });
         int end = offset;
         while (offset < size()) {
             if (isInvisible(charAt(offset))) {
@@ -199,7 +201,7 @@ private:
 
     /// Where the word ends once `expr-list` has been told from `E-T`.
     int withHyphens(int firstEnd) {
-        if (!peek().isLetter())
+        if (!peek().isLetter() || charAt(firstEnd) != u'-')
             return firstEnd;
         const auto isName = [&](int begin, int end) {
             return end - begin > 1 && charAt(begin).isLetter() &&

@@ -22,26 +22,26 @@ public:
         static const auto pattern = [](QStringView own) {
             return QRegularExpression(kept + own.toString(), QRegularExpression::UseUnicodePropertiesOption);
         };
-        if (result_.contains(u"---") || result_.contains(u"===") || result_.contains(u"___")) {
+        if (holds(result_, u"---") || holds(result_, u"===") || holds(result_, u"___")) {
             static const QRegularExpression underline(uR"((?m)^(?:-{3,}+|={3,}+|_{3,}+)[ \t]*$)"_qs);
             for (const QRegularExpressionMatch& match : underline.globalMatch(QString(result_)))
                 blank(match.capturedStart(), match.capturedEnd());
         }
-        if (result_.contains(u"</")) {
+        if (holds(result_, u"</")) {
             static const auto tag =
                 pattern(uR"(<(b|i|em|strong|code|tt|sub|sup|var|kbd)>(?<in>[^<\n]{1,200})</\1>)");
             static const auto block = pattern(uR"(^[ \t]*(?:</?(?:pre|code)>){1,2}(?<in>)[ \t]*$)");
             unwrap(tag);
             unwrap(block);
         }
-        if (result_.contains(u"&gt;")) {
+        if (holds(result_, u"&gt;")) {
             static const auto entity = pattern(uR"(&(?<in>[lg])t;)");
             for (const QRegularExpressionMatch& match : entity.globalMatch(QString(result_)))
                 replaceEntity(match.capturedStart(), match.capturedLength(),
                               match.capturedView(u"in") == u"l" ? u'<' : u'>');
         }
         bool bold = false;
-        if (result_.contains(u"**") || result_.contains(u"__")) {
+        if (holds(result_, u"**") || holds(result_, u"__")) {
             static const auto strong =
                 pattern(uR"((?<![\w*])\*\*(?<in>\S|[^\s*][^\n|]{0,80}?(?<=\S))\*\*(?![\w*]))");
             static const auto lowStrong = pattern(uR"((?<!\w)__(?<in>[^\s_]{1,80})__(?!\w))");
@@ -52,11 +52,11 @@ public:
                 unwrap(lowStrong);
         }
         // One star or underscore may well be meant, so the text must show that it is Markdown.
-        if (result_.contains(u'*') && (bold || emphasisesHead(u"\\*") || starsAreEmphasis())) {
+        if (opensAWord(u'*') && (bold || emphasisesHead(u"\\*") || starsAreEmphasis())) {
             static const auto italic = pattern(uR"((?<![\w*)\]])\*(?<in><?\pL[\w'>-]{0,80})\*(?!\w))");
             unwrap(italic);
         }
-        if (result_.contains(u'_') && (bold || hasBullets() || emphasisesHead(u"_"))) {
+        if (opensAWord(u'_') && (bold || hasBullets() || emphasisesHead(u"_"))) {
             static const auto lowItalic = pattern(uR"((?<!\w)_(?<in>\pL[\w'-]{0,80}?)_(?!\w))");
             unwrap(lowItalic);
         }
@@ -64,6 +64,18 @@ public:
     }
 
 private:
+    /// A quick look before the patterns, since large grammars are full of `opt_name` and `'*'`.
+    bool opensAWord(QChar mark) const {
+        for (qsizetype at = result_.indexOf(mark); at >= 0 && at + 1 < result_.size();
+             at = result_.indexOf(mark, at + 1)) {
+            const QChar next = result_[at + 1];
+            const bool insideWord = at > 0 && result_[at - 1].isLetterOrNumber();
+            if (!insideWord && (next.isLetter() || next.isSurrogate() || next == u'<'))
+                return true;
+        }
+        return false;
+    }
+
     bool hasBullets() const {
         static const QRegularExpression bullet(uR"((?m)^[-*+] \w{1,80} *(->|→|::=))"_qs);
         return result_.contains(bullet);

@@ -88,6 +88,13 @@ QHash<QString, int> countUses(const std::vector<RuleText>& rules) {
     return uses;
 }
 
+bool isUsed(const std::vector<RuleText>& rules, const QString& word) {
+    const auto isWord = [&](const Lexeme& lexeme) { return lexeme.is(Kind::Word) && lexeme.text == word; };
+    return std::any_of(rules.begin(), rules.end(), [&](const RuleText& rule) {
+        return std::any_of(rule.body.begin(), rule.body.end(), isWord);
+    });
+}
+
 /// `aB -> ab` among rules for single capitals is a context-sensitive rule, not a nonterminal named aB.
 void refuseGluedHeads(const std::vector<RuleText>& rules, const Vocabulary& vocabulary, Findings& findings) {
     constexpr qsizetype longestGlued = 3;
@@ -251,7 +258,7 @@ WrittenGrammar readPlain(const QString& text, Ebnf ebnf, Findings& findings) {
 
     const QString start = written.start ? QString::fromStdString(written.start->name) : rules.front().head.text;
     // A start symbol that stands on a right side can end in the middle of a sentence.
-    const QString endsSentence = countUses(rules).contains(start) ? QString() : start;
+    const QString endsSentence = isUsed(rules, start) ? QString() : start;
     AlternativeReader alternatives(vocabulary, declared, endsSentence, findings);
     written.rules = hasOperators ? expandEbnf(rules, vocabulary, alternatives, findings)
                                  : splitAtBars(rules, alternatives, findings);

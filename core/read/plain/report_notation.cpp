@@ -1,5 +1,7 @@
 #include "core/read/plain/report_notation.h"
 
+#include "core/read/common/spellings.h"
+
 #include <QRegularExpression>
 
 namespace parselens::plain {
@@ -24,7 +26,7 @@ int lengthOfAddressLine(QStringView text) {
         uR"re(\A(?![^\n]*(->|→|::=))[^\n=|"'%/]*?\b((https?|ftp)://[\w-]+|www\.[\w-]+)\.\w[^\n]*(?=\n|\z))re"_qs);
     const QStringView ahead = text.left(longestLine);
     const QStringView line = ahead.left(ahead.indexOf(u'\n'));
-    return line.contains(u"://") || line.contains(u"www.") ? lengthMatched(address, line, longestLine) : 0;
+    return holds(line, u"://") || holds(line, u"www.") ? lengthMatched(address, line, longestLine) : 0;
 }
 
 int lengthOfCharacterSet(QStringView text) {

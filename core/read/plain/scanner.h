@@ -37,7 +37,7 @@ public:
     /// `offset` itself if no arrow starts there.
     int endOfArrow(int offset) const {
         constexpr int longestArrowShaft = 40;
-        if (slice(offset, offset + 3) == u"::=")
+        if (charAt(offset) == u':' && slice(offset, offset + 3) == u"::=")
             return offset + 3;
         const bool doubled = charAt(offset) == u'=';
         const auto isShaft = [doubled](QChar c) { return doubled ? c == u'=' : isDash(c); };
