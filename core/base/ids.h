@@ -60,6 +60,7 @@ public:
     auto begin() const { return values_.begin(); }
     auto end() const { return values_.end(); }
 
+    void reserve(std::size_t count) { values_.reserve(count); }
     Id add(T value) {
         values_.push_back(std::move(value));
         return idAt<Id>(size() - 1);

@@ -23,6 +23,11 @@ public:
         std::uint32_t childCount = 0;
     };
 
+    void reserve(std::size_t nodes) {
+        nodes_.reserve(nodes);
+        children_.reserve(nodes);
+    }
+
     NodeId add(SymbolId symbol) { return nodes_.add({.symbol = symbol}); }
 
     void expand(NodeId id, RuleId rule, std::span<const NodeId> children, std::size_t step = 0) {

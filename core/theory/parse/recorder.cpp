@@ -18,6 +18,12 @@ Recorder::Recorder(const Grammar& grammar, Method method, std::vector<Token> tok
     trace_.strategy = options.strategy;
     trace_.tokens = std::move(tokens);
     trace_.tokens.push_back({.terminal = grammar.endMarker()});
+    // A step makes about one node and one frame. Growing would copy them all, more than once.
+    constexpr std::size_t usualStepsPerToken = 3;
+    const std::size_t steps = std::min(usualStepsPerToken * trace_.tokens.size(), maxSteps_);
+    trace_.steps.reserve(steps);
+    trace_.frames.reserve(steps);
+    forest().reserve(steps);
     const NodeId endMarker = forest().add(grammar.endMarker());
     stack_.push_back(
         trace_.frames.add({.below = Trace::bottom, .state = Automaton::startState, .node = endMarker, .depth = 0}));
