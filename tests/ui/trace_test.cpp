@@ -240,6 +240,17 @@ private Q_SLOTS:
         QVERIFY(user.window.workspace().currentKind() == ViewKind::Trace);
     }
 
+    void editingALongInputLosesNoneOfIt() {
+        User user;
+        const QString input = "id" + QString(" + id").repeated(1000);
+        user.document().playback().setInput(input);
+        auto& box = user.find<QLineEdit>("Input to parse");
+        QVERIFY(box.text().size() < input.size());
+        QTest::keyClick(&box, Qt::Key_End);
+        QTest::keyClicks(&box, " * id");
+        QCOMPARE(user.document().playback().input(), input + " * id");
+    }
+
     void anInputLineThatIsGoneIsNotParsedOn() {
         User user;
         QVERIFY(user.document().playback().turnInput(1));

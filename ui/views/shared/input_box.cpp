@@ -25,12 +25,30 @@ InputBox::InputBox(Document& document) : document_(document) {
 
     Playback& playback = document.playback();
     connect(this, &QLineEdit::textEdited, &playback, &Playback::setInput);
-    connect(&playback, &Playback::inputChanged, this, [this, &playback] {
-        if (text() != playback.input()) {
-            setText(playback.input());
-            setCursorPosition(0);
-        }
-    });
+    connect(&playback, &Playback::inputChanged, this, &InputBox::showInput);
+}
+
+// Qt lays out the whole line, however little of it is in sight. So a long one is cut until it may be edited.
+void InputBox::showInput() {
+    constexpr qsizetype mostLettersInSight = 1'000;
+    const QString& input = document_.playback().input();
+    if (text() == input)
+        return;
+    isCut_ = input.size() > mostLettersInSight && !hasFocus();
+    setText(isCut_ ? input.first(mostLettersInSight) + u'…' : input);
+    setCursorPosition(0);
+}
+
+bool InputBox::event(QEvent* event) {
+    const QEvent::Type type = event->type();
+    const bool mayEdit = type == QEvent::FocusIn || type == QEvent::KeyPress || type == QEvent::DragEnter ||
+                         type == QEvent::ContextMenu;
+    if (isCut_ && mayEdit) {
+        isCut_ = false;
+        setText(document_.playback().input());
+        setCursorPosition(0);
+    }
+    return QLineEdit::event(event);
 }
 
 void InputBox::chooseFile() {

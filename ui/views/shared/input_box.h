@@ -13,11 +13,17 @@ class InputBox : public QLineEdit {
 public:
     explicit InputBox(Document& document);
 
+protected:
+    bool event(QEvent* event) override;
+
 private:
+    void showInput();
     void offerInputs();
     void chooseFile();
 
     Document& document_;
+    /// The box holds only the start of the input.
+    bool isCut_ = false;
 };
 
 } // namespace parselens
