@@ -1,5 +1,5 @@
 add_library(parselens_ui STATIC)
-parselens_sources(parselens_ui kit drawing/graphviz drawing/cards drawing/automata drawing/trees document export window)
+parselens_sources(parselens_ui kit/theme kit/widgets drawing/graphviz drawing/automata document export window)
 parselens_sources(parselens_ui views)
 parselens_sources(parselens_ui web)
 target_link_libraries(parselens_ui
@@ -11,10 +11,10 @@ target_precompile_headers(parselens_ui PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QMenu> <QMouseEvent> <QPainter> <QPainterPath> <QScrollBar> <QTableView>
     <QTimer> <QToolButton>)
 
-# Searching for a layout is the one part that computes, so it is optimised fully.
+# Laying out text, sheets and pictures is what computes, so it is optimised fully.
 add_library(parselens_layout OBJECT)
-parselens_sources(parselens_layout drawing/layout)
-target_link_libraries(parselens_layout PRIVATE Qt6::Core)
+parselens_sources(parselens_layout drawing/layout drawing/cards drawing/trees kit/text kit/sheet)
+target_link_libraries(parselens_layout PRIVATE Qt6::Widgets)
 target_sources(parselens_ui PRIVATE $<TARGET_OBJECTS:parselens_layout>)
 
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/sample_grammars/*)

@@ -14,7 +14,13 @@ std::string inDotFace(const std::string& escaped, Face face) {
 }
 
 /// Graphviz's HTML-like labels read \N as the node's name, and trip over a lone ].
-std::string escapedForDot(QString text) {
+std::string escapedForDot(const std::string& utf8) {
+    const auto isHarmless = [](unsigned char c) {
+        return (c < 0x80 && std::isalnum(c) != 0) || c == '_' || c == ' ';
+    };
+    if (std::all_of(utf8.begin(), utf8.end(), isHarmless))
+        return utf8;
+    QString text = QString::fromStdString(utf8);
     const auto isControl = [](QChar c) { return c.category() == QChar::Other_Control; };
     std::replace_if(text.begin(), text.end(), isControl, u' ');
     return text.toHtmlEscaped().replace(u']', u"&#93;"_qs).replace(u'\\', u"\\\\"_qs).toStdString();
@@ -24,14 +30,9 @@ std::string escapedForDot(QString text) {
 std::string dotLabel(const StyledText& text, const PageStyle& style) {
     std::string out;
     for (const Span& span : text.spans()) {
-        // Half of the spans are the spaces between the others.
-        if (span.text == " ") {
-            out += ' ';
-            continue;
-        }
-        const std::string escaped = escapedForDot(QString::fromStdString(span.text));
+        const std::string escaped = escapedForDot(span.text);
         const Face face = faceOf(span.role);
-        if (QString::fromStdString(escaped).trimmed().isEmpty()) {
+        if (escaped.find_first_not_of(' ') == std::string::npos) {
             out += escaped;
             continue;
         }

@@ -219,10 +219,10 @@ private Q_SLOTS:
 
     void aFailedOrCancelledLayoutHarmsNothing() {
         using namespace std::chrono_literals;
-        QVERIFY(!layOutInChildProcess({{QSizeF(10, 10)}, {{.from = 0, .to = 5}}}, 20s, {}));
+        QVERIFY(!LayoutProcess().layOut({{QSizeF(10, 10)}, {{.from = 0, .to = 5}}}, 20s, {}));
         const Limits cancelled{.progress = std::make_shared<Progress>()};
         cancelled.progress->cancelled = true;
-        QVERIFY_THROWS_EXCEPTION(Cancelled, layOutInChildProcess({{QSizeF(10, 10)}, {}}, 20s, cancelled));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, LayoutProcess().layOut({{QSizeF(10, 10)}, {}}, 20s, cancelled));
     }
 };
 

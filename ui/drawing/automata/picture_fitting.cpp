@@ -273,9 +273,10 @@ Picture fitLike(const PictureContent& content, const Picture& model, const Limit
 
 std::optional<Picture> fitWithGraphviz(const PictureContent& content, const Limits& limits) {
     using namespace std::chrono_literals;
+    LayoutProcess graphviz;
     Fitting fitting(content, limits);
     const Graph& graph = fitting.measure(std::vector<bool>(fitting.graph().edges.size(), true));
-    const auto layout = layOutInChildProcess(graph, content.edges == Edges::Tree ? 30s : 8s, limits);
+    const auto layout = graphviz.layOut(graph, content.edges == Edges::Tree ? 30s : 8s, limits);
     if (!layout)
         return std::nullopt;
     return fitting.picture(*layout, {});

@@ -5,40 +5,41 @@
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>
-#include <QProcess>
-#include <QScopeGuard>
 
 namespace parselens {
 
-std::optional<GraphLayout> layOutInChildProcess(const Graph& graph, std::chrono::milliseconds deadline,
-                                                const Limits& limits) {
+LayoutProcess::LayoutProcess() {
+    child_.setStandardErrorFile(QProcess::nullDevice());
+    // In the relocatable archive the running executable is the loader, and a script knows how to start this one.
+    const QString program = qEnvironmentVariable("PARSELENS_LAUNCHER", QCoreApplication::applicationFilePath());
+    child_.start(program, {QString::fromLatin1(layoutServerArgument)});
+}
+
+LayoutProcess::~LayoutProcess() {
+    child_.kill();
+    child_.waitForFinished();
+}
+
+std::optional<GraphLayout> LayoutProcess::layOut(const Graph& graph, std::chrono::milliseconds deadline,
+                                                 const Limits& limits) {
     constexpr int pollMilliseconds = 20;
     QByteArray request;
     QDataStream requestStream(&request, QIODevice::WriteOnly);
     requestStream << graph;
 
-    QProcess child;
-    const auto reap = qScopeGuard([&] {
-        child.kill();
-        child.waitForFinished();
-    });
-    child.setStandardErrorFile(QProcess::nullDevice());
-    // In the relocatable archive the running executable is the loader, and a script knows how to start this one.
-    const QString program = qEnvironmentVariable("PARSELENS_LAUNCHER", QCoreApplication::applicationFilePath());
-    child.start(program, {QString::fromLatin1(layoutServerArgument)});
-    if (!child.waitForStarted())
+    if (!child_.waitForStarted())
         return std::nullopt;
-    child.write(request);
-    child.closeWriteChannel();
+    child_.write(request);
+    child_.closeWriteChannel();
     const QDeadlineTimer timer(deadline);
-    while (child.state() != QProcess::NotRunning && !timer.hasExpired()) {
+    while (child_.state() != QProcess::NotRunning && !timer.hasExpired()) {
         limits.checkCancelled();
-        child.waitForFinished(pollMilliseconds);
+        child_.waitForFinished(pollMilliseconds);
     }
 
     GraphLayout layout;
     QList<EdgeRoute> routes;
-    QDataStream answer(child.readAllStandardOutput());
+    QDataStream answer(child_.readAllStandardOutput());
     answer >> layout.boxes >> routes;
     if (answer.status() != QDataStream::Ok || layout.boxes.size() != graph.boxes.size() ||
         routes.size() != graph.edges.size())

@@ -96,53 +96,62 @@ bool isSlash(const QString& text, Role role) {
 }
 
 QString withPrimes(QString name) {
-    return name.replace(u'\'', u'′');
+    name.replace(u'\'', u'′');
+    return name;
 }
 
-/// A symbol is one piece, whatever is in it. Other text is cut where spaces begin or end.
-qsizetype endOfPiece(const QString& span, Role role, qsizetype begin) {
-    if (isSymbol(role))
-        return span.size();
+/// Text is cut where spaces begin or end.
+qsizetype endOfPiece(const QString& span, qsizetype begin) {
     qsizetype end = begin + 1;
     while (end < span.size() && (span[end] == u' ') == (span[begin] == u' '))
         ++end;
     return end;
 }
 
+struct MeasuredText {
+    QString text;
+    qreal width;
+};
+
 /// With primes for apostrophes, and cut short if it is longer than a line.
-QString pieceAsShown(QString piece, Role role, qreal maxWidth) {
+MeasuredText pieceAsShown(QString piece, Role role, qreal maxWidth) {
     constexpr qsizetype longestPiece = 120;
     if (piece.size() > longestPiece)
         piece = piece.first(longestPiece) + u'…';
     if (role == Role::Nonterminal)
-        piece = withPrimes(piece);
+        piece = withPrimes(std::move(piece));
     Typeface& face = typefaceOf(role);
-    if (piece.size() > 1 && face.widthOf(piece) > maxWidth)
-        return face.metrics.elidedText(piece, Qt::ElideRight, maxWidth);
-    return piece;
-}
-
-qreal widthOfPiece(const QString& piece, const QString& span, Role role) {
-    if (piece == u'\n')
-        return 0;
-    const qreal width = span == u' ' && !isSymbol(role) ? symbolGap : typefaceOf(role).widthOf(piece);
-    return isSlash(piece, role) ? width + 2 * slashGap : width;
+    qreal width = piece == u'\n' ? 0 : face.widthOf(piece);
+    if (piece.size() > 1 && width > maxWidth) {
+        piece = face.metrics.elidedText(piece, Qt::ElideRight, maxWidth);
+        width = face.widthOf(piece);
+    }
+    if (isSlash(piece, role))
+        width += 2 * slashGap;
+    return {std::move(piece), width};
 }
 
 } // namespace
 
-/// Words, spaces and symbols, each measured.
+/// Words, spaces and symbols, each measured. A symbol is one piece, whatever is in it.
 std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal maxWidth) {
     std::vector<Run> pieces;
     pieces.reserve(text.spans().size());
     for (const Span& span : text.spans()) {
-        const QString whole = QString::fromStdString(span.text);
-        for (qsizetype begin = 0; begin < whole.size();) {
-            const qsizetype end = endOfPiece(whole, span.role, begin);
-            const QString piece = pieceAsShown(whole.sliced(begin, end - begin), span.role, maxWidth);
-            const QRectF rect(0, 0, widthOfPiece(piece, whole, span.role), lineHeight);
-            pieces.push_back({piece, span.role, span.emphasised, span.link, rect});
-            begin = end;
+        const auto add = [&](MeasuredText piece) {
+            pieces.push_back({std::move(piece.text), span.role, span.emphasised, span.link,
+                              QRectF(0, 0, piece.width, lineHeight)});
+        };
+        if (isSymbol(span.role) && !span.text.empty()) {
+            add(pieceAsShown(QString::fromStdString(span.text), span.role, maxWidth));
+        } else if (span.text == " ") {
+            add({u" "_qs, symbolGap});
+        } else {
+            const QString whole = QString::fromStdString(span.text);
+            for (qsizetype begin = 0, end = 0; begin < whole.size(); begin = end) {
+                end = endOfPiece(whole, begin);
+                add(pieceAsShown(whole.mid(begin, end - begin), span.role, maxWidth));
+            }
         }
     }
     // Lookaheads may be punctuation themselves, so each stands on a ground of its own, with air for the slash.
