@@ -42,8 +42,12 @@ Lr1Automaton::CorePattern Lr1Automaton::patternOf(const Core& core, StateId id, 
         propagatedFrom[slot].insert(slot);
 
     CorePattern found;
-    for (const Transition& transition : core.transitions)
-        found.goTo.emplace_back(cores()[transition.target].items.kernel.size());
+    found.firstSources.reserve(core.transitions.size() + 1);
+    for (const Transition& transition : core.transitions) {
+        const std::size_t kernelSize = cores()[transition.target].items.kernel.size();
+        found.firstSources.push_back(found.firstSources.back() + static_cast<std::uint32_t>(kernelSize));
+    }
+    found.sources.resize(found.firstSources.back());
     Relation<Slot> includes(items.slotCount());
     const auto predict = [&](Slot from, Slot predicted, Symbols rest) {
         const bool restIsNullable = sets().addFirst(rest, spontaneous[predicted]);
@@ -51,7 +55,7 @@ Lr1Automaton::CorePattern Lr1Automaton::patternOf(const Core& core, StateId id, 
             includes[predicted].push_back(from);
     };
     const auto move = [&](Slot from, std::size_t transition, Slot to) {
-        found.goTo[transition][indexOf(to)] = from;
+        found.sources[found.firstSources[transition] + indexOf(to)] = from;
     };
     flow.visit(id, predict, move);
     closeUnder(includes, spontaneous);
@@ -84,11 +88,11 @@ IdVector<Slot, LookaheadId> Lr1Automaton::closureOf(StateId state) {
 void Lr1Automaton::addSuccessors(StateId state) {
     const IdVector<Slot, LookaheadId> lookaheads = closureOf(state);
     const std::vector<Transition>& ofCore = core(state).transitions;
-    const std::vector<std::vector<Slot>>& goTo = pattern(state).goTo;
+    const CorePattern& moves = pattern(state);
     Lr1States::Kernel kernel;
     for (std::size_t i = 0; i < ofCore.size(); ++i) {
         kernel.clear();
-        for (const Slot source : goTo[i])
+        for (const Slot source : moves.goTo(i))
             kernel.push_back(lookaheads[source]);
         if (!states_->find(ofCore[i].target, kernel))
             states_->add(ofCore[i].target, kernel, state);
@@ -115,7 +119,7 @@ LookaheadId Lr1Automaton::lookaheadId(StateId state, Slot slot) const {
 }
 
 StateId Lr1Automaton::target(StateId state, std::size_t transition) const {
-    const std::vector<Slot>& sources = pattern(state).goTo[transition];
+    const std::span<const Slot> sources = pattern(state).goTo(transition);
     Lr1States::Kernel kernel;
     kernel.reserve(sources.size());
     for (const Slot source : sources)
@@ -135,11 +139,11 @@ std::vector<Transition> Lr1Automaton::transitions(StateId state) const {
     IdVector<Slot, LookaheadId> lookaheads;
     for (const Slot slot : IdRange<Slot>(0, core(state).items.slotCount()))
         lookaheads.add(lookaheadId(state, slot));
-    const std::vector<std::vector<Slot>>& goTo = pattern(state).goTo;
+    const CorePattern& moves = pattern(state);
     Lr1States::Kernel kernel;
     for (std::size_t i = 0; i < transitions.size(); ++i) {
         kernel.clear();
-        for (const Slot source : goTo[i])
+        for (const Slot source : moves.goTo(i))
             kernel.push_back(lookaheads[source]);
         transitions[i].target = states_->find(transitions[i].target, kernel).value();
     }

@@ -44,8 +44,14 @@ private:
     struct CorePattern {
         /// For each predicted nonterminal.
         std::vector<ClosureLookaheads> closure;
-        /// For each transition, the slot that each kernel item of its target comes from.
-        std::vector<std::vector<Slot>> goTo;
+        /// The slots that the kernel items of the targets come from, one transition after another.
+        std::vector<Slot> sources;
+        /// Where those of each transition begin, and where the last ones end.
+        std::vector<std::uint32_t> firstSources{0};
+
+        std::span<const Slot> goTo(std::size_t transition) const {
+            return std::span(sources).first(firstSources[transition + 1]).subspan(firstSources[transition]);
+        }
     };
 
     CorePattern patternOf(const Core& core, StateId id, LookaheadFlow& flow);
