@@ -22,11 +22,23 @@
 #include <QTimer>
 
 namespace parselens {
+namespace {
+
+/// Takes the room that is left. Asking for none spares each resize the layout of every hidden view.
+class ViewStack : public QStackedWidget {
+public:
+    ViewStack() { setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored); }
+
+    QSize sizeHint() const override { return {0, 0}; }
+    QSize minimumSizeHint() const override { return {0, 0}; }
+    bool hasHeightForWidth() const override { return false; }
+};
+
+} // namespace
 
 Workspace::Workspace(Document& document, Preferences preferences)
     : document_(document), preferences_(std::move(preferences)), verdicts_(new VerdictStrip(document)),
-      tabs_(new ViewTabs), stack_(new QStackedWidget), heading_(new StyledLabel),
-      rules_(new RulesCorner(document)) {
+      tabs_(new ViewTabs), stack_(new ViewStack), heading_(new StyledLabel), rules_(new RulesCorner(document)) {
     for (const ViewKind kind : allViews) {
         View* view = makeView(kind);
         stack_->addWidget(view);
@@ -35,8 +47,6 @@ Workspace::Workspace(Document& document, Preferences preferences)
     // After the views, so that they have caught up with a change before the panel asks them about it.
     why_ = new WhyPanel(document);
     why_->follow(currentView());
-
-    stack_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     QVBoxLayout* column = makeColumn(this, {}, 0);
     heading_->hide();

@@ -20,12 +20,16 @@ constexpr const char* keyOf(Severity severity) {
 struct Edit {
     SourceSpan span;
     std::string replacement;
+
+    bool operator==(const Edit&) const = default;
 };
 
 /// A change to the text that settles a diagnostic. Its edits are in text order and do not overlap.
 struct Fix {
     std::string label;
     std::vector<Edit> edits;
+
+    bool operator==(const Fix&) const = default;
 };
 
 struct Diagnostic {
@@ -35,6 +39,8 @@ struct Diagnostic {
     std::vector<Fix> fixes{};
     /// A guess that could change a verdict. Its fixes confirm or change it.
     bool doubt = false;
+
+    bool operator==(const Diagnostic&) const = default;
 };
 
 enum class Ink { Comment, Clutter, Directive, Punctuation, Nonterminal, Terminal, Empty, Text, Attribute };

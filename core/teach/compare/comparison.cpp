@@ -30,14 +30,17 @@ std::size_t countDroppedReductions(const LrTable& weaker, const LrTable& stronge
 }
 
 std::size_t countClearedConflicts(const LrTable& weaker, const LrTable& stronger) {
-    std::size_t cleared = 0;
-    for (const LrCellRef cell : weaker.conflicts()) {
-        const auto states = stronger.coreGroups().of(cell.state);
-        const auto hasConflict = [&](StateId state) { return stronger.hasConflict({state, cell.symbol}); };
-        if (std::none_of(states.begin(), states.end(), hasConflict))
-            ++cleared;
-    }
-    return cleared;
+    std::vector<LrCellRef> remaining;
+    for (const StateId core : weaker.automaton().states())
+        for (const StateId state : stronger.coreGroups().of(core))
+            for (const LrCellRef cell : stronger.conflictsIn(state))
+                remaining.push_back({core, cell.symbol});
+    if (!std::is_sorted(remaining.begin(), remaining.end()))
+        std::sort(remaining.begin(), remaining.end());
+    std::vector<LrCellRef> cleared;
+    std::set_difference(weaker.conflicts().begin(), weaker.conflicts().end(), remaining.begin(), remaining.end(),
+                        std::back_inserter(cleared));
+    return cleared.size();
 }
 
 } // namespace

@@ -48,9 +48,13 @@ ProblemList::ProblemList(Document& document) : document_(document) {
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    for (const auto changed : {&Document::readingChanged, &Document::statusChanged, &Document::methodChanged,
-                               &Document::practisingChanged})
-        connect(&document, changed, this, &ProblemList::refresh);
+    connect(&document, &Document::readingChanged, this, &ProblemList::refresh);
+    for (const auto changed : {&Document::statusChanged, &Document::methodChanged, &Document::practisingChanged}) {
+        connect(&document, changed, this, [this] {
+            if (document_.problems() != listed_)
+                refresh();
+        });
+    }
 }
 
 // Whole entries only, so that no button is cut in half; the others are reached by scrolling.
@@ -134,17 +138,16 @@ QWidget* ProblemList::makeEntry(const Diagnostic& diagnostic) {
 
 void ProblemList::refresh() {
     constexpr std::size_t mostListed = 25;
-    const std::vector<Diagnostic> diagnostics = document_.problems();
+    listed_ = document_.problems();
     listedFor_ = width();
     auto* list = new QWidget;
     list->setProperty("role", u"clear"_qs);
     QVBoxLayout* column = makeColumn(list, {0, 0, 0, 6}, 4);
-    for (const Diagnostic& diagnostic : std::span(diagnostics).first(std::min(mostListed, diagnostics.size())))
+    for (const Diagnostic& diagnostic : std::span(listed_).first(std::min(mostListed, listed_.size())))
         column->addWidget(makeEntry(diagnostic));
-    if (diagnostics.size() > mostListed)
-        column->addWidget(
-            makeCaption(tr("and %1 more, underlined in the text").arg(diagnostics.size() - mostListed)), 0,
-            Qt::AlignHCenter);
+    if (listed_.size() > mostListed)
+        column->addWidget(makeCaption(tr("and %1 more, underlined in the text").arg(listed_.size() - mostListed)),
+                          0, Qt::AlignHCenter);
     column->addStretch();
     // The click that applied a fix may still be on its way out of a button in the old list.
     if (QWidget* old = takeWidget())
