@@ -41,6 +41,8 @@ struct Brevity {
     /// Whether a conflict is named in words, besides having its mark.
     bool namesConflicts = true;
 
+    bool operator==(const Brevity&) const = default;
+
     static constexpr Brevity atMost(std::size_t onStack, std::size_t tokens, std::size_t lettersForValues = 0) {
         return {.mostOnStack = onStack,
                 .mostTokens = tokens,

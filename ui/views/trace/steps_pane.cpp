@@ -21,23 +21,13 @@ constexpr std::size_t leastRows = 10;
 /// The card's frame, and its scroll bar.
 constexpr QSizeF stepsChrome(22, 14);
 
-/// The far end of the input matters least. The values, which the tree shows too, give way before the
-/// stack is cut to a few entries.
-constexpr std::array shortenings{Brevity::atMost(40, 40, 80),
-                                 Brevity::atMost(40, 40),
-                                 Brevity::atMost(40, 16),
-                                 Brevity::atMost(24, 10),
-                                 Brevity::atMost(16, 6),
-                                 Brevity::atMost(12, 4),
-                                 Brevity::atMost(8, 4),
-                                 Brevity::atMost(40, 40).withoutValues(),
-                                 Brevity::atMost(16, 6).withoutValues(),
-                                 Brevity::atMost(12, 4).withoutValues(),
-                                 Brevity::atMost(12, 2).withoutValues(),
-                                 Brevity::atMost(8, 2).withoutValues(),
-                                 Brevity::atMost(6, 2).withoutValues(),
-                                 Brevity::atMost(4, 2).withoutValues(),
-                                 Brevity::atMost(2, 2).withoutValues()};
+/// Ever narrower. The far end of the input matters least.
+constexpr std::array shortenings{Brevity::atMost(40, 40, 80), Brevity::atMost(40, 40), Brevity::atMost(40, 16),
+                                 Brevity::atMost(24, 10),     Brevity::atMost(16, 6),  Brevity::atMost(12, 4),
+                                 Brevity::atMost(8, 4),       Brevity::atMost(8, 2),   Brevity::atMost(6, 2),
+                                 Brevity::atMost(4, 2),       Brevity::atMost(2, 2)};
+/// The values, which the tree shows too, give way before the stack is cut shorter than this.
+constexpr Brevity briefestWithValues = Brevity::atMost(8, 4);
 
 } // namespace
 
@@ -109,12 +99,12 @@ void StepsPane::setTrace(AnalysisPtr analysis, TracePtr trace) {
 
 void StepsPane::measure() {
     lastRevealed_ = 0;
-    shortening_ = 0;
     list(shortenings.front());
     wholeSize_ = sheet_->naturalSize();
 }
 
 void StepsPane::list(Brevity brevity) {
+    brevity_ = brevity;
     TracePtr listed = trace_;
     attemptSteps_.clear();
     if (trace_->strategy == Strategy::Descent && notation() >= TraceNotation::Derivation) {
@@ -124,6 +114,10 @@ void StepsPane::list(Brevity brevity) {
         attemptSteps_ = std::move(attempt.steps);
     }
     sheet_->setSheet(traceSheet(analysis_, listed, brevity, notation()));
+}
+
+bool StepsPane::hasValues() const {
+    return trace_ && trace_->values && trace_->values->setsAttributes();
 }
 
 qreal StepsPane::leastZoom() const {
@@ -139,7 +133,7 @@ PaneNeed StepsPane::need() const {
     constexpr std::size_t leastRowsBesideValues = 6;
     constexpr std::size_t presentedRowsBesideValues = 4;
     QSizeF ideal = QSizeF(wholeSize_.width(), sheet_->heightOfRows(ampleRows)) * zoom;
-    if (trace_ && trace_->values && trace_->values->setsAttributes()) {
+    if (hasValues()) {
         const qreal height = sheet_->heightOfRows(presenting_ ? presentedRowsBesideValues : leastRowsBesideValues);
         least = least.boundedTo({wholeSize_.width() * leastZoom(), height * zoom});
         ideal.setHeight(presenting_ ? height * zoom : sheet_->heightOfRows(leastRows) * zoom);
@@ -149,15 +143,27 @@ PaneNeed StepsPane::need() const {
             .importance = 2.5};
 }
 
+void StepsPane::shortenTo(qreal width) {
+    const auto isTooWide = [&](Brevity brevity) {
+        if (brevity != brevity_)
+            list(brevity);
+        return sheet_->naturalSize().width() > width;
+    };
+    Brevity chosen = shortenings.front();
+    if (wholeSize_.width() > width) {
+        const bool dropsValues = hasValues() && isTooWide(briefestWithValues);
+        const auto tried = [&](Brevity brevity) { return dropsValues ? brevity.withoutValues() : brevity; };
+        chosen = tried(*std::partition_point(shortenings.begin() + 1, shortenings.end() - 1,
+                                             [&](Brevity brevity) { return isTooWide(tried(brevity)); }));
+    }
+    if (chosen != brevity_)
+        list(chosen);
+}
+
 void StepsPane::fit() {
     constexpr qreal mostZoom = 1.15;
     const QSizeF room = QSizeF(size()) - stepsChrome;
-    if (shortening_ > 0) {
-        shortening_ = 0;
-        list(shortenings.front());
-    }
-    while (sheet_->naturalSize().width() * leastZoom() > room.width() && shortening_ + 1 < shortenings.size())
-        list(shortenings[++shortening_]);
+    shortenTo(room.width() / leastZoom());
     // It grows beyond its usual size only if all its rows stay in sight.
     const qreal byRows = std::max(std::min(zoomOf(*this), room.height() / sheet_->heightOfRows(leastRows)),
                                   room.height() / sheet_->naturalSize().height());
@@ -187,7 +193,7 @@ void StepsPane::showStep(std::size_t step, StepPart part, const Spotlight& spotl
     step_ = step;
     part_ = part;
     if (!attemptSteps_.empty() && !showsTreeDerivation())
-        list(shortenings[shortening_]);
+        list(brevity_);
     sheet_->setSpotlight(spotlight);
     markRow();
 }

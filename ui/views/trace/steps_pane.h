@@ -49,7 +49,10 @@ Q_SIGNALS:
 private:
     void list(Brevity brevity);
     void measure();
+    /// In base units.
+    void shortenTo(qreal width);
     void markRow();
+    bool hasValues() const;
     qreal leastZoom() const;
     std::size_t stepAt(std::size_t row) const;
 
@@ -59,8 +62,7 @@ private:
     TracePtr trace_;
     /// Of the sheet with nothing cut short, in base units.
     QSizeF wholeSize_;
-    /// Which of the ways to shorten the sheet is in use; 0 for none.
-    std::size_t shortening_ = 0;
+    Brevity brevity_;
     std::size_t step_ = 0;
     StepPart part_ = StepPart::Action;
     bool presenting_ = false;
