@@ -90,8 +90,10 @@ StyledText Configuration::matched(Style style) const {
 
 StyledText Configuration::remaining(Style style) const {
     const std::size_t left = trace_.tokens.size() - step_.position - (style == Style::Form ? 1 : 0);
-    return tokens(step_.position, std::min(brevity_.mostTokens, left), style)
-        .append(ellipsisIf(left > brevity_.mostTokens));
+    std::size_t most = brevity_.mostTokens;
+    if (brevity_.inputTakesSpareRoom && stack_.size() < brevity_.mostOnStack)
+        most = std::min(most + brevity_.mostOnStack - stack_.size(), Brevity().mostTokens);
+    return tokens(step_.position, std::min(most, left), style).append(ellipsisIf(left > most));
 }
 
 StyledText Configuration::split() const {

@@ -73,7 +73,8 @@ private:
         constexpr std::size_t bytesPerSymbol = 6;
         StyledText text = print_.actionInWords(step.action);
         if (step.action.hasRule() &&
-            text.plain().size() > bytesForVerbAndHead + bytesPerSymbol * brevity_.mostOnStack)
+            text.plain().size() >
+                bytesForVerbAndHead + bytesPerSymbol * std::min(brevity_.mostOnStack, brevity_.mostInRule))
             text = phrase("%1 by %2", {{topDown_ ? message("predict") : message("reduce"), Role::Reduce},
                                        print_.ruleNumber(step.action.rule())});
         else if (step.action.hasRule() && trace_->strategy == Strategy::Descent)

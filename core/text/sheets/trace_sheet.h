@@ -36,10 +36,14 @@ struct Brevity {
     std::size_t mostTokens = 40;
     /// The values in one cell share these. Each keeps the few that a label has.
     std::size_t lettersForValues = 200;
+    /// A rule of about this many symbols is written out; a longer one goes by its number.
+    std::size_t mostInRule = 40;
     /// Whether the values have a column. The output always has one, since nothing else may show it.
     bool listsValues = true;
     /// Whether a conflict is named in words, besides having its mark.
     bool namesConflicts = true;
+    /// Whether the input shows a token more for each entry that the stack is short of its most.
+    bool inputTakesSpareRoom = false;
 
     bool operator==(const Brevity&) const = default;
 
@@ -48,6 +52,12 @@ struct Brevity {
                 .mostTokens = tokens,
                 .lettersForValues = lettersForValues,
                 .namesConflicts = false};
+    }
+
+    constexpr Brevity withShortRules() const {
+        Brevity briefer = *this;
+        briefer.mostInRule = 4;
+        return briefer;
     }
 
     constexpr Brevity withoutValues() const {

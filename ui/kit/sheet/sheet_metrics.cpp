@@ -26,6 +26,7 @@ SheetMetrics::SheetMetrics(SheetPtr sheet, const SheetStyle& style) : sheet_(std
         needed_[last - 1] +=
             std::max(0.0, TextLayout(StyledText(columns[first].group, Role::Strong)).width() + 4 - width);
     });
+    neededByPair_.assign(columns.size(), 0);
     widths_.assign(columns.size(), TextLayout::unbounded);
     measureSample();
 }
@@ -44,6 +45,18 @@ void SheetMetrics::measureSample() {
         measure({sheet_->rowCount() - 1, 0}, sheet_->cell({sheet_->rowCount() - 1, 0}));
 }
 
+bool SheetMetrics::reachesBack(std::size_t column) const {
+    const std::vector<SheetColumn>& columns = sheet_->columns();
+    return style_.interlocks && column > 1 && columns[column].align == Align::Right &&
+           columns[column - 1].align == Align::Left;
+}
+
+qreal SheetMetrics::neededBy(std::size_t column) const {
+    if (!reachesBack(column))
+        return needed_[column];
+    return std::max(needed_[column], neededByPair_[column] - needed_[column - 1]);
+}
+
 bool SheetMetrics::isWiderThan(qreal width) const {
     return sum(widths_) > width + 1;
 }
@@ -52,12 +65,28 @@ qreal SheetMetrics::textWidth(std::size_t column) const {
     return wraps(column) ? widths_[column] - 2 * style_.padding.width() : TextLayout::unbounded;
 }
 
+qreal SheetMetrics::widthOf(const TextLayout& layout, CellMark mark) const {
+    return layout.width() + 2 * style_.padding.width() + (mark == CellMark::None ? 0 : markRoom);
+}
+
+bool SheetMetrics::measureReach(SheetPosition position, qreal width) {
+    // No line parts the two, so a gap must.
+    constexpr qreal gap = 20;
+    const std::size_t column = position.column;
+    const SheetCell before = sheet_->cell({position.row, column - 1});
+    const qreal together = widthOf(TextLayout(before.text), before.mark) + gap + width;
+    neededByPair_[column] = std::max(neededByPair_[column], together);
+    return together > widths_[column - 1] + widths_[column] + 0.5;
+}
+
 bool SheetMetrics::measure(SheetPosition position, const SheetCell& cell) {
     const StyledText& text = cell.reserve.empty() ? cell.text : cell.reserve;
     if (text.empty())
         return false;
     const TextLayout layout(text, textWidth(position.column), hangingIndent(position.column));
-    const qreal width = layout.width() + 2 * style_.padding.width() + (cell.mark == CellMark::None ? 0 : markRoom);
+    const qreal width = widthOf(layout, cell.mark);
+    if (reachesBack(position.column))
+        return measureReach(position, width);
     const qreal height = layout.height() + 2 * style_.padding.height();
     needed_[position.column] = std::max(needed_[position.column], width);
     bool grew = width > widths_[position.column] + 0.5;
@@ -83,7 +112,7 @@ qreal SheetMetrics::headerHeight() const {
 QSizeF SheetMetrics::naturalSize() const {
     QSizeF size(0, headerHeight() + plainRowHeight() * static_cast<qreal>(sheet_->rowCount()));
     for (std::size_t column = 0; column < needed_.size(); ++column)
-        size.rwidth() += wraps(column) ? std::min(needed_[column], moderateWidth) : needed_[column];
+        size.rwidth() += wraps(column) ? std::min(needed_[column], moderateWidth) : neededBy(column);
     for (const auto& [row, height] : tallRows_)
         size.rheight() += height - plainRowHeight();
     return size;
@@ -115,7 +144,9 @@ void SheetMetrics::stretchTo(qreal width) {
 }
 
 void SheetMetrics::spreadOver(qreal width) {
-    const std::vector<qreal> before = std::exchange(widths_, needed_);
+    const std::vector<qreal> before = widths_;
+    for (std::size_t column = 0; column < widths_.size(); ++column)
+        widths_[column] = neededBy(column);
     if (style_.wraps)
         narrowTo(width);
     stretchTo(width);

@@ -8,12 +8,17 @@
 
 namespace parselens {
 
+class TextLayout;
+
 /// How a sheet is set on screen.
 struct SheetStyle {
     /// Left-aligned columns wrap instead of scrolling sideways.
     bool wraps = false;
     /// So do the right-aligned ones.
     bool wrapsRight = false;
+    /// A right-aligned cell may reach into the room that a left-aligned one before it leaves. A parser's input
+    /// shrinks as its stack grows, so the two need little more than the width of one.
+    bool interlocks = false;
     /// Lines between the columns, not only between the rows.
     bool grid = true;
     bool rowLines = true;
@@ -43,6 +48,8 @@ public:
     /// Shares out a width among the columns.
     void spreadOver(qreal width);
 
+    /// Whether the cells of this column may reach into the one before.
+    bool reachesBack(std::size_t column) const;
     bool isWiderThan(qreal width) const;
     qreal columnWidth(std::size_t column) const { return widths_[column]; }
     qreal textWidth(std::size_t column) const;
@@ -60,13 +67,19 @@ private:
         const Align align = sheet_->columns()[column].align;
         return style_.wraps && column > 0 && (align == Align::Left || (align == Align::Right && style_.wrapsRight));
     }
+    qreal widthOf(const TextLayout& layout, CellMark mark) const;
+    bool measureReach(SheetPosition position, qreal width);
     void measureSample();
+    qreal neededBy(std::size_t column) const;
     void narrowTo(qreal width);
     void stretchTo(qreal width);
 
     SheetPtr sheet_;
     SheetStyle style_;
+    /// For a column that reaches back, this is its title alone.
     std::vector<qreal> needed_;
+    /// For such a column, what it needs together with the one before.
+    std::vector<qreal> neededByPair_;
     std::vector<qreal> widths_;
     std::map<std::size_t, qreal> tallRows_;
 };

@@ -256,10 +256,20 @@ void SheetView::paintCell(QPainter& painter, const QRect& rect, SheetPosition po
     const SheetCell cell = sheet()->cell(position);
     if (sheetPainter_.metrics.measure(position, cell))
         rearrange_.start();
+    QRect reach = rect;
+    if (sheetPainter_.metrics.reachesBack(position.column))
+        reach.setLeft(columnViewportPosition(static_cast<int>(position.column) - 2));
     painter.save();
-    painter.setClipRect(rect, Qt::IntersectClip);
+    painter.setClipRect(reach, Qt::IntersectClip);
     sheetPainter_.paintCell(painter, rect, position, mask_ ? mask_(position, cell) : cell);
     painter.restore();
+}
+
+void SheetView::paintEvent(QPaintEvent* event) {
+    // A cell that is out of the damaged area may reach into it.
+    const QRect damaged = event->rect();
+    QPaintEvent wholeRows(QRect(0, damaged.top(), viewport()->width(), damaged.height()));
+    QTableView::paintEvent(sheetPainter_.style.interlocks ? &wholeRows : event);
 }
 
 void SheetView::paintGroups(QPainter& painter) const {

@@ -22,18 +22,27 @@ constexpr std::size_t leastRows = 10;
 constexpr QSizeF stepsChrome(22, 14);
 
 /// Ever narrower. The far end of the input matters least.
-constexpr std::array shortenings{Brevity::atMost(40, 40, 80), Brevity::atMost(40, 40), Brevity::atMost(40, 16),
-                                 Brevity::atMost(24, 10),     Brevity::atMost(16, 6),  Brevity::atMost(12, 4),
-                                 Brevity::atMost(8, 4),       Brevity::atMost(8, 2),   Brevity::atMost(6, 2),
-                                 Brevity::atMost(4, 2),       Brevity::atMost(2, 2)};
+constexpr std::array shortenings{Brevity::atMost(40, 40, 80),
+                                 Brevity::atMost(40, 40),
+                                 Brevity::atMost(40, 16),
+                                 Brevity::atMost(24, 10),
+                                 Brevity::atMost(16, 6),
+                                 Brevity::atMost(16, 6).withShortRules(),
+                                 Brevity::atMost(12, 4).withShortRules(),
+                                 Brevity::atMost(8, 4).withShortRules(),
+                                 Brevity::atMost(8, 2).withShortRules(),
+                                 Brevity::atMost(6, 2).withShortRules(),
+                                 Brevity::atMost(4, 2),
+                                 Brevity::atMost(2, 2)};
 /// The values, which the tree shows too, give way before the stack is cut shorter than this.
-constexpr Brevity briefestWithValues = Brevity::atMost(8, 4);
+constexpr Brevity briefestWithValues = Brevity::atMost(8, 4).withShortRules();
 
 } // namespace
 
 StepsPane::StepsPane()
     : notations_(new QActionGroup(this)),
-      sheet_(new SheetView(tr("Steps"), {.grid = false, .padding = {7, 1}, .sampledCells = 1'000})) {
+      sheet_(new SheetView(tr("Steps"),
+                           {.interlocks = true, .grid = false, .padding = {7, 1}, .sampledCells = 1'000})) {
     for (const QString& title : {tr("States only"), QString(), tr("Stack | input in one line"), QString(),
                                  tr("Leftmost derivation"), tr("Rightmost derivation")})
         notations_->addAction(title)->setCheckable(true);
@@ -105,6 +114,7 @@ void StepsPane::measure() {
 
 void StepsPane::list(Brevity brevity) {
     brevity_ = brevity;
+    brevity.inputTakesSpareRoom = !isTopDown(trace_->method);
     TracePtr listed = trace_;
     attemptSteps_.clear();
     if (trace_->strategy == Strategy::Descent && notation() >= TraceNotation::Derivation) {
