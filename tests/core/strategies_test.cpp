@@ -93,7 +93,7 @@ private Q_SLOTS:
         const AnalysisPtr analysis = analyse("S -> a S a | a");
         QVERIFY(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "a a a"))
                     .plain()
-                    .ends_with("the table's choice of action lost it."));
+                    .ends_with("the table chose the wrong action for it."));
         QVERIFY(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "a a"))
                     .plain()
                     .ends_with("no other choice would have helped."));

@@ -4,6 +4,7 @@
 #include "ui/document/playback.h"
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/kit/widgets/segments.h"
+#include "ui/views/compare/merge_wall.h"
 #include "ui/views/shared/grammar_editor.h"
 #include "ui/views/shared/view.h"
 #include "ui/window/presenter.h"
@@ -144,6 +145,45 @@ private Q_SLOTS:
         QVERIFY(user.find("Parse forest").width() > 980);
     }
 
+    void theInputUsesTheRoomThatTheStackLeaves() {
+        User user;
+        resize(user, {1366, 768});
+        load(user,
+             "%input if x then if y then a := 1 else b := 2 + c\n"
+             "stmt -> if expr then stmt | if expr then stmt else stmt | id := expr\n"
+             "expr -> expr + term | term\nterm -> id | num",
+             Method::Slr);
+        QCOMPARE(clippingIn(user), QString());
+    }
+
+    void aQuestionQuotesTheRowOfATableThatIsPutAway() {
+        User user;
+        user.document().setMethod(Method::Slr);
+        user.window.settle();
+        user.show("Table");
+        user.window.presenter().start();
+        resize(user, {1024, 768});
+        QVERIFY2(user.explanation().endsWith("Its row has s4 on ( · s5 on id"), qPrintable(user.explanation()));
+    }
+
+    void aClickerScrollsThroughTheMergesBeforeItLeavesThem() {
+        User user;
+        load(user, "S -> V := E | call id ( A )\nV -> id | id [ E ]\nE -> E + V | V\nA -> A , E | E", Method::Slr);
+        user.clickTab(ViewKind::Compare);
+        user.click("Merging");
+        user.window.presenter().start();
+        resize(user, {1024, 768});
+        View& view = user.window.workspace().currentView();
+        const auto* wall = view.findChild<MergeWall*>();
+        int lowestSeen = 0;
+        while (wall->isVisible()) {
+            QCOMPARE(view.topic(), "From LR(1) to LALR(1)");
+            lowestSeen = wall->visibleRegion().boundingRect().bottom();
+            QVERIFY(view.advance(1));
+        }
+        QCOMPARE(lowestSeen, wall->rect().bottom());
+    }
+
     void aNarrowPaneCutsTheInputButNeverTheHandle() {
         User user;
         load(user,
@@ -197,7 +237,7 @@ private Q_SLOTS:
         User user;
         load(user, "%input (x, (x, x))\nS -> ( L ) | x\nL -> L , S | S", Method::Ll1);
         QCOMPARE(user.cellText("Rules", 0, 0), "S → ( L )");
-        user.click("Steer to a tree");
+        user.click("Show a parse that succeeds");
         Playback& playback = user.document().playback();
         QVERIFY(playback.trace()->accepted());
         for (std::size_t step = 0; step < playback.stepCount(); ++step) {

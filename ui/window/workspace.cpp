@@ -42,6 +42,7 @@ Workspace::Workspace(Document& document, Preferences preferences)
     for (const ViewKind kind : allViews) {
         View* view = makeView(kind);
         stack_->addWidget(view);
+        connect(view, &View::topicChanged, this, &Workspace::showHeading);
         connect(view, &View::viewRequested, this, &Workspace::showView);
     }
     // After the views, so that they have caught up with a change before the panel asks them about it.
@@ -63,7 +64,6 @@ Workspace::Workspace(Document& document, Preferences preferences)
     foot_->setLayout(foot);
     column->addWidget(foot_);
     connect(this, &Workspace::viewChanged, this, &Workspace::showHeading);
-    connect(&buildView(), &BuildView::topicChanged, this, &Workspace::showHeading);
     connect(&document, &Document::methodChanged, this, &Workspace::showHeading);
     connect(&document.playback(), &Playback::inputChanged, this, &Workspace::showHeading);
     for (const auto changed : {&Document::methodChanged, &Document::analysisChanged})
@@ -201,8 +201,8 @@ QWidget& Workspace::viewArea() const {
 }
 
 QString Workspace::topic() const {
-    if (currentKind() == ViewKind::Build)
-        return buildView().topic();
+    if (QString own = currentView().topic(); !own.isEmpty())
+        return own;
     const QStringList inputs = document_.playback().fileInputs();
     const qsizetype input = inputs.indexOf(document_.playback().input());
     if (currentKind() == ViewKind::Trace && inputs.size() > 1 && input >= 0)
@@ -211,7 +211,9 @@ QString Workspace::topic() const {
 }
 
 StyledText Workspace::heading() const {
-    StyledText method(parselens::titleOf(document_.method()), Role::State);
+    StyledText method;
+    if (currentKind() != ViewKind::Compare)
+        method = {parselens::titleOf(document_.method()), Role::State};
     return method.append({topic().toStdString(), Role::Strong}, "   ");
 }
 

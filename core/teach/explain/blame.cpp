@@ -54,8 +54,9 @@ StyledText blameFor(const Analysis& analysis, const Trace& trace) {
         return phrase("The rules alone do derive the input: the precedence declarations rule it out.")
             .append(method)
             .append(cutOffSummary(*analysis.lrTable(trace.method)));
-    return phrase(trace.outcome == Outcome::Loop ? "Yet the input %1."
-                                                 : "Yet the input %1: the table's choice of action lost it.",
+    return phrase(trace.outcome == Outcome::Loop
+                      ? "Yet the input %1."
+                      : "Yet the input %1: at a conflict, the table chose the wrong action for it.",
                   {isSentence})
         .append(method);
 }

@@ -189,6 +189,39 @@ StyledText questionAt(const Analysis& analysis, const Trace& trace, std::size_t 
                                                               {message("reduce"), Role::Reduce}}));
 }
 
+StyledText rowConsultedAt(const Sheet& table, const Grammar& grammar, const Trace& trace, std::size_t step) {
+    constexpr std::size_t mostCells = 12;
+    const std::optional<SheetPosition> consulted = table.locate(cellOf(grammar, trace, step));
+    if (!consulted)
+        return {};
+    struct Entry {
+        StyledText action;
+        StyledText terminals;
+    };
+    std::vector<Entry> entries;
+    std::size_t cells = 0;
+    for (std::size_t column = 1; column < table.columns().size(); ++column) {
+        const SheetCell& title = table.columns()[column].title;
+        const auto* symbol = std::get_if<SymbolId>(&title.subject);
+        const StyledText action = table.cell({consulted->row, column}).text;
+        if (!symbol || !grammar.isTerminal(*symbol) || action.empty())
+            continue;
+        ++cells;
+        if (cells > mostCells)
+            return {};
+        const auto same = std::find_if(entries.begin(), entries.end(),
+                                       [&](const Entry& entry) { return entry.action.plain() == action.plain(); });
+        if (same == entries.end())
+            entries.push_back({action, title.text});
+        else
+            same->terminals.append(title.text);
+    }
+    StyledText row;
+    for (const Entry& entry : entries)
+        row.append(phrase("%1 on %2", {entry.action, entry.terminals}), {" · ", Role::Muted});
+    return row.empty() ? row : phrase("Its row has %1", {row});
+}
+
 StyledText derivationNote(const Trace& trace, Side side) {
     const bool leftmost = side == Side::Leftmost;
     StyledText text = steeringNote(trace).append(

@@ -7,11 +7,16 @@
 
 namespace parselens {
 
+class Sheet;
+
 /// What the parser does at a step, and why.
 StyledText narrate(const Analysis& analysis, const Trace& trace, std::size_t step);
 
 /// Where the parser stands at a step, with no word of what it does.
 StyledText questionAt(const Analysis& analysis, const Trace& trace, std::size_t step);
+
+/// The actions in the row of `table` that a step looks along. Empty if it looks along none, or they are too many.
+StyledText rowConsultedAt(const Sheet& table, const Grammar& grammar, const Trace& trace, std::size_t step);
 
 /// What a derivation of an accepted run's tree is, and how it stands to the run.
 StyledText derivationNote(const Trace& trace, Side side);

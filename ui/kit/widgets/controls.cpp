@@ -3,7 +3,7 @@
 #include "ui/kit/theme/icons.h"
 
 #include <QMenu>
-#include <QScrollArea>
+#include <QScrollBar>
 #include <QSplitter>
 
 namespace parselens {
@@ -94,7 +94,7 @@ void showChromeIn(const QWidget& parent, bool shown) {
             widget->setMaximumSize(most, most);
 }
 
-QWidget* makeScroller(std::initializer_list<QWidget*> widgets) {
+QScrollArea* makeScroller(std::initializer_list<QWidget*> widgets) {
     auto* content = new QWidget;
     content->setProperty("role", u"clear"_qs);
     QVBoxLayout* column = makeColumn(content, {5, 0, 4, 4}, 6);
@@ -108,6 +108,14 @@ QWidget* makeScroller(std::initializer_list<QWidget*> widgets) {
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     return scroller;
+}
+
+bool scrollAScreenful(QScrollBar& bar, int direction) {
+    // What the edge cut in two is whole on the next screen.
+    constexpr double screenful = 0.8;
+    const int before = bar.value();
+    bar.setValue(before + direction * std::max(1, qRound(bar.pageStep() * screenful)));
+    return bar.value() != before;
 }
 
 void clearLayout(QLayout& layout) {

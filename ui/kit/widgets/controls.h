@@ -4,6 +4,7 @@
 #include <QFrame>
 #include <QIcon>
 #include <QLabel>
+#include <QScrollArea>
 #include <QToolButton>
 
 #include <functional>
@@ -43,7 +44,9 @@ QWidget* asChrome(QLayout* layout);
 void showChromeIn(const QWidget& parent, bool shown);
 
 /// Widgets from the top down, which scroll if they need to.
-QWidget* makeScroller(std::initializer_list<QWidget*> widgets);
+QScrollArea* makeScroller(std::initializer_list<QWidget*> widgets);
+/// A clicker's step through what is higher than the screen. False if there is no more that way.
+bool scrollAScreenful(QScrollBar& bar, int direction);
 /// Removes a layout's widgets; one of them may be in the middle of handling a click.
 void clearLayout(QLayout& layout);
 /// `shares` give the panes' proportions.

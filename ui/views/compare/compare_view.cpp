@@ -55,6 +55,13 @@ void CompareView::showPage(int index) {
     setFocus();
     invalidate();
     Q_EMIT narrationChanged();
+    Q_EMIT topicChanged();
+}
+
+QString CompareView::topic() const {
+    const std::array topics{tr("The tables compared"), tr("From LR(1) to LALR(1)"), tr("The traces compared"),
+                            tr("The classes of grammars")};
+    return topics.at(pages_->currentIndex());
 }
 
 StyledText CompareView::narration() const {

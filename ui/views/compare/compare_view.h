@@ -20,6 +20,7 @@ public:
     std::vector<Exportable> exportables() const override;
     StyledText narration() const override;
     QString narrationTitle() const override;
+    QString topic() const override;
     void stage(const Scene& scene) override;
     void describe(Scene& scene) const override;
     bool advance(int direction) override;

@@ -46,6 +46,12 @@ LockstepPage::LockstepPage(Document& document)
     });
 }
 
+void LockstepPage::setPresenting(bool presenting) {
+    const bool changes = std::exchange(presenting_, presenting) != presenting;
+    if (changes && sheet_->sheet())
+        showStep();
+}
+
 void LockstepPage::markSelection() {
     if (inputChanged_)
         rebuild();

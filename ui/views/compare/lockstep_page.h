@@ -19,7 +19,7 @@ public:
     explicit LockstepPage(Document& document);
 
     void rebuild() override;
-    void setPresenting(bool presenting) override { presenting_ = presenting; }
+    void setPresenting(bool presenting) override;
     void markSelection() override;
     void copy() const override;
     void compare(const std::vector<Method>& methods) override;

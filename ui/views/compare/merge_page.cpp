@@ -1,7 +1,9 @@
 #include "ui/views/compare/merge_page.h"
 
+#include "core/base/message.h"
 #include "core/teach/compare/merge_equation.h"
 #include "ui/kit/widgets/card.h"
+#include "ui/kit/widgets/controls.h"
 #include "ui/kit/widgets/segments.h"
 #include "ui/views/compare/merge_wall.h"
 #include "ui/views/shared/automaton_canvas.h"
@@ -16,7 +18,8 @@ namespace parselens {
 
 MergePage::MergePage(Document& document)
     : ComparePage(document), pages_(new QStackedLayout(this)), notice_(new Notice(document)), wall_(new MergeWall),
-      automaton_(new AutomatonCanvas(document)), stage_(new Segments({tr("LR(1) states"), tr("Merged")})) {
+      scroller_(makeScroller({wall_})), automaton_(new AutomatonCanvas(document)),
+      stage_(new Segments({tr("LR(1) states"), tr("Merged")})) {
     auto* picture = new Card({}, automaton_);
     picture->tools()->addWidget(stage_);
     picture->tools()->addStretch();
@@ -24,9 +27,8 @@ MergePage::MergePage(Document& document)
     connect(stage_, &Segments::chosen, this, &MergePage::markSelection);
     picture->tools()->addWidget(automaton_->makeTools());
     pages_->addWidget(notice_);
-    content_ =
-        makeSplitter(Qt::Horizontal,
-                     {{new Card(tr("States with one core become one"), makeScroller({wall_})), 6}, {picture, 4}});
+    content_ = makeSplitter(Qt::Horizontal,
+                            {{new Card(tr("States with one core become one"), scroller_), 6}, {picture, 4}});
     pages_->addWidget(content_);
     connect(wall_, &MergeWall::picked, &document.selection(), &Selection::selectUnder);
     connect(automaton_, &Canvas::picked, this, [&document](const Subject& subject) {
@@ -64,6 +66,21 @@ void MergePage::markSelection() {
     wall_->setSpotlights(spotlightIn(MergeWall::beforeMerging), spotlightIn(MergeWall::afterMerging));
     automaton_->setStaging({.growth = {.merges = stage_->current() == 0 ? 0 : SIZE_MAX}});
     automaton_->setSpotlight(spotlightIn(MergeWall::beforeMerging));
+    Q_EMIT narrationChanged();
+}
+
+bool MergePage::advance(int direction) {
+    return pages_->currentWidget() == content_ && scrollAScreenful(*scroller_->verticalScrollBar(), direction);
+}
+
+StyledText MergePage::narration() const {
+    if (pages_->currentWidget() == notice_ || !isNothing(document().selection().subject()))
+        return {};
+    const auto statesOf = [this](Method method) {
+        return groupedNumber(document().analysis()->lrTable(method)->automaton().size());
+    };
+    return phrase("States that differ only in their lookaheads merge, so the %1 of LR(1) become the %2 of LALR(1).",
+                  {statesOf(MergeWall::beforeMerging), statesOf(MergeWall::afterMerging)});
 }
 
 void MergePage::copy() const {

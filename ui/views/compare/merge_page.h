@@ -2,6 +2,7 @@
 
 #include "ui/views/compare/compare_page.h"
 
+class QScrollArea;
 class QStackedLayout;
 
 namespace parselens {
@@ -21,11 +22,15 @@ public:
     void rebuild() override;
     void markSelection() override;
     void copy() const override;
+    bool advance(int direction) override;
+    StyledText narration() const override;
+    QString narrationTitle() const override { return tr("Why"); }
 
 private:
     QStackedLayout* pages_;
     Notice* notice_;
     MergeWall* wall_;
+    QScrollArea* scroller_;
     AutomatonCanvas* automaton_;
     Segments* stage_;
     QWidget* content_ = nullptr;

@@ -189,6 +189,10 @@ Comparison::Columns TableComparison::wantedColumns() const {
     return withGoto_->isChecked() ? Comparison::Columns::ActionAndGoto : Comparison::Columns::Action;
 }
 
+bool TableComparison::advance(int direction) {
+    return worker_->isBusy() || scrollAScreenful(*shownPanes().back()->sheet->verticalScrollBar(), direction);
+}
+
 void TableComparison::rebuild() {
     constexpr std::size_t mostStatesAtOnce = 5'000;
     legend_->setEntries(legendOfComparison(document().analysis()->grammar()));

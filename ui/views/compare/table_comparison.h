@@ -25,6 +25,7 @@ public:
     void rebuild() override;
     void markSelection() override;
     void copy() const override;
+    bool advance(int direction) override;
     void compare(const std::vector<Method>& methods) override;
     std::vector<Method> comparedByChoice() const override;
     std::vector<Method> methods() const;

@@ -49,16 +49,23 @@ TransportBar::TransportBar(Stepper& stepper, QWidget* keyScope)
     row->addWidget(speed_);
 
     slider_->setAccessibleName(tr("Step"));
-    slider_->setMinimumWidth(24);
+    slider_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     slider_->setPageStep(1);
     connect(slider_, &QSlider::actionTriggered, this,
             [this] { stepper_.setStep(static_cast<std::size_t>(slider_->sliderPosition())); });
     row->addSpacing(4);
     row->addWidget(slider_, 1);
+    row->addStretch();
     setLayout(row);
 
     connect(&stepper, &Stepper::stepChanged, this, &TransportBar::refresh);
     connect(&stepper, &Stepper::playingChanged, this, &TransportBar::refresh);
+}
+
+// Any shorter, the slider would pass for a switch.
+void TransportBar::resizeEvent(QResizeEvent* /*event*/) {
+    constexpr int leastSliderWidth = 44;
+    slider_->setVisible(width() - minimumSizeHint().width() >= leastSliderWidth);
 }
 
 QToolButton* TransportBar::makeSpeedButton() {

@@ -16,6 +16,9 @@ class TransportBar : public QWidget {
 public:
     TransportBar(Stepper& stepper, QWidget* keyScope);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     QToolButton* makeSpeedButton();
     void refresh();

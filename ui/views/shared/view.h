@@ -35,6 +35,9 @@ public:
     virtual StyledText narration() const { return {}; }
     virtual QString narrationTitle() const { return {}; }
 
+    /// For a presentation's heading, if the view has more to say than its name.
+    virtual QString topic() const { return {}; }
+
     /// The first is the one to print.
     virtual std::vector<Exportable> exportables() const = 0;
 
@@ -57,6 +60,7 @@ public:
 
 Q_SIGNALS:
     void narrationChanged();
+    void topicChanged();
     void viewRequested(parselens::ViewKind kind);
 
 protected:

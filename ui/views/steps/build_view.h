@@ -24,7 +24,7 @@ public:
     /// Unset while the scratch pad is shown.
     std::optional<ConstructionKind> kind() const;
     void choose(ConstructionKind kind);
-    QString topic() const;
+    QString topic() const override;
     Stepper& stepper() const { return *stepper_; }
 
     StyledText narration() const override;
@@ -34,9 +34,6 @@ public:
     void describe(Scene& scene) const override;
     bool advance(int direction) override;
     void enter(int direction) override;
-
-Q_SIGNALS:
-    void topicChanged();
 
 protected:
     void rebuild() override;

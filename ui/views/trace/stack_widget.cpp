@@ -128,8 +128,10 @@ void StackWidget::paintFrame(QPainter& painter, const QRectF& rect, FrameId fram
 void StackWidget::paintStep(QPainter& painter, QSizeF size) {
     const Step& at = trace()->steps[step()];
     const std::size_t depth = trace()->frames[at.top].depth + 1;
+    // The height that was asked for comes back rounded, and less the card's frame.
+    constexpr qreal slack = 6;
     const auto room = static_cast<std::size_t>(
-        std::max(2.0, (size.height() - stackMargin - TextLayout::lineHeight) / framePitch));
+        std::max(2.0, (size.height() + slack - stackMargin - TextLayout::lineHeight) / framePitch));
     // If not all frames fit, the lowest place tells how many are left out.
     const std::vector<FrameId> stack = trace()->stackAt(step(), depth > room ? room - 1 : room);
     const std::size_t handle = part() == StepPart::Action ? handleLength(grammar(), at) : 0;

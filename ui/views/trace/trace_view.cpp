@@ -232,8 +232,7 @@ void TraceView::showStep() {
         widget->setSpotlight(spotlight);
     }
     forest_->setStep(treeStep, part());
-    // A clicker has no button to fit the finished tree.
-    forest_->setWhole(isPresenting() && treeStep + 1 == shown_->steps.size());
+    forest_->setWhole(treeStep + 1 == shown_->steps.size());
     forest_->setSpotlight(spotlight);
     terms_->setStep(treeStep);
     code_->showStep(step, part());
@@ -269,8 +268,14 @@ StyledText TraceView::narration() const {
     if (steps_->showsTreeDerivation() && shown_->accepted())
         return derivationNote(*shown_,
                               steps_->notation() == TraceNotation::Leftmost ? Side::Leftmost : Side::Rightmost);
-    if (part() == StepPart::Question)
-        return questionAt(*document().analysis(), *shown_, step);
+    if (part() == StepPart::Question) {
+        StyledText question = questionAt(*document().analysis(), *shown_, step);
+        // The class must have something to answer from.
+        if (!table_->isVisibleTo(this) && shown_->strategy != Strategy::Descent)
+            question.append(rowConsultedAt(*table_->sheet(), document().analysis()->grammar(), *shown_, step),
+                            "\n");
+        return question;
+    }
     return narrate(*document().analysis(), *shown_, step);
 }
 

@@ -38,7 +38,7 @@ TreePager::TreePager(Playback& playback)
       previous_(makeButton(tr("Previous tree"), icon("left"), ButtonLook::Flat, [this] { turn(-1); })),
       label_(new QLabel), next_(makeButton(tr("Next tree"), icon("right"), ButtonLook::Flat, [this] { turn(1); })),
       showOne_(makeButton({}, {}, ButtonLook::Link, [this] { turn(1); })) {
-    showOne_->setAccessibleName(tr("Steer to a tree"));
+    showOne_->setAccessibleName(tr("Show a parse that succeeds"));
     showOne_->setToolTip(
         tr("The table alone finds no tree. This makes the parser take the choices that lead to one."));
     label_->setProperty("role", u"badge"_qs);
@@ -81,7 +81,7 @@ void TreePager::showPosition() {
     const QString count = QString::fromStdString(treeCountOf(*trees_));
     if (index_)
         label_->setText(tr("%L1 of %2").arg(*index_ + 1).arg(count));
-    showOne_->setText(trees_->count() == 1 ? tr("Steer to the input's tree") : tr("Steer to one of its trees"));
+    showOne_->setText(trees_->count() == 1 ? tr("Show the parse that succeeds") : tr("Show a parse that succeeds"));
     showOne_->setVisible(!index_);
     for (QWidget* part : std::initializer_list<QWidget*>{previous_, label_, next_})
         part->setVisible(index_.has_value());

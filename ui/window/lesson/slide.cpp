@@ -144,11 +144,7 @@ Slide::Slide(const LessonDocument& lesson, const Document& document)
 }
 
 bool Slide::advance(int direction) {
-    constexpr double screenful = 0.8;
-    QScrollBar& bar = *scroller_->verticalScrollBar();
-    const int before = bar.value();
-    bar.setValue(before + direction * qRound(bar.pageStep() * screenful));
-    return bar.value() != before;
+    return scrollAScreenful(*scroller_->verticalScrollBar(), direction);
 }
 
 void Slide::setPresenting(bool presenting) {
