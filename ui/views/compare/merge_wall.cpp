@@ -33,7 +33,7 @@ const char* MergeWall::Sum::signBefore(const StateCard& card) const {
 }
 
 MergeWall::Sum MergeWall::sumOf(const Analysis& analysis, const Merge& merge, std::size_t family) {
-    constexpr std::size_t mostMembers = 3;
+    constexpr std::size_t mostMembers = 4;
     const StateDetail detail{.mostClosureItems = 0, .mostKernelItems = 6, .mostLookaheadLetters = 24};
     Sum sum{.caption = equationOf(analysis, merge), .abridged = merge.members.size() > mostMembers};
     const auto add = [&](Method method, StateId state) {

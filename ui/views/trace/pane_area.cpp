@@ -75,8 +75,12 @@ void PaneArea::arrange() {
         for (int squeezes = 0; squeezes < mostSqueezes; ++squeezes) {
             if (plan || !mustFit)
                 break;
-            for (PaneNeed& each : tried)
-                each.least *= squeeze;
+            for (PaneNeed& each : tried) {
+                each.least.setHeight(qRound(each.least.height() * squeeze));
+                // Otherwise a third pane could take the width that the first gave up.
+                if (pane.widget == insistedOn_)
+                    each.least.setWidth(qRound(each.least.width() * squeeze));
+            }
             plan = planPanes(tried, size(), gutter, plan_);
         }
         if (plan) {

@@ -11,7 +11,11 @@ std::vector<Exportable> traceOffers(const AnalysisPtr& analysis, const TracePtr&
                                     TraceAids aids) {
     const auto title = [](const char* text) { return QString::fromStdString(message(text)); };
     const auto whole = [=](const Limits& /*limits*/) {
-        return parseReport(analysis, trace, Steps::Listed, notation);
+        const bool byDescent = trace->strategy == Strategy::Descent;
+        Report report = parseReport(analysis, trace, Steps::Listed, notation);
+        report.insert(report.begin(), Heading{byDescent ? message("Recursive descent")
+                                                        : message("%1 parse", {titleOf(trace->method)})});
+        return report;
     };
     const auto steps = [=](const Limits& /*limits*/) { return Report{traceSheet(analysis, trace, {}, notation)}; };
     const auto tree = [=](const Limits& /*limits*/) { return treeDrawing(analysis, trace, aids.arrows); };
