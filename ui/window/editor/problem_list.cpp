@@ -48,6 +48,10 @@ ProblemList::ProblemList(Document& document) : document_(document) {
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* list = new QWidget;
+    list->setProperty("role", u"clear"_qs);
+    column_ = makeColumn(list, {0, 0, 0, 6}, 4);
+    setWidget(list);
     connect(&document, &Document::readingChanged, this, &ProblemList::refresh);
     for (const auto changed : {&Document::statusChanged, &Document::methodChanged, &Document::practisingChanged}) {
         connect(&document, changed, this, [this] {
@@ -61,16 +65,13 @@ ProblemList::ProblemList(Document& document) : document_(document) {
 QSize ProblemList::sizeHint() const {
     constexpr qreal usualShare = 0.22;
     constexpr qreal shareForOne = 0.36;
-    if (!widget())
-        return {200, 0};
-    const QLayout& column = *widget()->layout();
     int height = 0;
-    for (int i = 0; i < column.count(); ++i) {
-        const QWidget* entry = column.itemAt(i)->widget();
+    for (int i = 0; i < column_->count(); ++i) {
+        const QWidget* entry = column_->itemAt(i)->widget();
         if (!entry)
             break;
         const int more =
-            std::max(entry->heightForWidth(entryWidth()), entry->minimumSizeHint().height()) + column.spacing();
+            std::max(entry->heightForWidth(entryWidth()), entry->minimumSizeHint().height()) + column_->spacing();
         if (i > 0 && height + more > window()->height() * usualShare)
             break;
         height += more;
@@ -86,8 +87,13 @@ int ProblemList::entryWidth() const {
 void ProblemList::resizeEvent(QResizeEvent* event) {
     QScrollArea::resizeEvent(event);
     // The buttons are dealt into rows for one width.
-    if (listedFor_ != width())
+    const auto hasButtons = [](const Diagnostic& diagnostic) { return !diagnostic.fixes.empty(); };
+    if (std::exchange(listedFor_, width()) == width())
+        return;
+    if (std::any_of(listed_.begin(), listed_.end(), hasButtons))
         refresh();
+    else
+        updateGeometry();
 }
 
 /// As many to a row as fit. A label too long for a row is broken into lines.
@@ -140,19 +146,14 @@ void ProblemList::refresh() {
     constexpr std::size_t mostListed = 25;
     listed_ = document_.problems();
     listedFor_ = width();
-    auto* list = new QWidget;
-    list->setProperty("role", u"clear"_qs);
-    QVBoxLayout* column = makeColumn(list, {0, 0, 0, 6}, 4);
+    clearLayout(*column_);
+    ensureVisible(0, 0);
     for (const Diagnostic& diagnostic : std::span(listed_).first(std::min(mostListed, listed_.size())))
-        column->addWidget(makeEntry(diagnostic));
+        column_->addWidget(makeEntry(diagnostic));
     if (listed_.size() > mostListed)
-        column->addWidget(makeCaption(tr("and %1 more, underlined in the text").arg(listed_.size() - mostListed)),
-                          0, Qt::AlignHCenter);
-    column->addStretch();
-    // The click that applied a fix may still be on its way out of a button in the old list.
-    if (QWidget* old = takeWidget())
-        old->deleteLater();
-    setWidget(list);
+        column_->addWidget(makeCaption(tr("and %1 more, underlined in the text").arg(listed_.size() - mostListed)),
+                           0, Qt::AlignHCenter);
+    column_->addStretch();
     updateGeometry();
 }
 

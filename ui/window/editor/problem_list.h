@@ -31,6 +31,7 @@ private:
     QWidget* makeEntry(const Diagnostic& diagnostic);
 
     Document& document_;
+    QVBoxLayout* column_ = nullptr;
     std::vector<Diagnostic> listed_;
     int listedFor_ = 0;
 };
