@@ -1,6 +1,7 @@
 #include "core/text/styled_text.h"
 
 #include "core/base/message.h"
+#include "core/text/punctuation.h"
 
 namespace parselens {
 
@@ -86,11 +87,15 @@ StyledText StyledText::withRole(Role role) const {
 
 StyledText phrase(const char* pattern, std::initializer_list<StyledText> arguments) {
     StyledText text;
-    for (PatternPiece& piece : translatePattern(pattern)) {
-        if (!piece.text.empty())
-            text += std::move(piece.text);
-        if (piece.argument >= 0 && piece.argument < std::ssize(arguments))
-            text += std::data(arguments)[piece.argument];
+    std::vector<PatternPiece> pieces = translatePattern(pattern);
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+        if (!pieces[i].text.empty())
+            text.add({std::move(pieces[i].text)});
+        const int argument = pieces[i].argument;
+        if (argument < 0 || argument >= std::ssize(arguments))
+            continue;
+        const Followed followed = pieces[i + 1].text.empty() ? Followed::No : Followed::ByProse;
+        text += withPunctuationQuoted(std::data(arguments)[argument], followed);
     }
     return text;
 }
@@ -102,7 +107,7 @@ StyledText listing(const std::vector<StyledText>& parts, std::size_t most, const
     const std::size_t leading = (cut ? most : parts.size()) - 1;
     StyledText text;
     for (std::size_t i = 0; i < leading; ++i)
-        text.append(parts[i], ", ");
+        text.append(withPunctuationQuoted(parts[i], Followed::ByProse), ", ");
     return phrase(lastJoint,
                   {text, cut ? phrase("%1 more", {groupedNumber(parts.size() - leading)}) : parts.back()});
 }

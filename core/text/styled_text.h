@@ -96,7 +96,7 @@ private:
 
 StyledText operator+(StyledText left, const StyledText& right);
 
-/// Translates `pattern` and fills in `%1`, `%2`…
+/// Translates `pattern` and fills in `%1`, `%2`…, quoting symbols that would pass for its punctuation.
 StyledText phrase(const char* pattern, std::initializer_list<StyledText> arguments = {});
 
 inline constexpr std::size_t longestList = 12;

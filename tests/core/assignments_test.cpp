@@ -134,7 +134,7 @@ private Q_SLOTS:
         QVERIFY(markOf(Side::Rightmost, "1 4 2 3 2 3").isRight());
         QVERIFY(said(markOf(Side::Leftmost, "1 2")).contains("right so far, but T is still"));
         QCOMPARE(said(markOf(Side::Leftmost, "1 2 4 2 3")),
-                 "✗ Step 3 goes wrong: it makes ( E ) + T. It has ( where the sentence has id.");
+                 "✗ Step 3 goes wrong: it makes ( E ) + T. It has “(” where the sentence has id.");
         QVERIFY(said(markOf(Side::Leftmost, "1 1")).contains("It has more + than the sentence"));
         QCOMPARE(markOf(Side::Leftmost, "9 x").share, 0.0);
     }

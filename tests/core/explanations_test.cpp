@@ -256,7 +256,7 @@ private Q_SLOTS:
         QTest::newRow("no terminal") << "%left a\nS -> S S | a"
                                      << "it has no terminal to take one from";
         QTest::newRow("last terminal") << "%right ?\nE -> E ? E ! E | x"
-                                       << "its last terminal, and ! has none";
+                                       << "its last terminal, and “!” has none";
         QTest::newRow("mark unranked") << "%left a\nS -> S S %prec J | a"
                                        << "its %prec J names a token that has none";
         QTest::newRow("tie") << "%precedence +\nE -> E + E | x"

@@ -151,7 +151,7 @@ private Q_SLOTS:
     void rejectionSaysWhatWasExpected() {
         const AnalysisPtr analysis = analyse(sampleText("expressions.grammar"));
         QCOMPARE(outcomeOf(*analysis, *traceOf(analysis, Method::Slr, "id + * id")).plain(),
-                 "Rejected at token 3: state 6 has no action on *. It expects ( or id.");
+                 "Rejected at token 3: state 6 has no action on *. It expects “(” or id.");
     }
 };
 

@@ -97,12 +97,13 @@ private Q_SLOTS:
                  "in FOLLOW(E).");
         QVERIFY(why("precedence.grammar", Method::Lalr, cell(12, "*"))
                     .endsWith("because %left * (line 6) binds tighter than the rule's %left + - (line 5)."));
-        QCOMPARE(why("expressions.grammar", Method::Slr,
-                     [](const Grammar& g) {
-                         return SetRef{SetKind::Follow, *g.find("T"), g.find(")")};
-                     }),
-                 ") is in FOLLOW(T): in F → ( E ), ) comes right after E; E → E + T ends with T, so what follows E "
-                 "follows T.");
+        QCOMPARE(
+            why("expressions.grammar", Method::Slr,
+                [](const Grammar& g) {
+                    return SetRef{SetKind::Follow, *g.find("T"), g.find(")")};
+                }),
+            "“)” is in FOLLOW(T): in F → ( E ), “)” comes right after E; E → E + T ends with T, so what follows E "
+            "follows T.");
     }
 
     void anLlConflictNamesItsCondition() {

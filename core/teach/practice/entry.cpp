@@ -61,7 +61,8 @@ public:
 
     bool take(SymbolId symbol) {
         const QString name = QString::fromStdString(grammar_->name(symbol));
-        return takeAny({name, QString(u'\'' + name + u'\''), QString(u'"' + name + u'"')});
+        return takeAny(
+            {name, QString(u'\'' + name + u'\''), QString(u'"' + name + u'"'), QString(u'“' + name + u'”')});
     }
 
     /// By longest match.

@@ -1,5 +1,6 @@
 #include "core/teach/explain/why.h"
 #include "core/teach/practice/exercise_context.h"
+#include "core/text/punctuation.h"
 
 namespace parselens {
 namespace {
@@ -9,12 +10,12 @@ StyledText yesOrNo(bool yes) {
 }
 
 StyledText braced(const PrettyPrinter& print, const SetEntry& entry) {
-    StyledText members;
+    SetText members;
     for (const SymbolId member : entry.members)
-        members.append(print.symbol(member), ", ");
+        members.add(print.symbol(member));
     if (entry.epsilon)
-        members.append(print.epsilon(), ", ");
-    return StyledText("{").append(members).append("}");
+        members.add(print.epsilon());
+    return std::move(members).closed();
 }
 
 /// A rule by which a member enters a set.

@@ -3,6 +3,7 @@
 #include "core/base/message.h"
 #include "core/read/common/spellings.h"
 #include "core/text/pretty_printer.h"
+#include "core/text/punctuation.h"
 #include "core/theory/lr/go_to.h"
 
 #include <map>
@@ -59,12 +60,12 @@ StyledText firstOfStringText(const Analysis& analysis, const std::vector<SymbolI
     const PrettyPrinter print(analysis.grammar());
     TerminalSet first = analysis.sets().noTerminals();
     const bool vanishes = analysis.sets().addFirst(symbols, first);
-    StyledText members;
+    SetText members;
     for (const SymbolId terminal : first.members())
-        members.append(print.symbol(terminal), ",  ");
+        members.add(print.symbol(terminal));
     if (vanishes)
-        members.append(print.epsilon(), ",  ");
-    return phrase("%1(%2) = { %3 }", {{"FIRST", Role::Strong}, print.symbols(symbols), members});
+        members.add(print.epsilon());
+    return StyledText("FIRST", Role::Strong) + "(" + print.symbols(symbols) + ") = " + std::move(members).closed();
 }
 
 StyledText viablePrefixText(const Analysis& analysis, const std::vector<SymbolId>& symbols) {

@@ -1,6 +1,7 @@
 #include "core/base/message.h"
 #include "core/teach/steps/builders.h"
 #include "core/text/pretty_printer.h"
+#include "core/text/punctuation.h"
 #include "core/text/sheets/stored_sheet.h"
 
 #include <map>
@@ -48,16 +49,18 @@ struct History {
 
     StyledText setAt(SymbolId nonterminal, std::size_t round, std::size_t step) const {
         const PrettyPrinter print(analysis->grammar());
-        StyledText members;
+        SetText members;
         for (const Addition& added : additions) {
             if (added.nonterminal != nonterminal || added.round > round || added.step > step)
                 continue;
-            const StyledText member = memberText(print, added);
-            members.append(added.step == step ? member.emphasised() : member, {",  ", Role::Muted});
+            StyledText member = memberText(print, added);
+            if (added.step == step)
+                member = member.emphasised();
+            if (kind == SetKind::Nullable)
+                return member;
+            members.add(member);
         }
-        if (kind == SetKind::Nullable)
-            return members.empty() ? StyledText(message("no"), Role::Muted) : members;
-        return StyledText("{", Role::Muted).append(members).append({"}", Role::Muted});
+        return kind == SetKind::Nullable ? StyledText(message("no"), Role::Muted) : std::move(members).closed();
     }
 
     SheetPtr sheetAt(std::size_t step) const {

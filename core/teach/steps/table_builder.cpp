@@ -64,10 +64,8 @@ std::size_t lineFor(const Analysis& analysis, Method method, const SheetCell& ce
 StyledText setsBehindRow(const Analysis& analysis, SymbolId head) {
     const PrettyPrinter print(analysis.grammar());
     const Sets& sets = analysis.sets();
-    StyledText text =
-        phrase("%1: %2", {print.set(SetKind::First, head), print.symbols(sets.first(head).members())});
-    return text.append(
-        phrase("%1: %2", {print.set(SetKind::Follow, head), print.symbols(sets.follow(head).members())}), "\n");
+    const StyledText first = print.set(SetKind::First, head) + ": " + print.symbols(sets.first(head).members());
+    return first + "\n" + print.set(SetKind::Follow, head) + ": " + print.symbols(sets.follow(head).members());
 }
 
 /// The state's items, with those that fill the cell emphasised.

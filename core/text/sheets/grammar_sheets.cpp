@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/text/pretty_printer.h"
+#include "core/text/punctuation.h"
 #include "core/text/sheets/computed_sheet.h"
 #include "core/text/value_text.h"
 
@@ -112,21 +113,18 @@ private:
     StyledText predictText(SymbolId head) const {
         const Sets& sets = analysis_->sets();
         const PrettyPrinter print(sets.grammar());
-        const StyledText comma(",  ", Role::Muted);
         const bool cut = isCut_({SetKind::First, head}) || isCut_({SetKind::Follow, head});
         StyledText lines;
         for (const RuleId rule : sets.grammar().rulesOf(head)) {
             const std::vector<SymbolId> all = sets.predicts(rule).members();
             const std::size_t shown = cut ? std::min(shownOfCut, all.size()) : all.size();
-            StyledText members;
+            SetText members(shown);
             for (const SymbolId terminal : std::span(all).first(shown))
-                members.append(print.symbol(terminal).linkedTo(
-                                   sets.reachable(head) ? Subject(LlCellRef{head, terminal}) : Subject()),
-                               comma);
+                members.add(print.symbol(terminal).linkedTo(
+                    sets.reachable(head) ? Subject(LlCellRef{head, terminal}) : Subject()));
             if (shown < all.size())
-                members.append({message("+ %1 more", {groupedNumber(all.size() - shown)}), Role::Muted}, comma);
-            lines.append(print.rule(rule).append({" :  {", Role::Muted}).append(members).append({"}", Role::Muted}),
-                         "\n");
+                members.add({message("+ %1 more", {groupedNumber(all.size() - shown)}), Role::Muted});
+            lines.append(print.rule(rule).append({" :  ", Role::Muted}) + std::move(members).closed(), "\n");
         }
         return lines;
     }
@@ -135,17 +133,16 @@ private:
         const Sets& sets = analysis_->sets();
         const PrettyPrinter print(sets.grammar());
         const SymbolId head = set.nonterminal;
-        const StyledText comma(",  ", Role::Muted);
-        StyledText members;
         const std::vector<SymbolId> all = membersOf(sets, set).members();
         const std::size_t shown = isCut_(set) ? shownOfCut : all.size();
+        SetText members(shown);
         for (const SymbolId terminal : std::span(all).first(shown))
-            members.append(print.symbol(terminal).linkedTo(SetRef{set.kind, head, terminal}), comma);
+            members.add({sets.grammar().shownName(terminal), Role::Terminal, SetRef{set.kind, head, terminal}});
         if (shown < all.size())
-            members.append({message("+ %1 more", {groupedNumber(all.size() - shown)}), Role::State, set}, comma);
+            members.add({message("+ %1 more", {groupedNumber(all.size() - shown)}), Role::State, set});
         if (set.kind == SetKind::First && sets.nullable(head))
-            members.append(print.epsilon().linkedTo(SetRef{SetKind::Nullable, head}), comma);
-        return StyledText("{", Role::Muted).append(members).append({"}", Role::Muted});
+            members.add(print.epsilon().linkedTo(SetRef{SetKind::Nullable, head}));
+        return std::move(members).closed();
     }
 
     AnalysisPtr analysis_;
