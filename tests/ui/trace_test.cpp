@@ -4,7 +4,9 @@
 #include "ui/document/playback.h"
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/kit/widgets/segments.h"
+#include "ui/views/compare/merge_page.h"
 #include "ui/views/compare/merge_wall.h"
+#include "ui/views/shared/automaton_canvas.h"
 #include "ui/views/shared/grammar_editor.h"
 #include "ui/views/shared/view.h"
 #include "ui/window/presenter.h"
@@ -163,10 +165,10 @@ private Q_SLOTS:
         user.show("Table");
         user.window.presenter().start();
         resize(user, {1024, 768});
-        QVERIFY2(user.explanation().endsWith("Its row has s4 on ( · s5 on id"), qPrintable(user.explanation()));
+        QVERIFY2(user.explanation().endsWith("Its row has s4 on “(” · s5 on id"), qPrintable(user.explanation()));
     }
 
-    void aClickerScrollsThroughTheMergesBeforeItLeavesThem() {
+    void aClickerShowsAMergeAtATimeBeforeItLeavesThem() {
         User user;
         load(user, "S -> V := E | call id ( A )\nV -> id | id [ E ]\nE -> E + V | V\nA -> A , E | E", Method::Slr);
         user.clickTab(ViewKind::Compare);
@@ -175,13 +177,17 @@ private Q_SLOTS:
         resize(user, {1024, 768});
         View& view = user.window.workspace().currentView();
         const auto* wall = view.findChild<MergeWall*>();
-        int lowestSeen = 0;
+        QVERIFY(!view.findChild<MergePage*>()->findChild<AutomatonCanvas*>()->isVisible());
+        QStringList seen;
         while (wall->isVisible()) {
             QCOMPARE(view.topic(), "From LR(1) to LALR(1)");
-            lowestSeen = wall->visibleRegion().boundingRect().bottom();
+            QCOMPARE(wall->spokenCount(), 1);
+            QCOMPARE(wall->visibleRegion().boundingRect(), wall->rect());
+            seen << wall->spokenPart(0).text;
             QVERIFY(view.advance(1));
         }
-        QCOMPARE(lowestSeen, wall->rect().bottom());
+        QCOMPARE(seen.removeDuplicates(), 0);
+        QCOMPARE(seen.size(), std::ssize(mergesOf(*user.document().analysis())));
     }
 
     void aNarrowPaneCutsTheInputButNeverTheHandle() {

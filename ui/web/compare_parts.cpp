@@ -8,8 +8,6 @@
 #include "core/text/sheets/lookahead_sheets.h"
 #include "ui/web/pictures.h"
 
-#include <numeric>
-
 namespace parselens {
 namespace {
 
@@ -67,23 +65,16 @@ QJsonObject comparedTablesPart(Packer& packer, const std::vector<Method>& chosen
 
 QJsonObject mergingPart(Packer& packer) {
     constexpr std::size_t mostSums = 60;
-    constexpr std::size_t mostMembers = 4;
     const std::vector<Merge> merges = mergesOf(*packer.analysis());
-    std::vector<std::size_t> order(merges.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::stable_partition(order.begin(), order.end(),
-                          [&](std::size_t index) { return !merges[index].newConflicts.empty(); });
-    order.resize(std::min(order.size(), mostSums));
-
     QJsonArray sums;
-    for (const std::size_t index : order) {
+    for (const std::size_t index : conflictsFirst(merges, mostSums)) {
         const Merge& merge = merges[index];
         QJsonArray cards;
-        for (const StateId state : std::span(merge.members).first(std::min(mostMembers, merge.members.size())))
+        for (const StateId state : shownMembersOf(*packer.analysis(), merge))
             cards.append(packMergedCard(packer, Method::Lr1, state, index));
         sums.append(QJsonArray{packer.inert(equationOf(*packer.analysis(), merge)), cards,
                                packMergedCard(packer, Method::Lalr, merge.core, index),
-                               merge.members.size() > mostMembers ? 1 : 0});
+                               std::ssize(merge.members) > cards.size() ? 1 : 0});
     }
     QJsonObject part{{u"sums"_qs, sums},
                      {u"before"_qs, QLatin1String(keyOf(Method::Lr1))},

@@ -74,21 +74,21 @@ void addMerges(PageSlides& page, const SceneSource& source) {
     }
     const auto arrange = [analysis, merges](const QRectF& room, const std::vector<std::size_t>& /*shown*/) {
         return [=, families = CoreFamilies(*analysis->lrTable(Method::Lr1))](std::size_t index) {
-            constexpr std::size_t mostMembers = 4;
             constexpr qreal widestCard = 380;
             constexpr qreal captionWidth = 400;
             const std::vector<StateId>& members = merges[index].members;
             std::vector<StateCard> before;
-            for (const StateId state : std::span(members).first(std::min(mostMembers, members.size())))
+            for (const StateId state : shownMembersOf(*analysis, merges[index]))
                 before.push_back(wholeCard(*analysis->lrTable(Method::Lr1), families, state, widestCard));
             const StateCard after = wholeCard(*analysis->lrTable(Method::Lalr), {}, merges[index].core, widestCard);
             const auto captioned = [&](const StyledText& caption, const std::vector<CardRow>& rows) {
                 return stackOf({textPanel(caption, captionWidth), drawingPanel(cardsDrawing(rows))});
             };
             StyledText caption(titleOf(Method::Lr1), Role::Strong);
-            if (members.size() > mostMembers)
-                caption.append({message("(%1 of %2)", {groupedNumber(mostMembers), groupedNumber(members.size())}),
-                                Role::Muted});
+            if (members.size() > before.size())
+                caption.append(
+                    {message("(%1 of %2)", {groupedNumber(before.size()), groupedNumber(members.size())}),
+                     Role::Muted});
             return SlideParts{exhibitPart(rowOf({captioned(caption, inRows(before, 2 * widestCard + slideGap)),
                                                  captioned({titleOf(Method::Lalr), Role::Strong}, {{after}})}),
                                           room)};

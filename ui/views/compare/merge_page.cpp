@@ -18,17 +18,17 @@ namespace parselens {
 
 MergePage::MergePage(Document& document)
     : ComparePage(document), pages_(new QStackedLayout(this)), notice_(new Notice(document)), wall_(new MergeWall),
-      scroller_(makeScroller({wall_})), automaton_(new AutomatonCanvas(document)),
-      stage_(new Segments({tr("LR(1) states"), tr("Merged")})) {
-    auto* picture = new Card({}, automaton_);
-    picture->tools()->addWidget(stage_);
-    picture->tools()->addStretch();
-    picture->tools()->setContentsMargins(0, 0, 0, 3);
+      scroller_(makeScroller({wall_})), wallCard_(new Card({}, scroller_)),
+      automaton_(new AutomatonCanvas(document)), stage_(new Segments({tr("LR(1) states"), tr("Merged")})),
+      pictureCard_(new Card({}, automaton_)) {
+    qobject_cast<QBoxLayout*>(scroller_->widget()->layout())->setStretchFactor(wall_, 1);
+    pictureCard_->tools()->addWidget(stage_);
+    pictureCard_->tools()->addStretch();
+    pictureCard_->tools()->setContentsMargins(0, 0, 0, 3);
     connect(stage_, &Segments::chosen, this, &MergePage::markSelection);
-    picture->tools()->addWidget(automaton_->makeTools());
+    pictureCard_->tools()->addWidget(automaton_->makeTools());
     pages_->addWidget(notice_);
-    content_ = makeSplitter(Qt::Horizontal,
-                            {{new Card(tr("States with one core become one"), scroller_), 6}, {picture, 4}});
+    content_ = makeSplitter(Qt::Horizontal, {{wallCard_, 6}, {pictureCard_, 4}});
     pages_->addWidget(content_);
     connect(wall_, &MergeWall::picked, &document.selection(), &Selection::selectUnder);
     connect(automaton_, &Canvas::picked, this, [&document](const Subject& subject) {
@@ -51,15 +51,28 @@ void MergePage::rebuild() {
                          {});
     } else {
         wall_->setMerges(*analysis, merges);
-        const Edges edges = suggestedPicture(analysis->lrTable(MergeWall::beforeMerging)->automaton()).edges;
+        const Automaton& automaton = analysis->lrTable(MergeWall::beforeMerging)->automaton();
+        stateCount_ = automaton.size();
+        const Edges edges = suggestedPicture(automaton).edges;
         automaton_->setAutomaton(analysis, MergeWall::beforeMerging, edges,
                                  edges == Edges::Focus ? Detail::Kernels : Detail::Numbers);
     }
 }
 
+void MergePage::arrange() {
+    // A larger automaton would be cropped, or too small for a class to read.
+    constexpr std::size_t mostStatesPresented = 14;
+    pictureCard_->setHidden(presenting_ && stateCount_ > mostStatesPresented);
+    wall_->showAlone(presenting_ ? std::optional(presented()) : std::nullopt);
+    const QString title = tr("States with one core become one");
+    wallCard_->setTitle(presenting_ ? tr("%1 (%2 of %3)").arg(title).arg(presented() + 1).arg(wall_->sumCount())
+                                    : title);
+}
+
 void MergePage::markSelection() {
     if (pages_->currentWidget() == notice_)
         return;
+    arrange();
     const auto spotlightIn = [this](Method method) {
         return Spotlight::on(document().analysis()->grammar(), document().selection().under(method));
     };
@@ -70,7 +83,24 @@ void MergePage::markSelection() {
 }
 
 bool MergePage::advance(int direction) {
-    return pages_->currentWidget() == content_ && scrollAScreenful(*scroller_->verticalScrollBar(), direction);
+    if (pages_->currentWidget() != content_)
+        return false;
+    if (!presenting_)
+        return scrollAScreenful(*scroller_->verticalScrollBar(), direction);
+    if (presented() == (direction > 0 ? wall_->sumCount() - 1 : 0))
+        return false;
+    openAt(direction > 0 ? presented() + 1 : presented() - 1);
+    return true;
+}
+
+void MergePage::openAt(std::size_t step) {
+    wantedSum_ = step;
+    if (pages_->currentWidget() == content_)
+        arrange();
+}
+
+std::size_t MergePage::presented() const {
+    return std::min(wantedSum_, wall_->sumCount() - 1);
 }
 
 StyledText MergePage::narration() const {

@@ -33,9 +33,9 @@ const char* MergeWall::Sum::signBefore(const StateCard& card) const {
 }
 
 MergeWall::Sum MergeWall::sumOf(const Analysis& analysis, const Merge& merge, std::size_t family) {
-    constexpr std::size_t mostMembers = 4;
     const StateDetail detail{.mostClosureItems = 0, .mostKernelItems = 6, .mostLookaheadLetters = 24};
-    Sum sum{.caption = equationOf(analysis, merge), .abridged = merge.members.size() > mostMembers};
+    const std::vector<StateId> members = shownMembersOf(analysis, merge);
+    Sum sum{.caption = equationOf(analysis, merge), .abridged = merge.members.size() > members.size()};
     const auto add = [&](Method method, StateId state) {
         StateDescription description = describeState(*analysis.lrTable(method), state, detail);
         description.hiddenItems = 0;
@@ -44,9 +44,7 @@ MergeWall::Sum MergeWall::sumOf(const Analysis& analysis, const Merge& merge, st
         sum.cards.emplace_back(analysis.grammar(), description, std::vector<Transition>(),
                                StateCard::Shape{.maxWidth = 380});
     };
-    const std::vector<StateId> members =
-        analysis.lrTable(beforeMerging)->labels().sorted(merge.members, mostMembers);
-    for (const StateId state : std::span(members).first(std::min(mostMembers, members.size())))
+    for (const StateId state : members)
         add(beforeMerging, state);
     add(afterMerging, merge.core);
     return sum;
@@ -54,21 +52,15 @@ MergeWall::Sum MergeWall::sumOf(const Analysis& analysis, const Merge& merge, st
 
 void MergeWall::setMerges(const Analysis& analysis, const std::vector<Merge>& merges) {
     constexpr std::size_t mostSums = 40;
-    std::vector<const Merge*> ordered;
-    ordered.reserve(merges.size());
-    for (const Merge& merge : merges)
-        ordered.push_back(&merge);
-    std::stable_partition(ordered.begin(), ordered.end(),
-                          [](const Merge* merge) { return !merge->newConflicts.empty(); });
-
     sums_.clear();
-    for (const Merge* merge : std::span(ordered).first(std::min(mostSums, ordered.size())))
-        sums_.push_back(sumOf(analysis, *merge, static_cast<std::size_t>(merge - merges.data())));
+    for (const std::size_t index : conflictsFirst(merges, mostSums))
+        sums_.push_back(sumOf(analysis, merges[index], index));
     if (merges.size() > mostSums) {
         const std::string note =
             counted(merges.size() - mostSums, "1 more merge is not shown.", "%1 more merges are not shown.");
         sums_.push_back({.caption = {note, Role::Muted}});
     }
+    alone_.reset();
     setSpotlights({}, {});
     updateGeometry();
 }
@@ -77,6 +69,16 @@ void MergeWall::setSpotlights(const Spotlight& before, const Spotlight& after) {
     spotlightBefore_ = before;
     spotlightAfter_ = after;
     update();
+}
+
+void MergeWall::showAlone(std::optional<std::size_t> index) {
+    alone_ = index;
+    updateGeometry();
+    update();
+}
+
+std::span<const MergeWall::Sum> MergeWall::shownSums() const {
+    return alone_ ? std::span(sums_).subspan(*alone_, 1) : std::span(sums_);
 }
 
 qreal MergeWall::zoomFor(int width) const {
@@ -93,18 +95,18 @@ qreal MergeWall::zoomFor(int width) const {
 }
 
 template <class OnCaption, class OnCard>
-qreal MergeWall::flow(int width, OnCaption onCaption, OnCard onCard) const {
-    const qreal room = width / zoomFor(width) - sumMargin;
+qreal MergeWall::flow(qreal width, OnCaption onCaption, OnCard onCard) const {
+    const qreal room = width - sumMargin;
     qreal bottom = 0;
-    for (const Sum& sum : sums_) {
+    for (const Sum& sum : shownSums()) {
         const TextLayout caption(sum.caption, std::max(60.0, room - sumMargin));
         onCaption(caption, QPointF(sumMargin, bottom));
-        bottom += caption.height() + 5;
-        QPointF pen(sumMargin, bottom);
+        bottom += caption.height() + (alone_ ? 10 : 5);
+        QPointF pen(sumMargin + (alone_ ? signRoom : 0), bottom);
         for (const StateCard& card : sum.cards) {
             const bool first = &card == &sum.cards.front();
             const bool merged = &card == &sum.cards.back();
-            if (!first && pen.x() + card.size().width() > room)
+            if (!first && (pen.x() + card.size().width() > room || (merged && alone_)))
                 pen = {sumMargin + signRoom, bottom + 8};
             onCard(card, pen, sum.signBefore(card), merged ? afterMerging : beforeMerging);
             bottom = std::max(bottom, pen.y() + card.size().height());
@@ -115,16 +117,36 @@ qreal MergeWall::flow(int width, OnCaption onCaption, OnCard onCard) const {
     return bottom;
 }
 
-int MergeWall::heightForWidth(int width) const {
+qreal MergeWall::heightAt(int width, qreal zoom) const {
     const auto ignore = [](const auto&... /*parts*/) {};
-    return qCeil(flow(width, ignore, ignore) * zoomFor(width));
+    return flow(width / zoom, ignore, ignore) * zoom;
+}
+
+qreal MergeWall::zoom() const {
+    if (!alone_)
+        return zoomFor(width());
+    constexpr qreal leastZoom = 0.5;
+    constexpr qreal mostZoom = 1.5;
+    constexpr qreal shrinking = 0.96;
+    qreal widestCard = 0;
+    for (const StateCard& card : sums_[*alone_].cards)
+        widestCard = std::max(widestCard, card.size().width());
+    qreal fitting = std::min(mostZoom * zoomOf(*this), width() / (widestCard + signRoom + 2 * sumMargin));
+    while (fitting > leastZoom && heightAt(width(), fitting) > height())
+        fitting *= shrinking;
+    return std::max(fitting, leastZoom);
+}
+
+int MergeWall::heightForWidth(int width) const {
+    return alone_ ? 0 : qCeil(heightAt(width, zoomFor(width)));
 }
 
 void MergeWall::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.scale(zoomFor(width()), zoomFor(width()));
+    const qreal scale = zoom();
+    painter.scale(scale, scale);
     flow(
-        width(), [&](const TextLayout& caption, QPointF at) { caption.paint(painter, at); },
+        width() / scale, [&](const TextLayout& caption, QPointF at) { caption.paint(painter, at); },
         [&](const StateCard& card, QPointF at, const char* sign, Method method) {
             TextLayout({sign, Role::Strong})
                 .paintCentred(painter, at + QPointF(-signRoom / 2, std::min(30.0, card.size().height() / 2)));
@@ -133,10 +155,11 @@ void MergeWall::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void MergeWall::mousePressEvent(QMouseEvent* event) {
-    const QPointF point = event->position() / zoomFor(width());
+    const qreal scale = zoom();
+    const QPointF point = event->position() / scale;
     std::optional<std::pair<Method, Subject>> hit;
     flow(
-        width(),
+        width() / scale,
         [&](const TextLayout& caption, QPointF at) {
             const Subject link = caption.linkAt(point - at);
             if (const auto* state = std::get_if<ForeignState>(&link))

@@ -20,11 +20,16 @@ public:
 
     void setMerges(const Analysis& analysis, const std::vector<Merge>& merges);
     void setSpotlights(const Spotlight& before, const Spotlight& after);
+    std::size_t sumCount() const { return sums_.size(); }
+    /// Shows one sum, as large as fits; or without an index, all of them, as high as that takes.
+    void showAlone(std::optional<std::size_t> index);
 
     int heightForWidth(int width) const override;
 
-    int spokenCount() const override { return static_cast<int>(sums_.size()); }
-    Part spokenPart(int index) const override { return {QString::fromStdString(sums_[index].caption.plain())}; }
+    int spokenCount() const override { return static_cast<int>(shownSums().size()); }
+    Part spokenPart(int index) const override {
+        return {QString::fromStdString(shownSums()[index].caption.plain())};
+    }
 
 Q_SIGNALS:
     void picked(parselens::Method method, const parselens::Subject& subject);
@@ -46,12 +51,17 @@ private:
 
     /// `family` chooses the cards' colour.
     static Sum sumOf(const Analysis& analysis, const Merge& merge, std::size_t family);
+    std::span<const Sum> shownSums() const;
+    /// For showing all the sums.
     qreal zoomFor(int width) const;
+    qreal zoom() const;
+    qreal heightAt(int width, qreal zoom) const;
     /// Calls `caption(layout, top left)` and `card(card, top left, sign before it, method)`; returns the height.
     template <class OnCaption, class OnCard>
-    qreal flow(int width, OnCaption onCaption, OnCard onCard) const;
+    qreal flow(qreal width, OnCaption onCaption, OnCard onCard) const;
 
     std::vector<Sum> sums_;
+    std::optional<std::size_t> alone_;
     Spotlight spotlightBefore_;
     Spotlight spotlightAfter_;
 };
