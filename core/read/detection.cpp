@@ -190,7 +190,7 @@ std::optional<Notation> unsectionedGenerator(const Source& source) {
     static const QRegularExpression antlrHeader =
         linePattern(uR"(^((parser|lexer)\h++)?grammar\h++\w++\h*+;|\A\s*+grammar \w++;)"_qs);
     static const QRegularExpression colonRule = linePattern(uR"(^\h*+[a-z]\w*+\s{0,80}:(?!:?=))"_qs);
-    if (source.has(ply))
+    if (holds(source.text, u"p_") && source.has(ply))
         return Notation::Ply;
     const bool plain = startsAsPlain(source);
     if (holds(source.text, u"::=") &&

@@ -94,9 +94,11 @@ public:
         setAttribute(Qt::WA_Hover);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(this, &QAbstractButton::clicked, &document, [this] { document_.setMethod(method_); });
-        for (const auto changed : {&Document::readingChanged, &Document::statusChanged, &Document::methodChanged,
-                                   &Document::practisingChanged})
+        for (const auto changed :
+             {&Document::readingChanged, &Document::statusChanged, &Document::practisingChanged})
             connect(&document, changed, this, [this] { refresh(); });
+        connect(&document, &Document::methodChanged, this, [this] { followMethod(); });
+        followMethod();
         refresh();
     }
 
@@ -162,12 +164,15 @@ private:
                          painter.fontMetrics().elidedText(*fitting, Qt::ElideRight, qRound(room - left - 4)));
     }
 
+    void followMethod() {
+        if (document_.method() == method_)
+            setChecked(true);
+    }
+
     void refresh() {
         const AnalysisPtr& analysis = document_.analysis();
         const BuildStatus status = document_.status(method_);
         iconName_ = nullptr;
-        if (document_.method() == method_)
-            setChecked(true);
         if (document_.isPractising())
             details_ = {VerdictStrip::tr("hidden")};
         else if (status == BuildStatus::Ready)

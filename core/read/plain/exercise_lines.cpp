@@ -33,7 +33,7 @@ public:
         }
         QSet<QString> openers;
         for (const Line& line : lines)
-            if (mayBeAside(line) && !line.lexemes.front().is(Kind::Directive))
+            if (mayBeAside(line))
                 openers.insert(line.lexemes.front().text);
         for (const Line& line : lines)
             for (const Lexeme& lexeme : LexemeSpan(line.lexemes).subspan(1))
@@ -42,9 +42,10 @@ public:
     }
 
     bool mayBeAside(const Line& line) const {
-        const QString& first = line.lexemes.front().text;
-        return !heads_.isEmpty() && line.indent <= ruleIndent_ && !heads_.contains(first) &&
-               !hasKind(line.lexemes, Kind::Arrow) && !hasKind(line.lexemes, Kind::Bar);
+        const Lexeme& first = line.lexemes.front();
+        return !heads_.isEmpty() && line.indent <= ruleIndent_ && !first.is(Kind::Directive) &&
+               !heads_.contains(first.text) && !hasKind(line.lexemes, Kind::Arrow) &&
+               !hasKind(line.lexemes, Kind::Bar);
     }
 
     bool namesStart(const Line& line) const {

@@ -44,7 +44,7 @@ StyledText placeOfQuestion(const Exercise& exercise, SheetPosition position) {
 
 PosedTask::PosedTask(const AnalysisPtr& analysis, const LessonTask& options)
     : options_(options), analysis_(withInputOfTask(analysis, options)) {
-    const auto grammar = std::make_shared<const Grammar>(analysis->grammar());
+    const std::shared_ptr<const Grammar> grammar(analysis, &analysis->grammar());
     grammarTask_ = {.solution = grammar, .wanted = options.wanted, .given = grammar};
     pose();
 }

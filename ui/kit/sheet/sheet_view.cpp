@@ -14,6 +14,31 @@
 #include <QtMath>
 
 namespace parselens {
+namespace {
+
+/// A table asks for its bars' size hundreds of times as it is arranged, and a style sheet is slow to answer.
+class SteadyScrollBar final : public QScrollBar {
+public:
+    using QScrollBar::QScrollBar;
+
+    QSize sizeHint() const override {
+        if (!hint_.isValid())
+            hint_ = QScrollBar::sizeHint();
+        return hint_;
+    }
+
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::StyleChange)
+            hint_ = {};
+        return QScrollBar::event(event);
+    }
+
+private:
+    mutable QSize hint_;
+};
+
+} // namespace
 
 class SheetView::Header final : public QHeaderView {
 public:
@@ -89,6 +114,8 @@ SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : m
     sheetPainter_.style = style;
     corner_ = new Corner(*this);
     setAccessibleName(accessibleName);
+    setHorizontalScrollBar(new SteadyScrollBar(Qt::Horizontal));
+    setVerticalScrollBar(new SteadyScrollBar(Qt::Vertical));
     setHorizontalHeader(new Header(Qt::Horizontal, *this));
     setVerticalHeader(new Header(Qt::Vertical, *this));
     setItemDelegate(new Delegate(*this));

@@ -5,6 +5,7 @@
 #include <QFile>
 #include <QIconEngine>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 
 namespace parselens {
@@ -12,24 +13,36 @@ namespace {
 
 class ThemedIconEngine final : public QIconEngine {
 public:
-    ThemedIconEngine(QByteArray svg, QColor Palette::*ink) : svg_(std::move(svg)), ink_(ink) {}
+    ThemedIconEngine(QString path, QColor Palette::*ink) : path_(std::move(path)), ink_(ink) {}
 
-    QIconEngine* clone() const override { return new ThemedIconEngine(svg_, ink_); }
+    QIconEngine* clone() const override { return new ThemedIconEngine(path_, ink_); }
 
     void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
-        const QColor colour = colourFor(mode, state);
-        QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1())).render(painter, rect);
+        painter->drawPixmap(rect, pixmap(painter->deviceTransform().mapRect(rect).size(), mode, state));
     }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QPixmap pixmap(size);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        paint(&painter, pixmap.rect(), mode, state);
+        const QString colour = colourFor(mode, state).name();
+        const QString key = u"%1 %2 %3x%4"_qs.arg(path_, colour).arg(size.width()).arg(size.height());
+        QPixmap pixmap;
+        if (!QPixmapCache::find(key, &pixmap)) {
+            pixmap = rendered(size, colour);
+            QPixmapCache::insert(key, pixmap);
+        }
         return pixmap;
     }
 
 private:
+    QPixmap rendered(const QSize& size, const QString& colour) const {
+        QPixmap pixmap(size);
+        pixmap.fill(Qt::transparent);
+        if (QFile file(path_); !size.isEmpty() && file.open(QIODevice::ReadOnly)) {
+            QPainter painter(&pixmap);
+            QSvgRenderer(file.readAll().replace("currentColor", colour.toLatin1())).render(&painter, pixmap.rect());
+        }
+        return pixmap;
+    }
+
     QColor colourFor(QIcon::Mode mode, QIcon::State state) const {
         if (mode == QIcon::Disabled)
             return colours().faint;
@@ -37,15 +50,15 @@ private:
         return chosen ? colours().accent : colours().*ink_;
     }
 
-    QByteArray svg_;
+    QString path_;
     QColor Palette::*ink_;
 };
 
 } // namespace
 
 QIcon icon(const char* name, QColor Palette::*ink) {
-    QFile file(u":/resources/icons/%1.svg"_qs.arg(QLatin1String(name)));
-    return file.open(QIODevice::ReadOnly) ? QIcon(new ThemedIconEngine(file.readAll(), ink)) : QIcon();
+    const QString path = u":/resources/icons/%1.svg"_qs.arg(QLatin1String(name));
+    return QFile::exists(path) ? QIcon(new ThemedIconEngine(path, ink)) : QIcon();
 }
 
 void paintMark(QPainter& painter, CellMark mark, QPointF centre, qreal radius) {

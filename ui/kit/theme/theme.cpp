@@ -112,7 +112,9 @@ QFont codeFont(int pixelSize, QFont::Weight weight) {
 QFont sizelessCodeFont() {
     QFont font;
     font.setFamilies(codeFont().families());
-    font.setStyleStrategy(codeFont().styleStrategy());
+    // With these alike too, Qt loads the font once for both.
+    font.setStyleHint(codeFont().styleHint(), codeFont().styleStrategy());
+    font.setHintingPreference(codeFont().hintingPreference());
     return font;
 }
 

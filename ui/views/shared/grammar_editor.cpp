@@ -46,7 +46,9 @@ GrammarEditor::GrammarEditor(Document& document)
     connect(&document, &Document::readingChanged, this, &GrammarEditor::foldPlaces);
     connect(this, &QPlainTextEdit::cursorPositionChanged, this, &GrammarEditor::foldPlaces);
     connect(&document.selection(), &Selection::changed, this, [this] {
-        showSelection();
+        // Colouring the lines again makes Qt lay them out again.
+        if (selectedSpans() != marked_)
+            showSelection();
         if (!marked_.empty() && !hasFocus() && document_.selection().spotlight().marks.rule) {
             QTextCursor cursor = textCursor();
             cursor.setPosition(marked_.front().begin);
@@ -142,9 +144,14 @@ bool GrammarEditor::spansHold() const {
            document_.reading().grammar.get() == &document_.analysis()->grammar();
 }
 
+std::vector<SourceSpan> GrammarEditor::selectedSpans() const {
+    if (!spansHold())
+        return {};
+    return spansOf(document_.analysis()->grammar(), document_.selection().spotlight().marks);
+}
+
 void GrammarEditor::showSelection() {
-    marked_ = spansHold() ? spansOf(document_.analysis()->grammar(), document_.selection().spotlight().marks)
-                          : std::vector<SourceSpan>();
+    marked_ = selectedSpans();
     ++stamp_;
     decorate();
     gutter_->update();

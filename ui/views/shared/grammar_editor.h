@@ -42,6 +42,7 @@ private:
     void paintGutter(QPainter& painter) const;
     void decorate();
     void foldPlaces();
+    std::vector<SourceSpan> selectedSpans() const;
     void showSelection();
     /// The symbol at an offset, or else the rule around it.
     Subject subjectAt(int offset) const;

@@ -1,7 +1,6 @@
 #include "ui/window/editor/grammar_panel.h"
 
 #include "core/text/plain_writer.h"
-#include "core/text/sheets/grammar_sheets.h"
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/kit/theme/icons.h"
 #include "ui/kit/theme/theme.h"
@@ -57,8 +56,11 @@ GrammarPanel::GrammarPanel(Document& document)
     connect(splitter_, &QSplitter::splitterMoved, this, [this] { heightsChosen_ = true; });
     connect(&document.selection(), &Selection::changed, this,
             [this] { rules_->setSpotlight(document_.selection().spotlight()); });
-    for (const auto changed : {&Document::analysisChanged, &Document::methodChanged})
-        connect(&document, changed, this, &GrammarPanel::showRules);
+    connect(&document, &Document::analysisChanged, this, &GrammarPanel::showRules);
+    connect(&document, &Document::methodChanged, this, [this] {
+        if (addedRuleFor(document_.method()) != addedRule_)
+            showRules();
+    });
     for (const auto changed : {&Document::statusChanged, &Document::methodChanged, &Document::practisingChanged})
         connect(&document, changed, this, &GrammarPanel::showProblems);
     connect(&document, &Document::readingChanged, this, [this, overlay] {
@@ -187,7 +189,8 @@ void GrammarPanel::setTitle(const QString& title) {
 void GrammarPanel::showRules() {
     const AnalysisPtr& analysis = document_.analysis();
     const RuleActions actions = showsEditor() ? RuleActions::LeftOut : RuleActions::IfPlain;
-    rules_->setSheet(analysis ? grammarSheet(analysis, addedRuleFor(document_.method()), actions) : nullptr);
+    addedRule_ = addedRuleFor(document_.method());
+    rules_->setSheet(analysis ? grammarSheet(analysis, addedRule_, actions) : nullptr);
     rules_->setSpotlight(document_.selection().spotlight());
     shareHeight();
     Q_EMIT needChanged();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/text/sheets/grammar_sheets.h"
 #include "ui/document/document.h"
 
 #include <QWidget>
@@ -71,6 +72,7 @@ private:
     QList<QAction*> commands_;
     bool compact_ = false;
     bool editorChosen_ = false;
+    AddedRule addedRule_{};
     bool heightsChosen_ = false;
     /// Remarks that the user has folded away stay so until there is an error.
     bool problemsFolded_ = false;
