@@ -123,7 +123,7 @@ private:
             const Symbols rest = grammar_.rest(start.items[side]);
             start.queues[side].assign(rest.begin(), rest.end());
         }
-        offer(std::move(start), {noParent, Move::Start, pair}, 0);
+        offer(start, {noParent, Move::Start, pair}, 0);
     }
 
     /// Stepping back over a symbol that both have on the stack involves no choice. With the dot at the start only
@@ -149,7 +149,7 @@ private:
         return hash;
     }
 
-    void offer(Configuration at, const Arrival& arrival, std::size_t moveCost) {
+    void offer(Configuration& at, const Arrival& arrival, std::size_t moveCost) {
         budget_ -= std::min(budget_, 1 + at.queued() / symbolsPerBudgetStep);
         if (!isViable(at))
             return;
@@ -161,7 +161,7 @@ private:
         const std::size_t costBefore = arrival.from == noParent ? 0 : nodes_[arrival.from].cost;
         const std::size_t cost = costBefore + moveCost;
         const std::size_t unmatched = at.queued() + at.items[0].dot + at.items[1].dot;
-        const NodeIndex index = nodes_.add({std::move(at), arrival, cost});
+        const NodeIndex index = nodes_.add({at, arrival, cost});
         seen_.insert(hash, index);
         queue_.emplace(cost + unmatchedSymbolCost * unmatched, index);
     }
@@ -171,23 +171,29 @@ private:
         return length == 1 ? unitRuleCost : ruleCost + length;
     }
 
+    /// Most successors are turned down, so they are all made in one place, which saves allocating each.
+    Configuration& draftFrom(const Configuration& at) {
+        draft_ = at;
+        return draft_;
+    }
+
     void eraseFirst(const Configuration& at, NodeIndex index, std::size_t side) {
         if (at.queues[side].empty() || !inputs_.sets.nullable(at.queues[side].front()))
             return;
-        Configuration next = at;
+        Configuration& next = draftFrom(at);
         next.queues[side].erase(next.queues[side].begin());
-        offer(std::move(next), {index, Move::Erase, side}, eraseCost);
+        offer(next, {index, Move::Erase, side}, eraseCost);
     }
 
     void matchFirst(const Configuration& at, NodeIndex index) {
         const Symbols first = Symbols(at.queues[0]).first(1);
         if (at.needsLookahead && inputs_.leading.lead(first).length >= ShortestYields::huge)
             return;
-        Configuration next = at;
+        Configuration& next = draftFrom(at);
         next.needsLookahead = false;
         for (std::vector<SymbolId>& queue : next.queues)
             queue.erase(queue.begin());
-        offer(std::move(next), {index, Move::Match, bothSides}, matchCost);
+        offer(next, {index, Move::Match, bothSides}, matchCost);
     }
 
     /// Empty rules are left to eraseFirst.
@@ -197,10 +203,10 @@ private:
             const std::vector<SymbolId>& body = grammar_.rule(rule).body;
             if (body.empty())
                 continue;
-            Configuration next = at;
+            Configuration& next = draftFrom(at);
             next.queues[side] = body;
             next.queues[side].insert(next.queues[side].end(), queue.begin() + 1, queue.end());
-            offer(std::move(next), {index, Move::Expand, side, {rule, 0}}, costOf(rule) + extraCost);
+            offer(next, {index, Move::Expand, side, {rule, 0}}, costOf(rule) + extraCost);
         }
     }
 
@@ -236,7 +242,7 @@ private:
         const SymbolId head = headOf(at.items[which == bothSides ? 0 : which]);
         for (const StateSets::Enclosure& enclosure : states_.enclosures(at.states, head)) {
             const Symbols rest = grammar_.rest(enclosure.item.advanced());
-            Configuration next = at;
+            Configuration& next = draftFrom(at);
             next.states = enclosure.states;
             for (const std::size_t side : sides) {
                 if (which == side || which == bothSides) {
@@ -244,7 +250,7 @@ private:
                     next.queues[side].insert(next.queues[side].end(), rest.begin(), rest.end());
                 }
             }
-            offer(std::move(next), {index, Move::Enclose, which, enclosure.item}, costOf(enclosure.item.rule));
+            offer(next, {index, Move::Enclose, which, enclosure.item}, costOf(enclosure.item.rule));
         }
     }
 
@@ -294,6 +300,7 @@ private:
     const AmbiguityQuestion& question_;
     std::size_t& budget_;
     std::array<TerminalSet, 2> firsts_;
+    Configuration draft_;
     IdVector<NodeIndex, Node> nodes_;
     IdIndex<NodeIndex> seen_;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;

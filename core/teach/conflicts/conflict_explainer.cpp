@@ -109,8 +109,10 @@ bool ConflictExplainer::prepareSearch() {
 }
 
 SearchInputs ConflictExplainer::inputsFor(SymbolId terminal) {
+    if (!beginnings_)
+        beginnings_.emplace(analysis_.grammar(), yields_);
     if (!leading_ || leading_->terminal() != terminal)
-        leading_.emplace(analysis_.grammar(), yields_, terminal);
+        leading_.emplace(*beginnings_, yields_, terminal);
     return {analysis_.sets(), yields_, *leading_, *graph_, limits_};
 }
 

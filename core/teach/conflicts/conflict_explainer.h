@@ -70,6 +70,7 @@ private:
     SearchBudget budget_;
     std::size_t spent_ = 0;
     ShortestYields yields_;
+    std::optional<Beginnings> beginnings_;
     std::optional<LeadingYields> leading_;
     std::unique_ptr<StateItemGraph> graph_;
     std::unique_ptr<StateItemGraph> lr1Graph_;

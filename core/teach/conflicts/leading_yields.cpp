@@ -1,14 +1,9 @@
 #include "core/teach/conflicts/leading_yields.h"
 
-#include "core/base/shortest_paths.h"
-
 namespace parselens {
 
-LeadingYields::LeadingYields(const Grammar& grammar, const ShortestYields& yields, SymbolId terminal)
-    : yields_(yields), terminal_(terminal) {
-    // From each symbol to the heads that it can begin, weighing what must come after it.
-    WeightedGraph graph(grammar.symbolCount());
-    std::vector<std::vector<Item>> items(grammar.symbolCount());
+Beginnings::Beginnings(const Grammar& grammar, const ShortestYields& yields)
+    : graph(grammar.symbolCount()), items(grammar.symbolCount()) {
     for (const RuleId id : grammar.rules()) {
         const Rule& rule = grammar.rule(id);
         const std::size_t length = yields.length(rule.body);
@@ -22,11 +17,15 @@ LeadingYields::LeadingYields(const Grammar& grammar, const ShortestYields& yield
                 break;
         }
     }
-    ShortestPaths paths = shortestPaths(graph, indexOf(terminal), ShortestYields::none);
+}
+
+LeadingYields::LeadingYields(const Beginnings& beginnings, const ShortestYields& yields, SymbolId terminal)
+    : yields_(yields), terminal_(terminal) {
+    ShortestPaths paths = shortestPaths(beginnings.graph, indexOf(terminal), ShortestYields::none);
     lengths_ = std::move(paths.distances);
     for (std::size_t symbol = 0; symbol < lengths_.size(); ++symbol) {
         const bool expands = lengths_[symbol] < ShortestYields::none && symbol != indexOf(terminal);
-        via_.add(expands ? items[paths.arrivals[symbol].from][paths.arrivals[symbol].edge] : Item());
+        via_.add(expands ? beginnings.items[paths.arrivals[symbol].from][paths.arrivals[symbol].edge] : Item());
     }
 }
 
