@@ -5,13 +5,21 @@
 namespace parselens {
 namespace {
 
-constexpr std::string_view stops = ",.;:!?";
-constexpr std::string_view stopsAndOpeners = ",.;:!?([{";
-constexpr std::string_view stopsAndBrackets = ",.;:!?()[]{}";
-
 bool isTerminalAmong(const Span& span, std::string_view marks) {
     return (span.role == Role::Terminal || span.role == Role::Lookahead) && span.text.size() == 1 &&
            marks.find(span.text.front()) != std::string_view::npos;
+}
+
+bool isStop(const Span& span) {
+    return isTerminalAmong(span, ",.;:!?");
+}
+
+bool isOpener(const Span& span) {
+    return isTerminalAmong(span, "([{");
+}
+
+bool isMark(const Span& span) {
+    return isStop(span) || isOpener(span) || isTerminalAmong(span, ")]}");
 }
 
 bool isSpace(const Span& span) {
@@ -33,9 +41,10 @@ bool isOfFormula(const Span& span) {
 
 bool needsQuotes(std::span<const Span> formula, Followed followed) {
     if (formula.size() < 2)
-        return !formula.empty() && isTerminalAmong(formula.front(), stopsAndBrackets);
-    return isTerminalAmong(formula.front(), stops) ||
-           (followed == Followed::ByProse && isTerminalAmong(formula.back(), stopsAndOpeners));
+        return !formula.empty() && isMark(formula.front());
+    if (followed == Followed::No)
+        return isStop(formula.front());
+    return std::ranges::any_of(formula, isStop) || isOpener(formula.back());
 }
 
 void addFormula(StyledText& text, std::span<const Span> formula, bool quoted) {
@@ -60,8 +69,7 @@ std::size_t formulaLength(Iterator first, Iterator last) {
 
 StyledText withPunctuationQuoted(StyledText text, Followed followed) {
     const std::span<const Span> spans = text.spans();
-    if (spans.empty() ||
-        (!isTerminalAmong(spans.front(), stopsAndBrackets) && !isTerminalAmong(spans.back(), stopsAndBrackets)))
+    if (std::ranges::none_of(spans, isMark))
         return text;
     const auto last = spans.last(formulaLength(spans.rbegin(), spans.rend()));
     const auto before = spans.first(spans.size() - last.size());

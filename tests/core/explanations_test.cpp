@@ -146,11 +146,21 @@ private Q_SLOTS:
         QVERIFY(checked > 300);
     }
 
+    void theWayToAStateIsToldOnlyIfTheExampleGoesThatWay() {
+        const auto situation = [](const char* text) {
+            ConflictExplainer explainer(*analyse(text), Method::Lalr);
+            const ConflictSurvey survey = surveyConflicts(explainer, {});
+            return said(situationOf(survey, survey.conflicts.at(0)));
+        };
+        QVERIFY(situation("E -> E + E | id").startsWith("After E + E, the parser is in state"));
+        QCOMPARE(situation("S -> if E then a else a | id = E\nE -> E + E | id"), "");
+    }
+
     void theMethodSharesTheBlame() {
         const AnalysisPtr analysis = analyse(mergedPrecedence);
         const QString outcome = said(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "q m x y")));
-        QVERIFY2(outcome.contains("LR(1) accepts it under the same declarations, so the method is a cause too: by "
-                                  "merging states, LALR(1) gives state 5 on x a reduction"),
+        QVERIFY2(outcome.contains("LR(1) accepts it under the same declarations, so the method is a cause too. "
+                                  "Merging gives LALR(1) an extra reduction in state 5 on x."),
                  qPrintable(outcome));
         QVERIFY(outcome.contains("M → m x is never reduced"));
         QVERIFY(!said(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "p m x x"))).contains("LR(1)"));

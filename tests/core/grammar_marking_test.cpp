@@ -34,7 +34,8 @@ private Q_SLOTS:
         const char* mirror = "P -> a P a | b P b | ε";
         QTest::newRow("other rules") << "S -> S , x | x" << list << "" << 100 << "has the right sentences";
         QTest::newRow("left recursion") << "S -> S , x | x" << list << "ll1" << 50 << "is left-recursive";
-        QTest::newRow("two trees") << "S -> S , S | x" << list << "unambiguous" << 50 << "x , x , x has two trees";
+        QTest::newRow("two trees") << "S -> S , S | x" << list << "unambiguous" << 50
+                                   << "“x , x , x” has two trees";
         QTest::newRow("declared") << "%left ,\nS -> S , S | x" << list << "lalr" << 50 << "do not count here";
         QTest::newRow("proved") << "S -> S , x | x" << list << "unambiguous" << 100 << "LALR(1), which proves";
         QTest::newRow("searched") << mirror << mirror << "unambiguous" << 100 << "no proof";

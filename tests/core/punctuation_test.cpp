@@ -44,7 +44,7 @@ private Q_SLOTS:
                  "on “(”, +, id, “)” or “,”.");
     }
 
-    void aLongerStringIsQuotedOnlyWhereItsEndWouldMislead() {
+    void aLongerStringIsQuotedOnlyWhereItWouldMislead() {
         const AnalysisPtr analysis = analyse(statements);
         const auto filled = [&](const char* pattern, const char* names) {
             return said(phrase(
@@ -53,7 +53,8 @@ private Q_SLOTS:
         QCOMPARE(filled("by %1.", "id ( A ,"), "by “id ( A ,”.");
         QCOMPARE(filled("by %1.", "id ("), "by “id (”.");
         QCOMPARE(filled("by %1.", ", E"), "by “, E”.");
-        QCOMPARE(filled("by %1.", "( A , E )"), "by ( A , E ).");
+        QCOMPARE(filled("After %1, it", "A , E"), "After “A , E”, it");
+        QCOMPARE(filled("by %1.", "( E + V )"), "by ( E + V ).");
         QCOMPARE(filled("Example: %1", "id := id ;"), "Example: id := id ;");
     }
 

@@ -64,7 +64,7 @@ private Q_SLOTS:
         QCOMPARE(user.explanation(), "Look at how each rule for E begins.");
         user.press(Qt::Key_F2);
         user.press(Qt::Key_F2);
-        QCOMPARE(user.explanation(), "The answer is: { (, id }");
+        QCOMPARE(user.explanation(), "The answer is: { (,  id }");
         user.press(Qt::Key_Backspace);
         user.type("id\n");
         QCOMPARE(user.find<QLabel>("Score").text(), "2 of 9 right");

@@ -2,6 +2,8 @@
 #include "tests/ui/user.h"
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/kit/theme/theme.h"
+#include "ui/views/compare/hierarchy_diagram.h"
+#include "ui/views/compare/hierarchy_page.h"
 #include "ui/views/shared/automaton_canvas.h"
 #include "ui/views/shared/view.h"
 #include "ui/window/export_commands.h"
@@ -12,6 +14,7 @@
 #include <QClipboard>
 #include <QMenu>
 #include <QMimeData>
+#include <QScrollBar>
 #include <QTest>
 
 namespace parselens::test {
@@ -79,6 +82,53 @@ private Q_SLOTS:
         user.press(Qt::Key_PageDown);
         QVERIFY(user.window.workspace().currentKind() == ViewKind::Trace);
         QVERIFY(user.explanation().endsWith("accept."));
+    }
+
+    void theClickerComesBackToAViewOutsideTheStory() {
+        User user;
+        user.clickTab(ViewKind::Compare);
+        user.document().selection().select(idAt<StateId>(2));
+        user.press(Qt::Key_F5);
+        user.press(Qt::Key_PageDown);
+        QVERIFY(isNothing(user.document().selection().subject()));
+        for (int i = 0; i < 100 && user.window.workspace().currentKind() == ViewKind::Compare; ++i)
+            user.press(Qt::Key_PageDown);
+        QVERIFY(user.window.workspace().currentKind() == ViewKind::Trace);
+        user.press(Qt::Key_PageUp);
+        QCOMPARE(user.window.workspace().currentView().topic(), "The classes of grammars");
+    }
+
+    void aDeeperTableComesAfterTheClassesAndScrollsToItsLastColumn() {
+        User user;
+        user.document().load("Def -> Params Ret ,\nParams -> Type | Names : Type\nRet -> Type | Name : Type\n"
+                             "Type -> id | [ Type ]\nName -> id\nNames -> Name | Name , Names",
+                             {});
+        user.clickTab(ViewKind::Compare);
+        user.click("Classes");
+        user.press(Qt::Key_F5);
+        View& view = user.window.workspace().currentView();
+        const auto* proof = view.findChild<HierarchyPage*>()->findChild<SheetView*>();
+        const auto* diagram = view.findChild<HierarchyDiagram*>();
+        QVERIFY(diagram->isVisible() && !proof->isVisible());
+        while (view.advance(1))
+            user.window.settle();
+        QVERIFY(!diagram->isVisible() && proof->isVisible());
+        QVERIFY(proof->horizontalScrollBar()->value() > 0);
+        QCOMPARE(proof->horizontalScrollBar()->value(), proof->horizontalScrollBar()->maximum());
+        user.press(Qt::Key_Escape);
+        QVERIFY(diagram->isVisible() && proof->isVisible());
+    }
+
+    void f8GoesThroughEveryCause() {
+        User user;
+        user.document().load("S -> if E S | if E S else S | id = E ;\nE -> E + E | E [ E ] | id", {});
+        user.clickTab(ViewKind::Conflicts);
+        QSet<QString> reasons;
+        for (int i = 0; i < 6; ++i) {
+            user.press(Qt::Key_F8);
+            reasons << user.explanation();
+        }
+        QCOMPARE(reasons.size(), 3);
     }
 
     void aTableIsRevealedRowByRow() {

@@ -158,16 +158,17 @@ private Q_SLOTS:
         QVERIFY(user.find("Code").height() > 100);
     }
 
-    void aClickerReachesTheFootOfAPagesTable() {
+    void aClickerReachesTheLastCellOfAPagesTable() {
         LessonUser user;
         user.openLesson(path(),
                         "## Table\n```grammar\nS -> a b c d e f g h i j k l m n o p q r s t u v w x y z\n```\n"
                         "```show\n--view table -m slr\n```\n## Words\nThe end.\n");
         user.clickPage(1);
         user.press(Qt::Key_F5);
-        const QScrollBar& bar = *user.find<SheetView>("Parse table").verticalScrollBar();
-        QVERIFY(bar.maximum() > 0);
-        while (bar.value() < bar.maximum() && user.lesson().current() == 1)
+        const QScrollBar& down = *user.find<SheetView>("Parse table").verticalScrollBar();
+        const QScrollBar& across = *user.find<SheetView>("Parse table").horizontalScrollBar();
+        QVERIFY(down.maximum() > 0 && across.maximum() > 0);
+        while ((down.value() < down.maximum() || across.value() < across.maximum()) && user.lesson().current() == 1)
             user.press(Qt::Key_PageDown);
         QCOMPARE(user.lesson().current(), 1U);
         user.press(Qt::Key_PageDown);

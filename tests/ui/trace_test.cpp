@@ -7,6 +7,7 @@
 #include "ui/views/compare/merge_page.h"
 #include "ui/views/compare/merge_wall.h"
 #include "ui/views/shared/automaton_canvas.h"
+#include "ui/views/shared/forest_canvas.h"
 #include "ui/views/shared/grammar_editor.h"
 #include "ui/views/shared/view.h"
 #include "ui/window/presenter.h"
@@ -165,7 +166,7 @@ private Q_SLOTS:
         user.show("Table");
         user.window.presenter().start();
         resize(user, {1024, 768});
-        QVERIFY2(user.explanation().endsWith("Its row has s4 on “(” · s5 on id"), qPrintable(user.explanation()));
+        QVERIFY2(user.explanation().endsWith("Its row has s4 on ( · s5 on id"), qPrintable(user.explanation()));
     }
 
     void aClickerShowsAMergeAtATimeBeforeItLeavesThem() {
@@ -188,6 +189,26 @@ private Q_SLOTS:
         }
         QCOMPARE(seen.removeDuplicates(), 0);
         QCOMPARE(seen.size(), std::ssize(mergesOf(*user.document().analysis())));
+    }
+
+    void aSmallFinishedTreeGetsTheScreenToItself() {
+        User user;
+        load(user, "S -> V := E\nV -> id | id [ E ]\nE -> E + V | V\n%input id := id [ id + id [ id ] ]",
+             Method::Slr);
+        user.window.presenter().start();
+        resize(user, {1024, 768});
+        View& view = user.window.workspace().currentView();
+        const auto& tree = user.find<ForestCanvas>("Parse forest");
+        const auto& steps = user.find<SheetView>("Steps");
+        view.enter(-1);
+        QVERIFY(steps.isVisible() && !tree.fitsLegibly());
+        user.press(Qt::Key_PageDown);
+        QVERIFY(!steps.isVisible() && tree.fitsLegibly());
+        user.press(Qt::Key_PageUp);
+        QVERIFY(steps.isVisible() && user.explanation().endsWith("accept."));
+        user.press(Qt::Key_PageDown);
+        user.press(Qt::Key_Escape);
+        QVERIFY(steps.isVisible());
     }
 
     void aNarrowPaneCutsTheInputButNeverTheHandle() {

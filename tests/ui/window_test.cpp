@@ -80,7 +80,7 @@ private Q_SLOTS:
         auto& canvas = user.find<AutomatonCanvas>("Automaton");
         user.click(*canvas.viewport(),
                    canvas.mapFromScene(canvas.picture()->boxOf(StateId{4})->rect.topLeft() + QPointF(16, 14)));
-        QVERIFY(user.explanation().startsWith("The shortest way to state 4 is by (."));
+        QVERIFY(user.explanation().startsWith("The shortest way to state 4 is by “(”."));
         user.press(Qt::ALT | Qt::Key_Left);
         QCOMPARE(user.document().selection().subject(), Subject(StateId{7}));
         user.press(Qt::ALT | Qt::Key_Right);
@@ -124,7 +124,7 @@ private Q_SLOTS:
         QCOMPARE(user.document().playback().input(), "a*(b");
         QCOMPARE(user.cellText("Steps", 1, 1), "T E' $");
         user.press(Qt::Key_End);
-        QVERIFY(user.explanation().startsWith("Rejected at the end of the input: ) on top of the stack"));
+        QVERIFY(user.explanation().startsWith("Rejected at the end of the input: “)” on top of the stack"));
     }
 
     void comparedTablesScrollTogether() {

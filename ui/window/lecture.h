@@ -22,11 +22,15 @@ private:
     using Part = StoryPart;
 
     std::vector<Part> parts() const;
+    bool isOpen(const Part& part) const;
     std::optional<Part> neighbour(int direction) const;
+    void leave(int direction, int entering);
     void open(const Part& part, int direction);
 
     Document& document_;
     Workspace& workspace_;
+    /// The part outside the story from which the clicker last went on, so that it can come back.
+    std::optional<Part> detour_;
 };
 
 } // namespace parselens

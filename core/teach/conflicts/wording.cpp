@@ -11,6 +11,15 @@
 namespace parselens {
 namespace {
 
+/// Whether the example has read each terminal on the shortest way to the state.
+bool readsTerminalsOfPath(const Example& example, const Automaton& automaton, StateId state) {
+    Sentence read = example.sentence();
+    read.resize(example.position());
+    return std::ranges::all_of(automaton.pathTo(state), [&](const Transition& step) {
+        return !automaton.grammar().isTerminal(step.symbol) || std::ranges::count(read, step.symbol) > 0;
+    });
+}
+
 /// A reduction of the cell that the stronger method does not have there.
 RuleId droppedBy(const ConflictSurvey& survey, const Conflict& conflict, Method stronger) {
     const auto cell = std::get<LrCellRef>(conflict.cell);
@@ -194,6 +203,10 @@ StyledText situationOf(const ConflictSurvey& survey, const Conflict& conflict) {
     if (state == Automaton::startState)
         return phrase("State %1 is the start state.", {print.state(state)});
     const LrTable& table = *survey.analysis->lrTable(survey.method);
+    // Two inputs in a row that have nothing to do with each other would only puzzle.
+    if (conflict.cause == Cause::Ambiguous &&
+        !readsTerminalsOfPath(conflict.ambiguity.front(), table.automaton(), state))
+        return {};
     return phrase(table.isCutOff(state) ? "Without precedence, state %1 would be reached by %2."
                                         : "After %2, the parser is in state %1.",
                   {print.state(state), pathText(table.automaton(), state)});

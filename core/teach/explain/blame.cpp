@@ -27,12 +27,10 @@ StyledText blameOnMethod(const Analysis& analysis, const Trace& trace) {
     const StyledText place =
         phrase("state %1 on %2", {print.state(cell.state), print.symbol(cell.symbol)}).linkedTo(cell);
     return phrase(analysis.grammar().written().precedence.empty()
-                      ? "LR(1) accepts it, so the method is a cause too:"
-                      : "But LR(1) accepts it under the same declarations, so the "
-                        "method is a cause too:")
-        .append(phrase(mergesLookaheads(trace.method)
-                           ? "by merging states, %1 gives %2 a reduction that LR(1) does not have at that point."
-                           : "%1 gives %2 a reduction that LR(1) does not have at that point.",
+                      ? "LR(1) accepts it, so the method is a cause too."
+                      : "But LR(1) accepts it under the same declarations, so the method is a cause too.")
+        .append(phrase(mergesLookaheads(trace.method) ? "Merging gives %1 an extra reduction in %2."
+                                                      : "%1 has an extra reduction in %2.",
                        {method, place}));
 }
 

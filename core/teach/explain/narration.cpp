@@ -211,15 +211,17 @@ StyledText rowConsultedAt(const Sheet& table, const Grammar& grammar, const Trac
             return {};
         const auto same = std::find_if(entries.begin(), entries.end(),
                                        [&](const Entry& entry) { return entry.action.plain() == action.plain(); });
+        const StyledText lookahead = title.text.withRole(Role::Lookahead);
         if (same == entries.end())
-            entries.push_back({action, title.text});
+            entries.push_back({action, lookahead});
         else
-            same->terminals.append(title.text);
+            same->terminals.append(lookahead, {"/", Role::Muted});
     }
+    // Written as an item's lookaheads are, which stand apart without quotation marks.
     StyledText row;
     for (const Entry& entry : entries)
-        row.append(phrase("%1 on %2", {entry.action, entry.terminals}), {" · ", Role::Muted});
-    return row.empty() ? row : phrase("Its row has %1", {row});
+        row.append(phrase("%1 on", {entry.action}).append(entry.terminals), {" · ", Role::Muted});
+    return row.empty() ? row : phrase("Its row has").append(row);
 }
 
 StyledText derivationNote(const Trace& trace, Side side) {

@@ -82,7 +82,7 @@ SheetPtr lrKTableSheet(const AnalysisPtr& analysis, const LrKStates& states) {
 
 SheetPtr llKTableSheet(const AnalysisPtr& analysis, const std::vector<ContextK>& contexts) {
     const std::vector<Word> words = columnsOf(analysis->grammar(), contexts);
-    std::vector<SheetColumn> columns{{.align = Align::Left}};
+    std::vector<SheetColumn> columns{{.title = {message("Nonterminal · what may follow")}, .align = Align::Left}};
     for (const Word& word : words)
         columns.push_back(
             {{PrettyPrinter(analysis->grammar()).symbols(word), word.front()}, message("NEXT TOKENS")});
@@ -91,7 +91,8 @@ SheetPtr llKTableSheet(const AnalysisPtr& analysis, const std::vector<ContextK>&
         const ContextK& context = contexts[at.row];
         if (at.column > 0)
             return actionIn(print, context.actions, words[at.column - 1]);
-        return {phrase("%1 before %2", {print.symbol(context.nonterminal), lookaheadText(print, context.follow)})};
+        return {
+            print.symbol(context.nonterminal).append(lookaheadText(print, context.follow), {"  ·  ", Role::Muted})};
     };
     return std::make_shared<ComputedSheet>(columns, contexts.size(), std::move(cellAt));
 }

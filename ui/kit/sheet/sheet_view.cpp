@@ -191,7 +191,10 @@ qreal SheetView::fittingZoom() const {
     constexpr qreal nearlyAll = 0.7;
     if (byWidth < least * nearlyAll)
         return (base + least) / 2;
-    const qreal wanted = std::min(byWidth, byHeight >= least ? byHeight : base);
+    // A class is better served by large rows that scroll than by small ones that all fit.
+    constexpr qreal leastForAClass = 0.95;
+    const qreal leastForRows = window()->isFullScreen() ? std::max(least, base * leastForAClass) : least;
+    const qreal wanted = std::min(byWidth, byHeight >= leastForRows ? byHeight : base);
     return std::clamp(wanted, least, base * sheetPainter_.style.mostZoom);
 }
 

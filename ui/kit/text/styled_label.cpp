@@ -46,7 +46,7 @@ const TextLayout& StyledLabel::layoutFor(int width) const {
     const qreal room = std::max(leastRoom, (width - margins().width()) / zoom() - 2 * labelMargin);
     if (layouts_.size() > mostKept)
         layouts_.clear();
-    return layouts_.try_emplace(room, text_, room).first->second;
+    return layouts_.try_emplace(room, text_, room, hangingIndent_).first->second;
 }
 
 QPointF StyledLabel::originOf(const TextLayout& layout) const {

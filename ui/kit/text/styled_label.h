@@ -19,6 +19,8 @@ public:
     const StyledText& text() const { return text_; }
     /// Relative to the widget's font.
     void setScale(qreal scale) { scale_ = scale; }
+    /// For a list, so that a line that wraps is not taken for two.
+    void setHangingIndent(qreal indent) { hangingIndent_ = indent; }
     void setCentred(bool centred) { centred_ = centred; }
 
     QSize sizeHint() const override;
@@ -51,6 +53,7 @@ private:
     std::vector<Subject> links_;
     Subject hovered_;
     qreal scale_ = 1;
+    qreal hangingIndent_ = 0;
     bool centred_ = false;
 };
 

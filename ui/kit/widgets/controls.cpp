@@ -118,6 +118,16 @@ bool scrollAScreenful(QScrollBar& bar, int direction) {
     return bar.value() != before;
 }
 
+bool scrollAScreenful(QAbstractScrollArea& area, int direction) {
+    QScrollBar& rows = *area.verticalScrollBar();
+    if (scrollAScreenful(rows, direction))
+        return true;
+    if (!scrollAScreenful(*area.horizontalScrollBar(), direction))
+        return false;
+    rows.setValue(direction > 0 ? rows.minimum() : rows.maximum());
+    return true;
+}
+
 void clearLayout(QLayout& layout) {
     while (const std::unique_ptr<QLayoutItem> item{layout.takeAt(0)}) {
         if (QWidget* widget = item->widget()) {

@@ -47,6 +47,8 @@ void showChromeIn(const QWidget& parent, bool shown);
 QScrollArea* makeScroller(std::initializer_list<QWidget*> widgets);
 /// A clicker's step through what is higher than the screen. False if there is no more that way.
 bool scrollAScreenful(QScrollBar& bar, int direction);
+/// The same through a table that may be wider too: down, and then from the top of the next columns.
+bool scrollAScreenful(QAbstractScrollArea& area, int direction);
 /// Removes a layout's widgets; one of them may be in the middle of handling a click.
 void clearLayout(QLayout& layout);
 /// `shares` give the panes' proportions.

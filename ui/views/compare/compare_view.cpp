@@ -102,6 +102,9 @@ void CompareView::describe(Scene& scene) const {
 }
 
 bool CompareView::advance(int direction) {
+    // Or its reason would stand under slides that it has nothing to do with.
+    if (!isOnPage())
+        document().selection().select({});
     if (isCurrent() && page().advance(direction))
         return true;
     if (isOnPage())

@@ -190,7 +190,7 @@ Comparison::Columns TableComparison::wantedColumns() const {
 }
 
 bool TableComparison::advance(int direction) {
-    return worker_->isBusy() || scrollAScreenful(*shownPanes().back()->sheet->verticalScrollBar(), direction);
+    return worker_->isBusy() || scrollAScreenful(*shownPanes().back()->sheet, direction);
 }
 
 void TableComparison::rebuild() {

@@ -34,10 +34,10 @@ ConflictsView::ConflictsView(Document& document)
     cells_->setToolTip(cells_->accessibleName());
     cellTools_->setLayout(makeRow({}, 0));
     cellTools_->layout()->addWidget(
-        makeButton(tr("Previous cell (Shift+F8)"), icon("left"), ButtonLook::Flat, [this] { stepCell(-1); }));
+        makeButton(tr("Previous conflict (Shift+F8)"), icon("left"), ButtonLook::Flat, [this] { stepCell(-1); }));
     cellTools_->layout()->addWidget(cells_);
     cellTools_->layout()->addWidget(
-        makeButton(tr("Next cell (F8)"), icon("right"), ButtonLook::Flat, [this] { stepCell(1); }));
+        makeButton(tr("Next conflict (F8)"), icon("right"), ButtonLook::Flat, [this] { stepCell(1); }));
     detail_->tools()->addWidget(cellTools_);
     addAction({}, Qt::SHIFT | Qt::Key_F8, this, [this] { stepCell(-1); });
     addAction({}, Qt::Key_F8, this, [this] { stepCell(1); });
@@ -170,9 +170,12 @@ void ConflictsView::selectConflict(std::size_t conflict) {
 void ConflictsView::stepCell(int direction) {
     if (!open_ || !isCurrent())
         return;
-    const std::vector<std::size_t>& members = openProblem().members;
-    const std::ptrdiff_t next = (placeInProblem() + direction + std::ssize(members)) % std::ssize(members);
-    selectConflict(members[static_cast<std::size_t>(next)]);
+    std::vector<std::size_t> byCause;
+    for (const Problem& problem : survey_->problems)
+        byCause.insert(byCause.end(), problem.members.begin(), problem.members.end());
+    const std::ptrdiff_t place = std::ranges::find(byCause, *open_) - byCause.begin();
+    const std::ptrdiff_t next = (place + direction + std::ssize(byCause)) % std::ssize(byCause);
+    selectConflict(byCause[static_cast<std::size_t>(next)]);
 }
 
 void ConflictsView::offerCells() {

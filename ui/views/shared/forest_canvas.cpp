@@ -8,8 +8,13 @@ namespace parselens {
 
 ForestCanvas::ForestCanvas() : worker_(new Worker(this)) {
     setAccessibleName(tr("Parse forest"));
-    setLegibleZoom(0.65);
-    setReadingZoom(0.8);
+    setPresenting(false);
+}
+
+// For a class it is better to follow a part of the tree than to show all of it small.
+void ForestCanvas::setPresenting(bool presenting) {
+    setLegibleZoom(presenting ? 0.85 : 0.65);
+    setReadingZoom(presenting ? 0.95 : 0.8);
 }
 
 void ForestCanvas::setTrace(const AnalysisPtr& analysis, const TracePtr& trace) {
@@ -77,6 +82,11 @@ void ForestCanvas::setWhole(bool whole) {
     else if (!whole && isWhole_ && picture_)
         setContent(picture_->bounds(), picture_->focusAt(step_));
     isWhole_ = whole;
+}
+
+bool ForestCanvas::fitsLegibly() const {
+    constexpr qreal legible = 0.9;
+    return fittingZoom() >= legible * zoomOf(*this);
 }
 
 void ForestCanvas::setArrows(Arrows arrows) {

@@ -15,11 +15,13 @@ class ForestCanvas : public Canvas, public Spoken {
 public:
     ForestCanvas();
 
+    void setPresenting(bool presenting);
     void setTrace(const AnalysisPtr& analysis, const TracePtr& trace);
     void setExample(const AnalysisPtr& analysis, const Example& example, const Abridgement& part);
     void setStep(std::size_t step, StepPart part = StepPart::Action);
     /// Shows all of it even in small type, or goes back to following the step.
     void setWhole(bool whole);
+    bool fitsLegibly() const;
     void setArrows(Arrows arrows);
     void setSpotlight(const Spotlight& spotlight);
     /// Of the whole forest, in base units. Empty while a large one is laid out.

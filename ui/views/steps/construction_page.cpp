@@ -12,6 +12,7 @@
 #include <QGuiApplication>
 #include <QPainter>
 #include <QSplitter>
+#include <QTimer>
 #include <QtMath>
 
 namespace parselens {
@@ -66,8 +67,8 @@ private:
 };
 
 ConstructionPage::ConstructionPage(Document& document)
-    : listing_(new Listing), aside_(new StyledLabel),
-      algorithmCard_(new Card(tr("Algorithm"), makeScroller({listing_, aside_}))),
+    : listing_(new Listing), aside_(new StyledLabel), scroller_(makeScroller({listing_, aside_})),
+      algorithmCard_(new Card(tr("Algorithm"), scroller_)),
       sheet_(new SheetView(tr("Table so far"), {.wraps = false, .leastZoom = 0.8, .mostRowStretch = 2.2})),
       sheetCard_(new Card({}, sheet_)),
       reference_(new SheetView(
@@ -78,6 +79,7 @@ ConstructionPage::ConstructionPage(Document& document)
       whole_(makeSplitter(Qt::Horizontal, {{side_, 1}, {graphCard_, 3}})) {
     sheet_->ignoreSelection();
     aside_->setContentsMargins(4, 6, 0, 0);
+    aside_->setHangingIndent(24);
     makeColumn(this)->addWidget(whole_);
 }
 
@@ -114,12 +116,27 @@ void ConstructionPage::shareRoom() {
     side_->setSizes({construction_->reference ? height() - forSets - gutter : height() / 2, forSets, height() / 2});
 
     // A clicker cannot scroll, and the items that a step speaks of matter more than the rest of the algorithm.
-    constexpr qreal titleAndItems = 130;
-    const bool hasItems = std::any_of(construction_->steps.begin(), construction_->steps.end(),
-                                      [](const BuildStep& step) { return !step.aside.empty(); });
-    const bool isFullScreen = window()->isFullScreen();
-    listing_->setMostHeight(hasItems && isFullScreen ? side_->sizes().front() - titleAndItems * zoomOf(*this)
-                                                     : std::numeric_limits<qreal>::max());
+    constexpr qreal titleHeight = 50;
+    qreal itemsHeight = 0;
+    if (window()->isFullScreen())
+        for (const BuildStep& step : construction_->steps)
+            if (!step.aside.empty())
+                itemsHeight =
+                    std::max(itemsHeight, TextLayout::lineHeight * static_cast<qreal>(step.aside.lines().size()));
+    listing_->setMostHeight(itemsHeight > 0 ? side_->sizes().front() - (titleHeight + itemsHeight) * zoomOf(*this)
+                                            : std::numeric_limits<qreal>::max());
+}
+
+void ConstructionPage::revealCitedLine() {
+    const std::vector<StyledText> lines = aside_->text().lines();
+    const auto cited = std::ranges::find_if(
+        lines, [](const StyledText& line) { return std::ranges::any_of(line.spans(), &Span::emphasised); });
+    if (cited == lines.end() || !window()->isFullScreen())
+        return;
+    // Some lines wrap, so this is near enough only with a margin.
+    const int lineHeight = aside_->height() / static_cast<int>(lines.size());
+    scroller_->ensureVisible(0, aside_->y() + lineHeight * static_cast<int>(cited - lines.begin()), 0,
+                             3 * lineHeight);
 }
 
 void ConstructionPage::resizeEvent(QResizeEvent* /*event*/) {
@@ -131,6 +148,8 @@ void ConstructionPage::showStep(std::size_t index) {
     const BuildStep& step = construction_->steps[index];
     listing_->setLines(construction_->algorithm, step.line);
     aside_->setText(step.aside.linkedTo({}));
+    // Later, when the text has its height.
+    QTimer::singleShot(0, this, &ConstructionPage::revealCitedLine);
     if (construction_->sheetAt) {
         sheet_->setSheet(construction_->sheetAt(index));
         sheet_->setCursorAt(step.cursor);

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QScrollArea;
 class QSplitter;
 
 namespace parselens {
@@ -32,10 +33,12 @@ private:
     class Listing;
 
     void shareRoom();
+    void revealCitedLine();
 
     ConstructionPtr construction_;
     Listing* listing_;
     StyledLabel* aside_;
+    QScrollArea* scroller_;
     Card* algorithmCard_;
     SheetView* sheet_;
     Card* sheetCard_;

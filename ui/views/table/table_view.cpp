@@ -122,8 +122,8 @@ void TableView::stepConflict(int direction) {
 bool TableView::advance(int direction) {
     if (!isCurrent())
         return false;
-    if (isOnPage()) // There the table is filled in already, but may be higher than the screen.
-        return scrollAScreenful(*sheet_->verticalScrollBar(), direction);
+    if (isOnPage()) // There the table is filled in already, but may be larger than the screen.
+        return scrollAScreenful(*sheet_, direction);
     const std::size_t end = direction > 0 ? sheet_->sheet()->rowCount() : 0;
     if (revealed_ == end)
         return false;

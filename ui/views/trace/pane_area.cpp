@@ -53,7 +53,29 @@ bool PaneArea::isWanted(const QWidget* widget) const {
                        [&](const Pane& pane) { return pane.widget == widget && pane.wanted; });
 }
 
+void PaneArea::showAlone(QWidget* content) {
+    if (std::exchange(alone_, content) != content)
+        arrange();
+}
+
+void PaneArea::arrangeAlone() {
+    for (const Pane& pane : panes_) {
+        const bool isTheOne = pane.widget->isAncestorOf(alone_);
+        if (isTheOne)
+            pane.widget->setGeometry(rect());
+        pane.widget->setVisible(isTheOne);
+    }
+}
+
 void PaneArea::arrange() {
+    if (alone_)
+        arrangeAlone();
+    else
+        arrangeTogether();
+    Q_EMIT arranged();
+}
+
+void PaneArea::arrangeTogether() {
     // Every order of the panes is tried.
     constexpr std::size_t mostPanes = 7;
     std::vector<PaneNeed> needs;
@@ -97,7 +119,6 @@ void PaneArea::arrange() {
         pane.widget->setVisible(place != shown.end());
         pane.action->setChecked(place != shown.end());
     }
-    Q_EMIT arranged();
 }
 
 void PaneArea::resizeEvent(QResizeEvent* /*event*/) {

@@ -28,6 +28,9 @@ public:
     void request(QWidget* widget, bool wanted);
     /// Forgets what the user has chosen.
     void reset();
+    /// Gives all the room to the pane that holds `content`, until this is called with null.
+    void showAlone(QWidget* content);
+    bool showsOneAlone() const { return alone_ != nullptr; }
     bool isWanted(const QWidget* widget) const;
 
 Q_SIGNALS:
@@ -50,11 +53,14 @@ private:
     };
 
     void toggle(QWidget* widget, bool wanted);
+    void arrangeAlone();
+    void arrangeTogether();
 
     /// The most wanted first.
     std::vector<Pane> panes_;
     /// The one last brought in, which is shown even if it must be cramped.
     QWidget* insistedOn_ = nullptr;
+    QWidget* alone_ = nullptr;
     PanePlan plan_;
 };
 

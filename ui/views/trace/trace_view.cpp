@@ -125,6 +125,8 @@ void TraceView::rebuild() {
 }
 
 void TraceView::markSelection() {
+    if (!presentsAcceptance())
+        panes_->showAlone(nullptr);
     const TracePtr& trace = document().playback().trace();
     if (trace && shown_ != trace)
         showTrace();
@@ -163,6 +165,7 @@ void TraceView::arrange() {
     if (arrangedForPresenting_ != isPresenting()) {
         arrangedForPresenting_ = isPresenting();
         steps_->setPresenting(isPresenting());
+        forest_->setPresenting(isPresenting());
         showProblems();
     }
     if (isCurrent() && shown_)
@@ -174,7 +177,8 @@ void TraceView::fillPanes() {
     constexpr int heightWithTape = 620;
     if (!isCurrent() || !shown_ || !document().playback().trace())
         return;
-    tape_->setVisible(steps_->isHidden() || height() >= heightWithTape * zoomOf(*this));
+    tape_->setVisible(!panes_->showsOneAlone() &&
+                      (steps_->isHidden() || height() >= heightWithTape * zoomOf(*this)));
     if (!steps_->isHidden())
         steps_->fit();
     if (inputs_->isVisibleTo(this) && !inputsAreListed_) {
@@ -309,16 +313,34 @@ void TraceView::describe(Scene& scene) const {
         (steps_->showsTreeDerivation() ? stagedLine_.value_or(steps_->lastRevealed()) : playback.stepToShow()) + 1;
 }
 
+bool TraceView::presentsAcceptance() const {
+    return isPresenting() && !isOnPage() && shown_ && shown_ == document().playback().trace() &&
+           shown_->accepted() && document().playback().step() + 1 == shown_->steps.size();
+}
+
+bool TraceView::endsWithASmallTree() const {
+    return presentsAcceptance() && !panes_->showsOneAlone() && forest_->isVisibleTo(this) &&
+           !forest_->fitsLegibly();
+}
+
 bool TraceView::advance(int direction) {
     Playback& playback = document().playback();
     if (playback.isParsing())
         return true;
     if (shown_ && steps_->showsTreeDerivation())
         return steps_->reveal(direction) || (!isOnPage() && skip(direction));
+    if (direction < 0 && panes_->showsOneAlone()) {
+        panes_->showAlone(nullptr);
+        return true;
+    }
     const bool hasHalves = shown_ && isPresenting() && asksFirst_;
     if (hasHalves && (part() == StepPart::Question) == (direction > 0)) {
         answered_ = direction > 0 ? std::optional(playback.step()) : std::nullopt;
         showStep();
+        return true;
+    }
+    if (direction > 0 && endsWithASmallTree()) {
+        panes_->showAlone(forest_);
         return true;
     }
     if (direction < 0 && playback.step() > 0)

@@ -65,6 +65,9 @@ private:
     void showTrace();
     void showStep();
     void showProblems();
+    bool presentsAcceptance() const;
+    /// Then one more click shows the tree by itself.
+    bool endsWithASmallTree() const;
     StepPart part() const;
     TraceAids aids() const;
 
