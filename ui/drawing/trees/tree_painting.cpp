@@ -48,7 +48,17 @@ QRectF TreePicture::focusAt(std::size_t step) const {
     const bool readsOn = !topDown_ && (at.top == Trace::bottom || at.action.is(Action::Kind::Shift) ||
                                        at.action.is(Action::Kind::Error));
     const std::uint32_t acting = readsOn ? boxOfToken_[at.position] : boxOfNode_[trace_->frames[at.top].node];
-    return rectOf(boxes_[acting]).adjusted(-20, -rowPitch_, 20, rowPitch_);
+    QRectF focus = rectOf(boxes_[acting]).adjusted(-20, -rowPitch_, 20, rowPitch_);
+    if (topDown_ || !at.action.is(Action::Kind::Reduce))
+        return focus;
+    // The rest of the handle too, but not what is so far off that the camera would leave the parser's place.
+    constexpr QSizeF largestFocus(640, 260);
+    for (const FrameId frame : trace_->stackAt(step, handleLength(analysis_->grammar(), at))) {
+        const QRectF wider = focus | rectOf(boxes_[boxOfNode_[trace_->frames[frame].node]]);
+        if (wider.width() <= largestFocus.width() && wider.height() <= largestFocus.height())
+            focus = wider;
+    }
+    return focus;
 }
 
 template <class Visit>

@@ -87,7 +87,8 @@ bool isSymbol(Role role) {
 }
 
 bool isFormula(const QString& text, Role role) {
-    return isSymbol(role) || role == Role::Dot || role == Role::Empty || text == u'→';
+    return isSymbol(role) || role == Role::Dot || role == Role::Empty || text == u'→' ||
+           (role == Role::Muted && (text == u'“' || text == u'”'));
 }
 
 /// It parts the actions of a cell, and is set apart and drawn faint.

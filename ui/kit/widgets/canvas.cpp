@@ -110,7 +110,7 @@ QPointF Canvas::centreShowing(const QRectF& area, QPointF from, qreal zoom) cons
 void Canvas::aimCamera() {
     if (bounds_.isEmpty() || camera_ == Camera::Manual)
         return;
-    if (camera_ == Camera::Fitted || fittingZoom() >= legibleZoom_ * zoomOf(*this))
+    if (camera_ == Camera::Fitted || fittingZoom() >= std::max(legibleZoom_, leastWholeZoom_) * zoomOf(*this))
         lookAt(bounds_.center(), fittingZoom());
     else
         lookAt(centreShowing(focus_, focus_.center(), readingZoom(focus_)), readingZoom(focus_));

@@ -25,6 +25,8 @@ public:
     void setLegibleZoom(qreal zoom) { legibleZoom_ = zoom; }
     /// What does not fit whole is shown at this zoom, or at less if the part that matters needs it.
     void setReadingZoom(qreal zoom) { readingZoom_ = zoom; }
+    /// All is shown at once only if it fits at this zoom, as well as at the legible one.
+    void setLeastWholeZoom(qreal zoom) { leastWholeZoom_ = zoom; }
     /// Brings an area into view, moving as little as it can.
     void reveal(const QRectF& area);
     /// New buttons to zoom and fit, for the owner to place.
@@ -73,6 +75,7 @@ private:
     QRectF bounds_;
     QRectF focus_;
     qreal legibleZoom_ = 0.6;
+    qreal leastWholeZoom_ = 0;
     qreal readingZoom_ = 0.95;
     Camera camera_ = Camera::Automatic;
     QPoint pressedAt_;

@@ -8,12 +8,14 @@ namespace parselens {
 
 ForestCanvas::ForestCanvas() : worker_(new Worker(this)) {
     setAccessibleName(tr("Parse forest"));
+    setLegibleZoom(0.65);
     setPresenting(false);
 }
 
 // For a class it is better to follow a part of the tree than to show all of it small.
 void ForestCanvas::setPresenting(bool presenting) {
-    setLegibleZoom(presenting ? 0.85 : 0.65);
+    presenting_ = presenting;
+    setLeastWholeZoom(presenting ? 0.85 : 0);
     setReadingZoom(presenting ? 0.95 : 0.8);
 }
 
@@ -70,8 +72,17 @@ void ForestCanvas::setStep(std::size_t step, StepPart part) {
     outline_.clear();
     announceChange(*this);
     if (picture_)
-        reveal(picture_->focusAt(step));
+        follow(picture_->focusAt(step));
     viewport()->update();
+}
+
+void ForestCanvas::follow(const QRectF& focus) {
+    const bool isTooLarge = focus.width() > visibleArea().width() || focus.height() > visibleArea().height();
+    // A clicker cannot zoom out.
+    if (presenting_ && isTooLarge && !isWhole_)
+        setContent(picture_->bounds(), focus);
+    else
+        reveal(focus);
 }
 
 void ForestCanvas::setWhole(bool whole) {

@@ -36,6 +36,7 @@ protected:
 
 private:
     const std::vector<std::pair<std::string, QRectF>>& outline() const;
+    void follow(const QRectF& focus);
     void draw(const TracePtr& trace);
     void adopt(std::shared_ptr<const TreePicture> picture);
 
@@ -46,6 +47,7 @@ private:
     TracePtr descent_;
     std::size_t attemptEnd_ = 0;
     std::size_t step_ = 0;
+    bool presenting_ = false;
     bool isWhole_ = false;
     StepPart part_ = StepPart::Action;
     Arrows arrows_ = Arrows::Hidden;
