@@ -192,13 +192,14 @@ std::optional<Notation> unsectionedGenerator(const Source& source) {
     static const QRegularExpression colonRule = linePattern(uR"(^\h*+[a-z]\w*+\s{0,80}:(?!:?=))"_qs);
     if (holds(source.text, u"p_") && source.has(ply))
         return Notation::Ply;
-    const bool plain = startsAsPlain(source);
     if (holds(source.text, u"::=") &&
         (source.has(cupDeclaration) || (source.has(cupAction) && source.text.contains(u":}"))))
         return Notation::Cup;
-    if (source.endsIn(u"cup"_qs) && (!plain || source.text.contains(u"{:")))
+    if (source.endsIn(u"cup"_qs) && (!startsAsPlain(source) || source.text.contains(u"{:")))
         return Notation::Cup;
-    if (!plain &&
+    // Compiling the patterns takes longer than reading a small grammar, so most are spared them.
+    const bool mayBeAntlr = source.endsIn(u"g4"_qs) || source.text.contains(u':') || source.text.contains(u';');
+    if (mayBeAntlr && !startsAsPlain(source) &&
         (source.endsIn(u"g4"_qs) || source.has(antlrHeader) || (source.has(antlr) && source.has(colonRule))))
         return Notation::Antlr;
     return std::nullopt;
@@ -227,7 +228,7 @@ std::optional<Detection> otherFormat(const Source& source) {
 Detection detectNotation(const QString& text, const QString& fileName) {
     static const QRegularExpression xml(uR"(\A\s*(<\?xml|<!--|<structure>\s*(&#13;\s*)?<|<structure type="))"_qs);
     const detection::Source source{text, QFileInfo(fileName).suffix().toLower()};
-    if (source.endsIn(u"jff jflap"_qs) || source.has(xml))
+    if (source.endsIn(u"jff jflap"_qs) || (text.contains(u'<') && source.has(xml)))
         return {Notation::Jflap};
     if (detection::hasSections(source) && !source.endsIn(u"py cup g4"_qs)) {
         const detection::FormatList& others = detection::sectionedFormats();

@@ -69,6 +69,8 @@ private:
     /// The first terminal to claim a spelling keeps it: names, then aliases, then names without quotes or
     /// typesetting.
     void collectSpellings() {
+        spellings_.reserve(std::ssize(grammar_.terminals()));
+        byLowerCase_.reserve(std::ssize(grammar_.terminals()));
         for (const SymbolId terminal : grammar_.terminals())
             if (terminal != grammar_.endMarker())
                 addSpelling(QString::fromStdString(grammar_.name(terminal)), terminal);

@@ -222,7 +222,7 @@ QString withNarrowBrackets(QString text) {
     static const QRegularExpression wideHead(uR"(＜[^＜＞\n]{1,80}＞\h*+(::=|:=|→|->))"_qs);
     constexpr QStringView wide = u"＜＞［］｛｝（）";
     constexpr QStringView narrow = u"<>[]{}()";
-    if (text.contains(wideHead))
+    if (text.contains(wide.front()) && text.contains(wideHead))
         for (qsizetype i = 0; i < wide.size(); ++i)
             text.replace(wide[i], narrow[i]);
     return text;

@@ -27,7 +27,7 @@ using Kind = Lexeme::Kind;
 Marks declaredMarks(const QString& text, Ebnf ebnf) {
     static const QRegularExpression directive(uR"(^[ \t]*%(e?)bnf\b([ \t]+mixed\b)?)"_qs,
                                               QRegularExpression::MultilineOption);
-    const QRegularExpressionMatch match = directive.match(text);
+    const QRegularExpressionMatch match = holds(text, u"bnf") ? directive.match(text) : QRegularExpressionMatch();
     if (!match.hasMatch())
         return ebnf == Ebnf::Always ? Marks::Operators : Marks::Guess;
     if (match.capturedLength(1) == 0)

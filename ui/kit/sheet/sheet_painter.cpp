@@ -111,13 +111,21 @@ void SheetPainter::paintTitle(QPainter& painter, const QRect& rect, std::size_t 
 }
 
 void SheetPainter::paintGroup(QPainter& painter, int left, int right, std::size_t column) const {
-    QFont font = interfaceFont(qRound(11 * zoom), QFont::DemiBold);
+    // The usual font is scaled, since loading one in a new size takes a millisecond or two.
+    const qreal scale = zoom * 11 / baseFontSize;
+    QFont font = interfaceFont(baseFontSize, QFont::DemiBold);
     font.setLetterSpacing(QFont::PercentageSpacing, 110);
+    const QString title = QString::fromStdString(sheet->columns()[column].group);
+    const QSizeF room = QSizeF(right - left, metrics.groupHeight() * zoom) / scale;
+    if (room.width() < QFontMetricsF(font).horizontalAdvance(title))
+        return;
+    painter.save();
+    painter.translate(left, 2);
+    painter.scale(scale, scale);
     painter.setFont(font);
     painter.setPen(colours().muted);
-    const QString title = QString::fromStdString(sheet->columns()[column].group);
-    if (right - left >= QFontMetrics(font).horizontalAdvance(title))
-        painter.drawText(QRectF(left, 2, right - left, metrics.groupHeight() * zoom), Qt::AlignCenter, title);
+    painter.drawText(QRectF({}, room), Qt::AlignCenter, title);
+    painter.restore();
 }
 
 } // namespace parselens

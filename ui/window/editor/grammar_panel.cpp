@@ -213,8 +213,11 @@ void GrammarPanel::shareHeight() {
 }
 
 bool GrammarPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Resize)
+    if (event->type() == QEvent::Resize) {
+        // At once, so that the cards are seldom painted twice; and again when the text has been wrapped anew.
+        shareHeight();
         QTimer::singleShot(0, this, &GrammarPanel::shareHeight);
+    }
     return false;
 }
 

@@ -1,49 +1,13 @@
 #include "ui/window/editor/problem_list.h"
 
-#include "ui/kit/text/styled_label.h"
-#include "ui/kit/theme/icons.h"
-#include "ui/kit/theme/theme.h"
 #include "ui/kit/widgets/controls.h"
-#include "ui/views/shared/line_formats.h"
+#include "ui/window/editor/problem_entry.h"
 
-#include <QMouseEvent>
-#include <QTextBlock>
-#include <QTextDocument>
+#include <QLabel>
 
 namespace parselens {
-namespace {
 
-class ClickableEntry final : public QWidget {
-public:
-    explicit ClickableEntry(std::function<void()> onClick) : onClick_(std::move(onClick)) {
-        setCursor(Qt::PointingHandCursor);
-    }
-
-protected:
-    void mousePressEvent(QMouseEvent* /*event*/) override { onClick_(); }
-
-private:
-    std::function<void()> onClick_;
-};
-
-QString brokenIntoLines(const QString& text, const QFontMetrics& metrics, int width) {
-    constexpr qsizetype mostLines = 4;
-    QStringList lines;
-    for (const QString& word : text.split(u' ')) {
-        if (lines.isEmpty() ||
-            (metrics.horizontalAdvance(lines.back() + u' ' + word) > width && lines.size() < mostLines))
-            lines.append(word);
-        else
-            lines.back() += u' ' + word;
-    }
-    for (QString& line : lines)
-        line = metrics.elidedText(line, Qt::ElideRight, width);
-    return lines.join(u'\n');
-}
-
-} // namespace
-
-ProblemList::ProblemList(Document& document) : document_(document) {
+ProblemList::ProblemList(Document& document) : document_(document), more_(makeCaption()) {
     setAccessibleName(tr("Problems"));
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
@@ -51,6 +15,9 @@ ProblemList::ProblemList(Document& document) : document_(document) {
     auto* list = new QWidget;
     list->setProperty("role", u"clear"_qs);
     column_ = makeColumn(list, {0, 0, 0, 6}, 4);
+    column_->addWidget(more_, 0, Qt::AlignHCenter);
+    column_->addStretch();
+    more_->hide();
     setWidget(list);
     connect(&document, &Document::readingChanged, this, &ProblemList::refresh);
     for (const auto changed : {&Document::statusChanged, &Document::methodChanged, &Document::practisingChanged}) {
@@ -66,13 +33,12 @@ QSize ProblemList::sizeHint() const {
     constexpr qreal usualShare = 0.22;
     constexpr qreal shareForOne = 0.36;
     int height = 0;
-    for (int i = 0; i < column_->count(); ++i) {
-        const QWidget* entry = column_->itemAt(i)->widget();
-        if (!entry)
+    for (const ProblemEntry* entry : entries_) {
+        if (entry->isHidden())
             break;
         const int more =
             std::max(entry->heightForWidth(entryWidth()), entry->minimumSizeHint().height()) + column_->spacing();
-        if (i > 0 && height + more > window()->height() * usualShare)
+        if (height > 0 && height + more > window()->height() * usualShare)
             break;
         height += more;
     }
@@ -96,64 +62,26 @@ void ProblemList::resizeEvent(QResizeEvent* event) {
         updateGeometry();
 }
 
-/// As many to a row as fit. A label too long for a row is broken into lines.
-void ProblemList::addFixButtons(QVBoxLayout& column, const std::vector<Fix>& fixes) {
-    constexpr int badgeAndMargins = 44;
-    constexpr int buttonPadding = 24;
-    const int room = entryWidth() - badgeAndMargins;
-    QHBoxLayout* row = nullptr;
-    int used = 0;
-    for (const Fix& fix : fixes) {
-        const QString label = QString::fromStdString(fix.label);
-        const QString lines = brokenIntoLines(label, fontMetrics(), room - buttonPadding);
-        QToolButton* button = makeButton(lines, {}, ButtonLook::Link, [this, fix] { document_.applyFix(fix); });
-        button->setAccessibleName(label);
-        const int needed = fontMetrics().size(0, lines).width() + buttonPadding;
-        if (!row || used + needed > room) {
-            used = 0;
-            row = makeRow({2, 0, 0, 0});
-            row->addStretch();
-            column.addLayout(row);
-        }
-        used += needed;
-        row->insertWidget(row->count() - 1, button);
-    }
-}
-
-QWidget* ProblemList::makeEntry(const Diagnostic& diagnostic) {
-    const auto goThere = [this, span = diagnostic.span] { Q_EMIT placeChosen(span); };
-    const int line = document_.textDocument()->findBlock(diagnostic.span.begin).blockNumber() + 1;
-    const auto ink = inkOf(diagnostic.severity);
-    QToolButton* badge =
-        makeButton(tr("Go to line %1").arg(line), icon(keyOf(diagnostic.severity), ink), ButtonLook::Flat, goThere);
-    auto* text = new StyledLabel;
-    text->setScale(13.0 / baseFontSize);
-    text->setText(StyledText(tr("Line %1:").arg(line).toStdString(), Role::Strong).append(diagnostic.message));
-
-    QVBoxLayout* column = makeColumn(nullptr, {0, 4, 4, 0}, 3);
-    column->addWidget(text);
-    addFixButtons(*column, diagnostic.fixes);
-
-    auto* entry = new ClickableEntry(goThere);
-    QHBoxLayout* row = makeRow({}, 0);
-    row->addWidget(badge, 0, Qt::AlignTop);
-    row->addLayout(column, 1);
-    entry->setLayout(row);
-    return entry;
-}
-
+// The entries are used again: making them at every key would be slow, and the list would flicker.
 void ProblemList::refresh() {
     constexpr std::size_t mostListed = 25;
     listed_ = document_.problems();
     listedFor_ = width();
-    clearLayout(*column_);
+    const std::size_t shown = std::min(mostListed, listed_.size());
+    while (entries_.size() < shown) {
+        auto* entry = new ProblemEntry(document_);
+        connect(entry, &ProblemEntry::placeChosen, this, &ProblemList::placeChosen);
+        column_->insertWidget(static_cast<int>(entries_.size()), entry);
+        entries_.push_back(entry);
+    }
+    for (std::size_t i = 0; i < entries_.size(); ++i) {
+        if (i < shown)
+            entries_[i]->display(listed_[i], entryWidth());
+        entries_[i]->setVisible(i < shown);
+    }
+    more_->setText(tr("and %1 more, underlined in the text").arg(listed_.size() - shown));
+    more_->setVisible(listed_.size() > shown);
     ensureVisible(0, 0);
-    for (const Diagnostic& diagnostic : std::span(listed_).first(std::min(mostListed, listed_.size())))
-        column_->addWidget(makeEntry(diagnostic));
-    if (listed_.size() > mostListed)
-        column_->addWidget(makeCaption(tr("and %1 more, underlined in the text").arg(listed_.size() - mostListed)),
-                           0, Qt::AlignHCenter);
-    column_->addStretch();
     updateGeometry();
 }
 

@@ -4,9 +4,12 @@
 
 #include <QScrollArea>
 
+class QLabel;
 class QVBoxLayout;
 
 namespace parselens {
+
+class ProblemEntry;
 
 /// The reader's errors, warnings and guesses. Each leads to its place, and has its fixes as buttons.
 class ProblemList : public QScrollArea {
@@ -27,11 +30,12 @@ protected:
 private:
     void refresh();
     int entryWidth() const;
-    void addFixButtons(QVBoxLayout& column, const std::vector<Fix>& fixes);
-    QWidget* makeEntry(const Diagnostic& diagnostic);
 
     Document& document_;
+    QLabel* more_;
     QVBoxLayout* column_ = nullptr;
+    /// Those beyond the listed problems are hidden.
+    std::vector<ProblemEntry*> entries_;
     std::vector<Diagnostic> listed_;
     int listedFor_ = 0;
 };
