@@ -195,7 +195,7 @@ qreal SheetView::fittingZoom() const {
     constexpr qreal leastForAClass = 0.95;
     const qreal leastForRows = window()->isFullScreen() ? std::max(least, base * leastForAClass) : least;
     const qreal wanted = std::min(byWidth, byHeight >= leastForRows ? byHeight : base);
-    return std::clamp(wanted, least, base * sheetPainter_.style.mostZoom);
+    return std::clamp(steppedZoom(wanted, *this), least, base * sheetPainter_.style.mostZoom);
 }
 
 int SheetView::scaleRows(Scale scale) {

@@ -27,6 +27,16 @@ QList<QGlyphRun> shapedGlyphs(const QString& text, const QFont& font) {
     return layout.glyphRuns();
 }
 
+/// Qt draws a letter anew for each quarter of a pixel at which it can start.
+QPointF onWholePixel(QPointF point, const QTransform& toDevice) {
+    if (toDevice.type() > QTransform::TxScale || toDevice.m11() <= 0)
+        return point;
+    // Qt rounds down, so a little to the right is safe and a little to the left is not.
+    constexpr qreal slack = 0.05;
+    const qreal x = toDevice.map(point).x();
+    return point + QPointF((std::round(x) + slack - x) / toDevice.m11(), 0);
+}
+
 struct Typeface {
     explicit Typeface(const QFont& faceFont) : font(faceFont), metrics(faceFont) {}
 
@@ -58,6 +68,7 @@ struct Typeface {
             painter.drawText(origin, text);
             return;
         }
+        origin = onWholePixel(origin, painter.deviceTransform());
         for (const QGlyphRun& run : glyphsOf(text))
             painter.drawGlyphRun(origin, run);
     }

@@ -122,4 +122,10 @@ qreal zoomOf(const QWidget& widget) {
     return qreal(widget.fontInfo().pixelSize()) / baseFontSize;
 }
 
+qreal steppedZoom(qreal zoom, const QWidget& widget) {
+    constexpr qreal steps = 20;
+    constexpr qreal roundingSlack = 1e-6;
+    return std::floor(zoom / zoomOf(widget) * steps + roundingSlack) / steps * zoomOf(widget);
+}
+
 } // namespace parselens

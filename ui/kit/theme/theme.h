@@ -42,5 +42,7 @@ QFont sizelessCodeFont();
 /// How much larger than the base size a widget draws. It follows the widget's font, so that
 /// setting a font on a parent enlarges all that is in it.
 qreal zoomOf(const QWidget& widget);
+/// Rounded down to one of a few sizes. Qt draws every letter anew for each scale that it has not met lately.
+qreal steppedZoom(qreal zoom, const QWidget& widget);
 
 } // namespace parselens

@@ -91,7 +91,7 @@ qreal MergeWall::zoomFor(int width) const {
             row += card.size().width() + signRoom;
         widest = std::max(widest, row + 1);
     }
-    return std::clamp(width / widest, leastZoom * zoomOf(*this), mostZoom * zoomOf(*this));
+    return std::clamp(steppedZoom(width / widest, *this), leastZoom * zoomOf(*this), mostZoom * zoomOf(*this));
 }
 
 template <class OnCaption, class OnCard>
@@ -141,13 +141,23 @@ int MergeWall::heightForWidth(int width) const {
     return alone_ ? 0 : qCeil(heightAt(width, zoomFor(width)));
 }
 
-void MergeWall::paintEvent(QPaintEvent* /*event*/) {
+void MergeWall::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     const qreal scale = zoom();
     painter.scale(scale, scale);
+    const auto isExposed = [&](QPointF at, qreal height) {
+        return (at.y() - sumMargin) * scale <= event->rect().bottom() &&
+               (at.y() + height + sumMargin) * scale >= event->rect().top();
+    };
     flow(
-        width() / scale, [&](const TextLayout& caption, QPointF at) { caption.paint(painter, at); },
+        width() / scale,
+        [&](const TextLayout& caption, QPointF at) {
+            if (isExposed(at, caption.height()))
+                caption.paint(painter, at);
+        },
         [&](const StateCard& card, QPointF at, const char* sign, Method method) {
+            if (!isExposed(at, card.size().height()))
+                return;
             TextLayout({sign, Role::Strong})
                 .paintCentred(painter, at + QPointF(-signRoom / 2, std::min(30.0, card.size().height() / 2)));
             card.paint(painter, at, method == beforeMerging ? spotlightBefore_ : spotlightAfter_);

@@ -178,7 +178,7 @@ void StepsPane::fit() {
     const qreal byRows = std::max(std::min(zoomOf(*this), room.height() / sheet_->heightOfRows(leastRows)),
                                   room.height() / sheet_->naturalSize().height());
     const qreal zoom = std::min(room.width() / sheet_->naturalSize().width(), byRows);
-    sheet_->setFixedScale({.zoom = std::clamp(zoom, leastZoom(), mostZoom * zoomOf(*this))});
+    sheet_->setFixedScale({.zoom = std::clamp(steppedZoom(zoom, *this), leastZoom(), mostZoom * zoomOf(*this))});
 }
 
 void StepsPane::setPresenting(bool presenting) {
