@@ -62,6 +62,8 @@ struct Marks {
     std::optional<StateId> state{};
     std::optional<RuleId> rule{};
     std::optional<SymbolId> symbol{};
+
+    bool operator==(const Marks&) const = default;
 };
 
 Marks marksOf(const Subject& subject);

@@ -88,7 +88,8 @@ void SheetPainter::paintCell(QPainter& painter, const QRect& rect, SheetPosition
     if (const QColor ground = groundOf(position, cell); opaque || ground != colours().surface)
         painter.fillRect(rect, ground);
     paintBorders(painter, rect, position, cell);
-    paintContents(painter, rect, position, cell);
+    if (!cell.text.empty() || cell.mark != CellMark::None)
+        paintContents(painter, rect, position, cell);
     painter.restore();
 }
 

@@ -120,6 +120,8 @@ SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : m
     setVerticalHeader(new Header(Qt::Vertical, *this));
     setItemDelegate(new Delegate(*this));
     setModel(model_);
+    // Or the window, the card and the frame would each paint their ground under it first.
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     setShowGrid(false);
     setCornerButtonEnabled(false);
     setSelectionMode(NoSelection);
@@ -286,6 +288,11 @@ void SheetView::paintCell(QPainter& painter, const QRect& rect, SheetPosition po
     const SheetCell cell = sheet()->cell(position);
     if (sheetPainter_.metrics.measure(position, cell))
         rearrange_.start();
+    // Most cells of a parse table are blank, and have nothing to clip.
+    if (cell.text.empty() && !mask_) {
+        sheetPainter_.paintCell(painter, rect, position, cell);
+        return;
+    }
     QRect reach = rect;
     if (sheetPainter_.metrics.reachesBack(position.column))
         reach.setLeft(columnViewportPosition(static_cast<int>(position.column) - 2));
@@ -296,6 +303,7 @@ void SheetView::paintCell(QPainter& painter, const QRect& rect, SheetPosition po
 }
 
 void SheetView::paintEvent(QPaintEvent* event) {
+    QPainter(viewport()).fillRect(event->rect(), colours().surface);
     // A cell that is out of the damaged area may reach into it.
     const QRect damaged = event->rect();
     QPaintEvent wholeRows(QRect(0, damaged.top(), viewport()->width(), damaged.height()));
@@ -335,16 +343,29 @@ void SheetView::changeEvent(QEvent* event) {
 }
 
 void SheetView::setSpotlight(const Spotlight& spotlight) {
-    sheetPainter_.spotlight = spotlight;
+    if (std::exchange(sheetPainter_.spotlight, spotlight) != spotlight || mask_)
+        repaintAll();
     if (sheetPainter_.followsSelection)
         setCursorAt(sheet() ? sheet()->locate(spotlight.subject) : std::nullopt);
-    repaintAll();
 }
 
 void SheetView::setCursorAt(std::optional<SheetPosition> position) {
-    sheetPainter_.cursor = position;
+    const std::optional<SheetPosition> before = std::exchange(sheetPainter_.cursor, position);
     revealCursor();
-    repaintAll();
+    // What a mask hides may have changed with the cursor.
+    if (mask_) {
+        repaintAll();
+        return;
+    }
+    for (const std::optional<SheetPosition>& each : {before, position})
+        if (each)
+            repaintRow(static_cast<int>(each->row));
+    horizontalHeader()->viewport()->update();
+}
+
+void SheetView::repaintRow(int row) {
+    for (QWidget* part : {viewport(), verticalHeader()->viewport()})
+        part->update(0, rowViewportPosition(row), part->width(), rowHeight(row));
 }
 
 void SheetView::revealCursor() {

@@ -86,6 +86,7 @@ private:
     void arrange();
     void revealCursor();
     void repaintAll();
+    void repaintRow(int row);
     void pick(SheetPosition position, const Subject& subject);
     void activate(SheetPosition position, const Subject& subject);
     Subject subjectAt(const QModelIndex& index, QPointF point) const;

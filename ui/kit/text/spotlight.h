@@ -13,6 +13,8 @@ struct Spotlight {
     /// A symbol is recognised by name, because inside a rule or an item its link leads elsewhere.
     QString symbolName{};
 
+    bool operator==(const Spotlight&) const = default;
+
     static Spotlight on(const Grammar& grammar, const Subject& subject) {
         const Marks marks = marksOf(subject);
         return {subject, marks,
