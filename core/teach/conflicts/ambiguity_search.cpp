@@ -110,11 +110,13 @@ private:
         for (const std::size_t side : sides) {
             firsts_[side].clear();
             vanishes[side] = inputs_.sets.addFirst(at.queues[side], firsts_[side]);
-            if (inputs_.yields.length(at.queues[side]) >= ShortestYields::huge ||
-                (at.needsLookahead && !vanishes[side] && !firsts_[side].contains(inputs_.leading.terminal())))
+            if (at.needsLookahead && !vanishes[side] && !firsts_[side].contains(inputs_.leading.terminal()))
                 return false;
         }
-        return vanishes[0] || vanishes[1] || firsts_[0].intersects(firsts_[1]);
+        if (!vanishes[0] && !vanishes[1] && !firsts_[0].intersects(firsts_[1]))
+            return false;
+        return std::ranges::all_of(
+            at.queues, [&](Symbols queue) { return inputs_.yields.length(queue) < ShortestYields::huge; });
     }
 
     void startFrom(std::size_t pair) {
