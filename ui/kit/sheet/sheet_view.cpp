@@ -1,114 +1,18 @@
 #include "ui/kit/sheet/sheet_view.h"
 
 #include "core/write/clipboard_writer.h"
+#include "ui/kit/sheet/sheet_parts.h"
 #include "ui/kit/theme/theme.h"
+#include "ui/kit/widgets/steady_scroll_bar.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QHeaderView>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
-#include <QScrollBar>
-#include <QStyledItemDelegate>
 #include <QtMath>
 
 namespace parselens {
-namespace {
-
-/// A table asks for its bars' size hundreds of times as it is arranged, and a style sheet is slow to answer.
-class SteadyScrollBar final : public QScrollBar {
-public:
-    using QScrollBar::QScrollBar;
-
-    QSize sizeHint() const override {
-        if (!hint_.isValid())
-            hint_ = QScrollBar::sizeHint();
-        return hint_;
-    }
-
-protected:
-    bool event(QEvent* event) override {
-        if (event->type() == QEvent::StyleChange)
-            hint_ = {};
-        return QScrollBar::event(event);
-    }
-
-private:
-    mutable QSize hint_;
-};
-
-} // namespace
-
-class SheetView::Header final : public QHeaderView {
-public:
-    Header(Qt::Orientation orientation, SheetView& view) : QHeaderView(orientation, &view), view_(view) {
-        setSectionResizeMode(Fixed);
-        setMinimumSectionSize(1);
-    }
-
-    // The view fixes the extent; Qt's own hint would measure a thousand sections.
-    QSize sizeHint() const override { return minimumSize(); }
-
-protected:
-    void paintSection(QPainter* painter, const QRect& rect, int section) const override {
-        const auto at = static_cast<std::size_t>(section);
-        if (orientation() == Qt::Vertical)
-            view_.paintCell(*painter, rect, {at, 0});
-        else
-            view_.sheetPainter_.paintTitle(*painter, rect, at + 1);
-    }
-
-    void paintEvent(QPaintEvent* event) override {
-        QHeaderView::paintEvent(event);
-        if (orientation() == Qt::Horizontal && count() > 0) {
-            QPainter painter(viewport());
-            view_.paintGroups(painter);
-        }
-    }
-
-    void mousePressEvent(QMouseEvent* event) override {
-        const int section = logicalIndexAt(event->pos());
-        if (section < 0)
-            return;
-        const auto at = static_cast<std::size_t>(section);
-        view_.setFocus();
-        if (orientation() == Qt::Vertical)
-            view_.activate({at, 0}, view_.sheet()->cell({at, 0}).subject);
-        else if (const Subject subject = view_.sheet()->columns()[at + 1].title.subject; !isNothing(subject))
-            Q_EMIT view_.picked(subject);
-    }
-
-private:
-    SheetView& view_;
-};
-
-class SheetView::Corner final : public QWidget {
-public:
-    explicit Corner(SheetView& view) : QWidget(&view), view_(view) {}
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        if (view_.sheet())
-            view_.sheetPainter_.paintTitle(painter, rect(), 0);
-    }
-
-private:
-    SheetView& view_;
-};
-
-class SheetView::Delegate final : public QStyledItemDelegate {
-public:
-    explicit Delegate(SheetView& view) : QStyledItemDelegate(&view), view_(view) {}
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        view_.paintCell(*painter, option.rect, SheetModel::positionOf(index));
-    }
-
-private:
-    SheetView& view_;
-};
 
 SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : model_(new SheetModel(this)) {
     sheetPainter_.style = style;
@@ -308,17 +212,6 @@ void SheetView::paintEvent(QPaintEvent* event) {
     const QRect damaged = event->rect();
     QPaintEvent wholeRows(QRect(0, damaged.top(), viewport()->width(), damaged.height()));
     QTableView::paintEvent(sheetPainter_.style.interlocks ? &wholeRows : event);
-}
-
-void SheetView::paintGroups(QPainter& painter) const {
-    const QHeaderView& header = *horizontalHeader();
-    forEachGroup(sheet()->columns(), 1, [&](std::size_t first, std::size_t last) {
-        const int lastSection = static_cast<int>(last) - 2;
-        sheetPainter_.paintGroup(
-            painter, std::max(0, header.sectionViewportPosition(static_cast<int>(first) - 1)),
-            std::min(header.width(), header.sectionViewportPosition(lastSection) + header.sectionSize(lastSection)),
-            first);
-    });
 }
 
 void SheetView::repaintAll() {

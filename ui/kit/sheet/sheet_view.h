@@ -92,7 +92,6 @@ private:
     Subject subjectAt(const QModelIndex& index, QPointF point) const;
 
     void paintCell(QPainter& painter, const QRect& rect, SheetPosition position);
-    void paintGroups(QPainter& painter) const;
 
     SheetPainter sheetPainter_;
     SheetModel* model_;
