@@ -300,11 +300,13 @@ void TextLayout::paintPills(QPainter& painter, QPointF topLeft, const Spotlight&
                [&](const Run& run) { return isLit(run, spotlight); });
 }
 
-void TextLayout::paintRun(QPainter& painter, const Run& run, const QRectF& rect) {
+void TextLayout::paintRun(QPainter& painter, const Run& run, const QRectF& rect, qreal opacity) {
     constexpr qreal strikeLine = 11;
     const Palette& palette = colours();
     const bool slash = isSlash(run.text, run.role);
-    painter.setPen(QPen(slash ? palette.edge : palette.inkOf(run.role), 1));
+    QColor ink = slash ? palette.edge : palette.inkOf(run.role);
+    ink.setAlphaF(static_cast<float>(opacity));
+    painter.setPen(QPen(ink, 1));
     const QPointF origin(slash ? slashGap : 0, run.role == Role::Dot ? baseline + 1 : baseline);
     if (!run.text.trimmed().isEmpty())
         typefaceOf(run.role).draw(painter, rect.topLeft() + origin, run.text);
@@ -317,15 +319,19 @@ void TextLayout::paint(QPainter& painter, QPointF topLeft, const Spotlight& spot
                        const Subject& hovered) const {
     painter.setRenderHint(QPainter::Antialiasing);
     paintPills(painter, topLeft, spotlight);
+    // Qt blends letters several times faster with a translucent ink than with a translucent painter.
+    const qreal opacity = painter.opacity();
+    painter.setOpacity(1);
     const QRectF clip = painter.clipBoundingRect();
     for (const Run& run : runs_) {
         const QRectF rect = run.rect.translated(topLeft);
         if (painter.hasClipping() && !clip.intersects(rect.adjusted(-4, 0, 4, 0)))
             continue;
-        paintRun(painter, run, rect);
+        paintRun(painter, run, rect, opacity);
         if (!isNothing(hovered) && run.link == hovered)
             painter.fillRect(QRectF(rect.left(), rect.top() + baseline + 3, rect.width(), 1), colours().accent);
     }
+    painter.setOpacity(opacity);
 }
 
 void TextLayout::paintCentred(QPainter& painter, QPointF centre, const Spotlight& spotlight) const {

@@ -55,7 +55,7 @@ private:
     void addRun(Run run);
     static bool isLit(const Run& run, const Spotlight& spotlight);
     void paintPills(QPainter& painter, QPointF topLeft, const Spotlight& spotlight) const;
-    static void paintRun(QPainter& painter, const Run& run, const QRectF& rect);
+    static void paintRun(QPainter& painter, const Run& run, const QRectF& rect, qreal opacity);
 
     std::vector<Run> runs_;
     QSizeF size_{0, lineHeight};
