@@ -9,6 +9,7 @@
 #include "ui/kit/widgets/system_keys.h"
 
 #include <QFileDialog>
+#include <QKeyEvent>
 #include <QMenu>
 
 namespace parselens {
@@ -18,6 +19,9 @@ InputBox::InputBox(Document& document) : document_(document) {
     setPlaceholderText(tr("Type an input to parse"));
     setMaxLength(INT_MAX);
     setFont(sizelessCodeFont());
+    // Or a first token in a right-to-left script would turn the whole box round. Qt has only this key to say so.
+    QKeyEvent leftToRight(QEvent::KeyPress, Qt::Key_Direction_L, Qt::NoModifier);
+    QLineEdit::keyPressEvent(&leftToRight);
     QAction* inputs = addAction(icon("down"), TrailingPosition);
     inputs->setShortcut(Qt::ALT | Qt::Key_Down);
     inputs->setToolTip(withKeys(tr("The grammar's inputs"), inputs->shortcut()));
