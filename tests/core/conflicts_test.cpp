@@ -2,8 +2,10 @@
 #include "core/teach/conflicts/remedies.h"
 #include "core/teach/conflicts/wording.h"
 #include "core/teach/explain/narration.h"
+#include "core/text/sheets/lookahead_sheets.h"
 #include "core/theory/lookahead/tables_k.h"
 #include "core/theory/parse/parser.h"
+#include "core/write/clipboard_writer.h"
 #include "tests/support/grammars.h"
 #include "tests/support/reference.h"
 #include "tests/support/suites.h"
@@ -152,11 +154,23 @@ private Q_SLOTS:
         QCOMPARE(classOf(sampleText("not-lr1.grammar")),
                  "The grammar is LR(2) but not LR(1). It is LL(3) but not LL(2).");
         QCOMPARE(classOf("S -> A x x y | B x x z\nA -> a\nB -> a"),
-                 "The grammar is LR(3) but not LR(2). It is not LL(1), nor LL(3).");
+                 "The grammar is LR(3) but not LR(2). It is not LL(1), LL(2) or LL(3).");
         // LL(2), but not strong LL(2): FOLLOW sets alone would conflict.
         QVERIFY(classOf("S -> a A a a | b A b a\nA -> b | ε").endsWith("It is LL(2) but not LL(1)."));
         QVERIFY(classOf(sampleText("precedence.grammar")).startsWith("The grammar is ambiguous"));
         QVERIFY(classOf(sampleText("palindromes.grammar")).startsWith("The grammar is not LR(3), and no sentence"));
+    }
+
+    void theLlKTableHasARowForEachRuleOfEachContext() {
+        const Classification found = classify(analyse("S -> a A a a | b A b a\nA -> b | ε"), {});
+        QCOMPARE(QString::fromStdString(writeTabs(*llKTableSheet(found.analysis, found.llK.contexts))),
+                 "Nonterminal\tFollowed by\tRule\tChosen on\n"
+                 "S\t$\tS → a A a a\ta a / a b\n"
+                 "\t\tS → b A b a\tb b\n"
+                 "A\ta a\tA → b\tb a\n"
+                 "\t\tA → ε\ta a\n"
+                 "A\tb a\tA → b\tb b\n"
+                 "\t\tA → ε\tb a\n");
     }
 
     void oneTokenOfTheGeneralConstructionsIsTheUsualOnes() {

@@ -100,8 +100,8 @@ private Q_SLOTS:
 
     void aDeeperTableComesAfterTheClassesAndScrollsToItsLastColumn() {
         User user;
-        user.document().load("Def -> Params Ret ,\nParams -> Type | Names : Type\nRet -> Type | Name : Type\n"
-                             "Type -> id | [ Type ]\nName -> id\nNames -> Name | Name , Names",
+        user.document().load("Rules -> Rules Rule | Rule\nRule -> id : Alts\nAlts -> Alts bar Body | Body\n"
+                             "Body -> Body Sym | ε\nSym -> id | string",
                              {});
         user.clickTab(ViewKind::Compare);
         user.click("Classes");
@@ -115,8 +115,23 @@ private Q_SLOTS:
         QVERIFY(!diagram->isVisible() && proof->isVisible());
         QVERIFY(proof->horizontalScrollBar()->value() > 0);
         QCOMPARE(proof->horizontalScrollBar()->value(), proof->horizontalScrollBar()->maximum());
+        QVERIFY2(user.explanation().endsWith("so the grammar is LR(2)."), qPrintable(user.explanation()));
         user.press(Qt::Key_Escape);
-        QVERIFY(diagram->isVisible() && proof->isVisible());
+        user.click("Diagram");
+        QVERIFY(diagram->isVisible() && !proof->isVisible());
+    }
+
+    void aPresentedTableKeepsLargeRowsOffTheFullScreen() {
+        User user;
+        user.clickTab(ViewKind::Build);
+        user.click("Filling the table");
+        user.document().setMethod(Method::Lr1);
+        user.window.showChrome(false);
+        user.window.resize(1024, 768);
+        user.window.settle();
+        const auto& table = user.find<SheetView>("Table so far");
+        QVERIFY(table.verticalScrollBar()->maximum() > 0);
+        QVERIFY(table.rowHeight(0) >= 0.95 * zoomOf(table) * (table.heightOfRows(1) - table.heightOfRows(0)) - 1);
     }
 
     void f8GoesThroughEveryCause() {

@@ -201,7 +201,17 @@ private Q_SLOTS:
         user.click("Classes");
         user.document().replaceText(sampleText("not-lr1.grammar"));
         user.window.settle();
+        user.click("LR(2) item sets");
         QCOMPARE(user.cellText("Deeper lookahead", 4, 0), "A → a •,  x y\nB → a •,  x z");
+    }
+
+    void aRightToLeftTokenDoesNotTurnTheInputRound() {
+        User user;
+        auto& input = user.find<QLineEdit>("Input to parse");
+        input.setFocus();
+        user.document().playback().setInput("א + id");
+        user.press(Qt::Key_End);
+        QCOMPARE(input.layoutDirection(), Qt::LeftToRight);
     }
 
     void aBuildBeyondTheLimitIsOffered() {

@@ -31,6 +31,7 @@ WhyPanel::WhyPanel(Document& document)
     scroller_->setFocusPolicy(Qt::NoFocus);
     scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller_->setMinimumHeight(1);
+    scroller_->installEventFilter(this);
 
     auto* content = new QWidget;
     QHBoxLayout* row = makeRow({3, 3, 2, 3}, 0);
@@ -58,7 +59,7 @@ WhyPanel::WhyPanel(Document& document)
 QSize WhyPanel::sizeHint() const {
     // The height is fixed, so that the view above does not jump with each selection.
     // In a presentation it shares its row with the rules, and a clicker cannot scroll it.
-    const int lines = view_ && view_->isPresenting() ? 4 : 3;
+    const int lines = isPresented(*this) ? 4 : 3;
     return {400, qRound(lines * TextLayout::lineHeight * zoomOf(*this)) + 16};
 }
 
@@ -91,7 +92,7 @@ StyledText WhyPanel::explanation() const {
     StyledText text = explain(*document_.analysis(), document_.method(), subject);
     if (isNothing(subject) && grammar.written().hasPlainActions())
         text.append(phrase("Its actions are %1.", {definitionClassOf(grammar)}));
-    if (isNothing(subject) && !(view_ && view_->isPresenting()))
+    if (isNothing(subject) && !isPresented(*this))
         text.append(
             {tr("Click any symbol, rule, item or cell to see why it is there.").toStdString(), Role::Muted});
     return text;
@@ -104,20 +105,34 @@ void WhyPanel::refresh() {
         button->setVisible(document_.selection().canGoBack() || document_.selection().canGoForward());
     StyledText text = view_ && (!selectionIsNewer_ || document_.isPractising()) ? view_->narration() : StyledText();
     heading_->setText(text.empty() ? tr("Why") : view_->narrationTitle());
+    // A class has no need of the word "Why", and the text has need of its room.
+    heading_->setHidden(isPresented(*this) && heading_->text() == tr("Why"));
     heading_->setMinimumWidth(qRound(68 * zoomOf(*this)));
     if (text.empty() || (!document_.analysis() && !document_.isPractising()))
         text = explanation();
+    text_->setText(text);
+    fitText();
+    scroller_->verticalScrollBar()->setValue(0);
+}
+
+bool WhyPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        fitText();
+    return false;
+}
+
+void WhyPanel::fitText() {
     // A short sentence may as well be easy to read from afar, and a long one is better small than half hidden.
-    for (const qreal scale : {1.15, 1.0, 0.9, 0.8}) {
+    qreal scale = 1;
+    for (const qreal tried : {1.15, 1.0, 0.9, 0.8}) {
+        scale = tried;
         const qreal zoom = zoomOf(*this) * scale;
-        text_->setScale(scale);
-        if (TextLayout(text, scroller_->width() / zoom - 20).height() * zoom <= scroller_->height())
+        if (TextLayout(text_->text(), scroller_->width() / zoom - 20).height() * zoom <= scroller_->height())
             break;
-        if (scale <= 1 && !(view_ && view_->isPresenting()))
+        if (scale <= 1 && !isPresented(*this))
             break;
     }
-    text_->setText(text);
-    scroller_->verticalScrollBar()->setValue(0);
+    text_->setScale(scale);
 }
 
 } // namespace parselens

@@ -23,10 +23,14 @@ public:
 
     QSize sizeHint() const override;
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     /// What to say when the view has no step to tell.
     StyledText explanation() const;
     void refresh();
+    void fitText();
 
     Document& document_;
     const View* view_ = nullptr;

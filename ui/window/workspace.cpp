@@ -190,7 +190,7 @@ void Workspace::setPresenting(bool presenting) {
     showParts();
     showHeading();
     showRules();
-    showChromeIn(*why_, !presenting);
+    setPresented(*why_, presenting);
     for (View* view : findChildren<View*>())
         view->setPresenting(presenting);
     why_->follow(currentView());

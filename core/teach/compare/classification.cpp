@@ -52,9 +52,10 @@ StyledText llClassSummary(const Classification& found) {
     if (found.llK.k > 0)
         return phrase("It is %1 but not LL(%2).",
                       {strong(message("LL(%1)", {std::to_string(found.llK.k)})), std::to_string(found.llK.k - 1)});
-    if (found.llK.failsUpTo > 1)
-        return phrase("It is not LL(1), nor LL(%1).", {std::to_string(found.llK.failsUpTo)});
-    return phrase("It is not LL(1).");
+    std::vector<StyledText> ruledOut;
+    for (std::size_t k = 1; k <= found.llK.failsUpTo; ++k)
+        ruledOut.emplace_back(message("LL(%1)", {std::to_string(k)}));
+    return phrase("It is not %1.", {listing(ruledOut, longestList, "%1 or %2")});
 }
 
 } // namespace
@@ -76,6 +77,23 @@ StyledText summaryOf(const Classification& classification) {
                       {strong(message("ambiguous")),
                        sentenceOf(classification.analysis->grammar(), classification.ambiguity.front())});
     return lrClassSummary(classification).append(llClassSummary(classification));
+}
+
+StyledText lrKItemsReading(const Classification& found) {
+    return phrase("These %1 states are built as those of LR(1) are, but each lookahead has up to %2 tokens.",
+                  {groupedNumber(found.lrK.states->size()), std::to_string(found.lrK.k)});
+}
+
+StyledText lrKTableReading(const Classification& found) {
+    return phrase("Each ACTION column stands for the next %1 tokens. No cell has two actions, so the grammar is "
+                  "LR(%1).",
+                  {std::to_string(found.lrK.k)});
+}
+
+StyledText llKTableReading(const Classification& found) {
+    return phrase("Each block is a nonterminal with what can follow it at some place. Within a block, the next %1 "
+                  "tokens choose only one rule, so the grammar is LL(%1).",
+                  {std::to_string(found.llK.k)});
 }
 
 } // namespace parselens

@@ -17,11 +17,10 @@ StyledText lookaheadText(const PrettyPrinter& print, const Words& words) {
     return text;
 }
 
-template <class Row>
-std::vector<Word> columnsOf(const Grammar& grammar, const std::vector<Row>& rows) {
+std::vector<Word> columnsOf(const Grammar& grammar, const std::vector<StateK>& states) {
     Words columns;
-    for (const Row& row : rows)
-        for (const auto& entry : row.actions)
+    for (const StateK& state : states)
+        for (const auto& entry : state.actions)
             columns.insert(entry.first);
     std::vector<Word> words(columns.begin(), columns.end());
     const auto isLeftOf = [&](SymbolId a, SymbolId b) { return grammar.columnOf(a) < grammar.columnOf(b); };
@@ -35,9 +34,59 @@ SheetCell actionIn(const PrettyPrinter& print, const RowK& row, const Word& word
     const auto found = row.find(word);
     if (found == row.end())
         return {};
-    return {found->second.is(Action::Kind::Predict) ? print.rule(found->second.rule())
-                                                    : print.action(found->second).linkedTo({})};
+    return {print.action(found->second).linkedTo({})};
 }
+
+/// A row for each rule of each context. With a column for each string of tokens, nearly all cells would be empty.
+class LlKTableSheet final : public Sheet {
+public:
+    LlKTableSheet(AnalysisPtr analysis, std::vector<ContextK> contexts)
+        : analysis_(std::move(analysis)), contexts_(std::move(contexts)) {
+        for (const std::string& title :
+             {message("Nonterminal"), message("Followed by"), message("Rule"), message("Chosen on")})
+            addColumn({.title = {title}, .align = Align::Left});
+        for (std::size_t context = 0; context < contexts_.size(); ++context) {
+            std::map<RuleId, Words> lookaheadsOf;
+            for (const auto& [word, action] : contexts_[context].actions)
+                lookaheadsOf[action.rule()].insert(word);
+            for (auto& [rule, lookaheads] : lookaheadsOf)
+                rows_.push_back({context, rule, std::move(lookaheads)});
+        }
+    }
+
+    std::size_t rowCount() const override { return rows_.size(); }
+
+    bool startsGroup(std::size_t row) const override {
+        return row == 0 || rows_[row].context != rows_[row - 1].context;
+    }
+
+    SheetCell cell(SheetPosition position) const override {
+        const PrettyPrinter print(analysis_->grammar());
+        const Row& row = rows_[position.row];
+        const ContextK& context = contexts_[row.context];
+        const bool namesContext = startsGroup(position.row);
+        switch (static_cast<Column>(position.column)) {
+        case Column::Nonterminal: return {namesContext ? print.symbol(context.nonterminal) : StyledText()};
+        case Column::Follow: return {namesContext ? lookaheadText(print, context.follow) : StyledText()};
+        case Column::Rule: return {print.rule(row.rule)};
+        case Column::Lookaheads: break;
+        }
+        return {lookaheadText(print, row.lookaheads)};
+    }
+
+private:
+    enum class Column { Nonterminal, Follow, Rule, Lookaheads };
+
+    struct Row {
+        std::size_t context;
+        RuleId rule;
+        Words lookaheads;
+    };
+
+    AnalysisPtr analysis_;
+    std::vector<ContextK> contexts_;
+    std::vector<Row> rows_;
+};
 
 } // namespace
 
@@ -81,20 +130,7 @@ SheetPtr lrKTableSheet(const AnalysisPtr& analysis, const LrKStates& states) {
 }
 
 SheetPtr llKTableSheet(const AnalysisPtr& analysis, const std::vector<ContextK>& contexts) {
-    const std::vector<Word> words = columnsOf(analysis->grammar(), contexts);
-    std::vector<SheetColumn> columns{{.title = {message("Nonterminal · what may follow")}, .align = Align::Left}};
-    for (const Word& word : words)
-        columns.push_back(
-            {{PrettyPrinter(analysis->grammar()).symbols(word), word.front()}, message("NEXT TOKENS")});
-    auto cellAt = [analysis, contexts, words](SheetPosition at) -> SheetCell {
-        const PrettyPrinter print(analysis->grammar());
-        const ContextK& context = contexts[at.row];
-        if (at.column > 0)
-            return actionIn(print, context.actions, words[at.column - 1]);
-        return {
-            print.symbol(context.nonterminal).append(lookaheadText(print, context.follow), {"  ·  ", Role::Muted})};
-    };
-    return std::make_shared<ComputedSheet>(columns, contexts.size(), std::move(cellAt));
+    return std::make_shared<LlKTableSheet>(analysis, contexts);
 }
 
 } // namespace parselens

@@ -3,6 +3,7 @@
 #include "core/write/clipboard_writer.h"
 #include "ui/kit/sheet/sheet_parts.h"
 #include "ui/kit/theme/theme.h"
+#include "ui/kit/widgets/controls.h"
 #include "ui/kit/widgets/steady_scroll_bar.h"
 
 #include <QClipboard>
@@ -99,7 +100,7 @@ qreal SheetView::fittingZoom() const {
         return (base + least) / 2;
     // A class is better served by large rows that scroll than by small ones that all fit.
     constexpr qreal leastForAClass = 0.95;
-    const qreal leastForRows = window()->isFullScreen() ? std::max(least, base * leastForAClass) : least;
+    const qreal leastForRows = isPresented(*this) ? std::max(least, base * leastForAClass) : least;
     const qreal wanted = std::min(byWidth, byHeight >= leastForRows ? byHeight : base);
     return std::clamp(steppedZoom(wanted, *this), least, base * sheetPainter_.style.mostZoom);
 }

@@ -36,6 +36,13 @@ void StyledLabel::setText(const StyledText& text) {
     update();
 }
 
+void StyledLabel::setScale(qreal scale) {
+    if (std::exchange(scale_, scale) == scale)
+        return;
+    updateGeometry();
+    update();
+}
+
 qreal StyledLabel::zoom() const {
     return zoomOf(*this) * scale_;
 }

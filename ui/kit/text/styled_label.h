@@ -18,7 +18,7 @@ public:
     void setText(const StyledText& text);
     const StyledText& text() const { return text_; }
     /// Relative to the widget's font.
-    void setScale(qreal scale) { scale_ = scale; }
+    void setScale(qreal scale);
     /// For a list, so that a line that wraps is not taken for two.
     void setHangingIndent(qreal indent) { hangingIndent_ = indent; }
     void setCentred(bool centred) { centred_ = centred; }

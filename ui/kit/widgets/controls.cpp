@@ -86,12 +86,20 @@ QWidget* asChrome(QLayout* layout) {
     return asChrome(widget);
 }
 
-// By size, since a widget's owner may show and hide it for reasons of its own.
-void showChromeIn(const QWidget& parent, bool shown) {
-    const int most = shown ? QWIDGETSIZE_MAX : 0;
+void setPresented(QWidget& parent, bool presented) {
+    parent.setProperty("presented", presented);
+    // By size, since a widget's owner may show and hide it for reasons of its own.
+    const int most = presented ? 0 : QWIDGETSIZE_MAX;
     for (QWidget* widget : parent.findChildren<QWidget*>())
         if (widget->property("chrome").toBool())
             widget->setMaximumSize(most, most);
+}
+
+bool isPresented(const QWidget& widget) {
+    for (const QWidget* each = &widget; each; each = each->parentWidget())
+        if (each->property("presented").toBool())
+            return true;
+    return false;
 }
 
 QScrollArea* makeScroller(std::initializer_list<QWidget*> widgets) {

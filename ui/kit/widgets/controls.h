@@ -41,7 +41,10 @@ QVBoxLayout* makeColumn(QWidget* owner, QMargins margins = {}, int spacing = gut
 /// Marks tools that a presentation leaves out. A layout is wrapped in a widget for the purpose.
 QWidget* asChrome(QWidget* widget);
 QWidget* asChrome(QLayout* layout);
-void showChromeIn(const QWidget& parent, bool shown);
+/// Says whether a class is looking at all that is in this widget, and puts its chrome away if so.
+void setPresented(QWidget& parent, bool presented);
+/// Not the same as being on the full screen: a screenshot is presented at any size.
+bool isPresented(const QWidget& widget);
 
 /// Widgets from the top down, which scroll if they need to.
 QScrollArea* makeScroller(std::initializer_list<QWidget*> widgets);

@@ -12,8 +12,7 @@ class ComparePage : public QWidget {
 
 public:
     virtual void rebuild() = 0;
-    /// Comes before `markSelection` at each change.
-    virtual void setPresenting(bool /*presenting*/) {}
+    /// Also comes when a presentation starts or ends.
     virtual void markSelection() {}
     virtual void copy() const = 0;
     /// As `View::advance`.

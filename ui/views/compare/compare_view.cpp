@@ -81,7 +81,6 @@ void CompareView::rebuild() {
 }
 
 void CompareView::markSelection() {
-    page().setPresenting(isPresenting());
     page().markSelection();
 }
 

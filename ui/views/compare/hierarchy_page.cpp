@@ -12,26 +12,36 @@
 
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QSplitter>
+#include <QStackedWidget>
 
 namespace parselens {
+namespace {
+
+constexpr int diagramChoice = 0;
+constexpr int itemsChoice = 1;
+constexpr int lrTableChoice = 2;
+constexpr int llTableChoice = 3;
+
+} // namespace
 
 HierarchyPage::HierarchyPage(Document& document)
     : ComparePage(document), worker_(new Worker(this)), summary_(new StyledLabel),
-      seeTrees_(makeButton(tr("See the trees"), {}, ButtonLook::Link)), diagram_(new HierarchyDiagram),
-      diagramCard_(new Card({}, diagram_)), proofChoice_(new Segments({{}, {}, {}})),
-      proof_(new SheetView(tr("Deeper lookahead"), {.leastZoom = 0.8, .mostZoom = 1.2, .padding = {6, 3}})),
-      proofCard_(new Card({}, proof_)) {
+      seeTrees_(makeButton(tr("See the trees"), {}, ButtonLook::Link)),
+      choice_(new Segments({tr("Diagram"), {}, {}, {}})), faces_(new QStackedWidget),
+      diagram_(new HierarchyDiagram),
+      proof_(new SheetView(tr("Deeper lookahead"),
+                           {.wraps = true, .leastZoom = 0.9, .mostZoom = 1.2, .padding = {8, 2}})) {
     summary_->setScale(1.1);
-    diagramCard_->tools()->setContentsMargins(6, 4, 6, 2);
-    diagramCard_->tools()->addWidget(summary_, 1);
-    diagramCard_->tools()->addWidget(seeTrees_);
-    proofCard_->tools()->setContentsMargins(0, 0, 0, 3);
-    proofCard_->tools()->addWidget(proofChoice_);
-    proofCard_->tools()->addStretch();
-    makeColumn(this)->addWidget(makeSplitter(Qt::Horizontal, {{diagramCard_, 56}, {proofCard_, 44}}));
+    faces_->addWidget(diagram_);
+    faces_->addWidget(proof_);
+    auto* card = new Card({}, faces_);
+    card->tools()->setContentsMargins(6, 4, 4, 4);
+    card->tools()->addWidget(summary_, 1);
+    card->tools()->addWidget(seeTrees_);
+    card->tools()->addWidget(choice_);
+    makeColumn(this)->addWidget(card);
 
-    connect(proofChoice_, &Segments::chosen, this, &HierarchyPage::chooseProof);
+    connect(choice_, &Segments::chosen, this, &HierarchyPage::choose);
     connect(seeTrees_, &QToolButton::clicked, this, [this] {
         this->document().setMethod(methodNeededToCompare);
         Q_EMIT conflictsRequested();
@@ -42,9 +52,9 @@ void HierarchyPage::rebuild() {
     summary_->setText({tr("Placing the grammar…").toStdString(), Role::Muted});
     diagram_->place(std::nullopt);
     seeTrees_->hide();
+    choice_->hide();
+    proofs_ = {};
     proof_->setSheet(nullptr);
-    presentsProof_ = false;
-    showCards();
     worker_->run([analysis = document().analysis()](const Limits& limits) { return classify(analysis, limits); },
                  [this](const Classification& found) { showClassification(found); });
 }
@@ -53,63 +63,58 @@ void HierarchyPage::showClassification(const Classification& found) {
     summary_->setText(summaryOf(found).linkedTo({}));
     seeTrees_->setVisible(!found.ambiguity.empty());
     diagram_->place(found);
-    showProofs(found);
+    offerProofs(found);
 }
 
-void HierarchyPage::showProofs(const Classification& found) {
-    proofs_ = {};
-    if (found.lrK.k > 0)
-        proofs_ = {lrKItemSheet(found.analysis, found.lrK.states), lrKTableSheet(found.analysis, found.lrK.states)};
-    if (found.llK.k > 0)
-        proofs_.back() = llKTableSheet(found.analysis, found.llK.contexts);
-    const QStringList titles{tr("LR(%1) item sets").arg(found.lrK.k), tr("LR(%1) table").arg(found.lrK.k),
-                             tr("LL(%1) table").arg(found.llK.k)};
-    for (int i = 0; i < titles.size(); ++i) {
-        proofChoice_->button(i)->setText(titles[i]);
-        proofChoice_->button(i)->setAccessibleName(titles[i]);
-        proofChoice_->button(i)->setVisible(proofs_[static_cast<std::size_t>(i)] != nullptr);
+void HierarchyPage::offerProofs(const Classification& found) {
+    const MoreLookahead& lr = found.lrK;
+    const MoreLookahead& ll = found.llK;
+    if (lr.k > 0) {
+        proofs_[itemsChoice] = {lrKItemSheet(found.analysis, lr.states), lrKItemsReading(found)};
+        proofs_[lrTableChoice] = {lrKTableSheet(found.analysis, lr.states), lrKTableReading(found)};
     }
-    chooseProof(proofs_.front() ? 0 : static_cast<int>(proofs_.size()) - 1);
-    showCards();
+    if (ll.k > 0)
+        proofs_[llTableChoice] = {llKTableSheet(found.analysis, ll.contexts), llKTableReading(found)};
+    const auto offer = [this](int index, const QString& title) {
+        choice_->button(index)->setText(title);
+        choice_->button(index)->setAccessibleName(title);
+        choice_->button(index)->setVisible(proofs_.at(index).sheet != nullptr);
+    };
+    offer(itemsChoice, tr("LR(%1) item sets").arg(lr.k));
+    offer(lrTableChoice, tr("LR(%1) table").arg(lr.k));
+    offer(llTableChoice, tr("LL(%1) table").arg(ll.k));
+    choice_->setVisible(lr.k > 0 || ll.k > 0);
+    // A table stays open while its grammar is typed, but a class starts from the diagram.
+    const bool keepsChoice = proofs_.at(chosen()).sheet && !isPresented(*this);
+    choose(keepsChoice ? chosen() : diagramChoice);
 }
 
-void HierarchyPage::chooseProof(int index) {
-    proofChoice_->setCurrent(index);
-    proof_->setSheet(proofs_.at(static_cast<std::size_t>(index)));
+int HierarchyPage::chosen() const {
+    return choice_->current();
+}
+
+void HierarchyPage::choose(int index) {
+    choice_->setCurrent(index);
+    proof_->setSheet(proofs_.at(index).sheet);
     proof_->scrollToTop();
-}
-
-void HierarchyPage::showCards() {
-    diagramCard_->setVisible(!presenting_ || !presentsProof_);
-    proofCard_->setVisible(proof_->sheet() && (!presenting_ || presentsProof_));
-}
-
-void HierarchyPage::setPresenting(bool presenting) {
-    presenting_ = presenting;
-    showCards();
+    faces_->setCurrentWidget(index == diagramChoice ? static_cast<QWidget*>(diagram_) : proof_);
+    Q_EMIT narrationChanged();
 }
 
 bool HierarchyPage::advance(int direction) {
-    if (!presenting_ || !proof_->sheet())
-        return false;
-    if (presentsProof_) {
-        if (scrollAScreenful(*proof_, direction))
-            return true;
-        const int next = proofChoice_->current() + direction;
-        if (next >= 0 && next < std::ssize(proofs_) && proofs_.at(static_cast<std::size_t>(next))) {
-            chooseProof(next);
+    if (proof_->sheet() && scrollAScreenful(*proof_, direction))
+        return true;
+    for (int next = chosen() + direction; next >= 0 && next < std::ssize(proofs_); next += direction) {
+        if (next == diagramChoice || proofs_.at(next).sheet) {
+            choose(next);
             return true;
         }
     }
-    if (presentsProof_ == (direction > 0))
-        return false;
-    presentsProof_ = direction > 0;
-    showCards();
-    return true;
+    return false;
 }
 
 void HierarchyPage::copy() const {
-    if (proof_->hasFocus())
+    if (proof_->sheet())
         proof_->copy();
     else
         QGuiApplication::clipboard()->setPixmap(diagram_->grab());

@@ -46,13 +46,9 @@ LockstepPage::LockstepPage(Document& document)
     });
 }
 
-void LockstepPage::setPresenting(bool presenting) {
-    const bool changes = std::exchange(presenting_, presenting) != presenting;
-    if (changes && sheet_->sheet())
-        showStep();
-}
-
 void LockstepPage::markSelection() {
+    if (shownForPresenting_ != isPresented(*this) && sheet_->sheet())
+        showStep();
     if (inputChanged_)
         rebuild();
 }
@@ -97,7 +93,8 @@ void LockstepPage::rebuild() {
 void LockstepPage::showStep() {
     sheet_->setCursorAt(SheetPosition{stepper_->step(), 0});
     constexpr qreal invisible = 0;
-    if (presenting_)
+    shownForPresenting_ = isPresented(*this);
+    if (shownForPresenting_)
         sheet_->setFirstPendingRow(stepper_->step() + 1, invisible);
     else
         sheet_->setFirstPendingRow(stepper_->step() == 0 ? SIZE_MAX : stepper_->step() + 1);

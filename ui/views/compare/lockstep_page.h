@@ -19,7 +19,6 @@ public:
     explicit LockstepPage(Document& document);
 
     void rebuild() override;
-    void setPresenting(bool presenting) override;
     void markSelection() override;
     void copy() const override;
     void compare(const std::vector<Method>& methods) override;
@@ -41,7 +40,7 @@ private:
     StyledLabel* summary_;
     /// In another view, while this page was out of sight.
     bool inputChanged_ = false;
-    bool presenting_ = false;
+    bool shownForPresenting_ = false;
     std::size_t opensAt_ = 0;
 };
 

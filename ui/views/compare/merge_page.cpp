@@ -15,6 +15,12 @@
 #include <QStackedLayout>
 
 namespace parselens {
+namespace {
+
+/// A larger automaton is cropped, or too small for a class to read.
+constexpr std::size_t mostStatesSeenWhole = 14;
+
+} // namespace
 
 MergePage::MergePage(Document& document)
     : ComparePage(document), pages_(new QStackedLayout(this)), notice_(new Notice(document)), wall_(new MergeWall),
@@ -28,7 +34,7 @@ MergePage::MergePage(Document& document)
     connect(stage_, &Segments::chosen, this, &MergePage::markSelection);
     pictureCard_->tools()->addWidget(automaton_->makeTools());
     pages_->addWidget(notice_);
-    content_ = makeSplitter(Qt::Horizontal, {{wallCard_, 6}, {pictureCard_, 4}});
+    content_ = makeSplitter(Qt::Horizontal, {{wallCard_, 1}, {pictureCard_, 1}});
     pages_->addWidget(content_);
     connect(wall_, &MergeWall::picked, &document.selection(), &Selection::selectUnder);
     connect(automaton_, &Canvas::picked, this, [&document](const Subject& subject) {
@@ -41,7 +47,7 @@ void MergePage::rebuild() {
     const AnalysisPtr& analysis = document().analysis();
     const bool built = analysis->has(MergeWall::beforeMerging);
     const std::vector<Merge> merges = built ? mergesOf(*analysis) : std::vector<Merge>();
-    pages_->setCurrentWidget(merges.empty() ? notice_ : content_);
+    pages_->setCurrentWidget(merges.empty() ? static_cast<QWidget*>(notice_) : content_);
     if (!built) {
         notice_->showBuild(MergeWall::beforeMerging);
     } else if (merges.empty()) {
@@ -52,21 +58,28 @@ void MergePage::rebuild() {
     } else {
         wall_->setMerges(*analysis, merges);
         const Automaton& automaton = analysis->lrTable(MergeWall::beforeMerging)->automaton();
-        stateCount_ = automaton.size();
+        shareRoom(automaton.size() <= mostStatesSeenWhole);
         const Edges edges = suggestedPicture(automaton).edges;
         automaton_->setAutomaton(analysis, MergeWall::beforeMerging, edges,
                                  edges == Edges::Focus ? Detail::Kernels : Detail::Numbers);
     }
 }
 
+void MergePage::shareRoom(bool isSeenWhole) {
+    // The user may have moved the divider.
+    if (std::exchange(isSeenWhole_, isSeenWhole) == isSeenWhole)
+        return;
+    // A cropped automaton only shows where the selected state is, so the merges get more of the room.
+    content_->setSizes(isSeenWhole ? QList{5500, 4500} : QList{6600, 3400});
+}
+
 void MergePage::arrange() {
-    // A larger automaton would be cropped, or too small for a class to read.
-    constexpr std::size_t mostStatesPresented = 14;
-    pictureCard_->setHidden(presenting_ && stateCount_ > mostStatesPresented);
-    wall_->showAlone(presenting_ ? std::optional(presented()) : std::nullopt);
+    const bool presenting = isPresented(*this);
+    pictureCard_->setHidden(presenting && isSeenWhole_ == false);
+    wall_->showAlone(presenting ? std::optional(presented()) : std::nullopt);
     const QString title = tr("States with one core become one");
-    wallCard_->setTitle(presenting_ ? tr("%1 (%2 of %3)").arg(title).arg(presented() + 1).arg(wall_->sumCount())
-                                    : title);
+    wallCard_->setTitle(presenting ? tr("%1 (%2 of %3)").arg(title).arg(presented() + 1).arg(wall_->sumCount())
+                                   : title);
 }
 
 void MergePage::markSelection() {
@@ -85,7 +98,7 @@ void MergePage::markSelection() {
 bool MergePage::advance(int direction) {
     if (pages_->currentWidget() != content_)
         return false;
-    if (!presenting_)
+    if (!isPresented(*this))
         return scrollAScreenful(*scroller_->verticalScrollBar(), direction);
     if (presented() == (direction > 0 ? wall_->sumCount() - 1 : 0))
         return false;

@@ -3,6 +3,7 @@
 #include "ui/views/compare/compare_page.h"
 
 class QScrollArea;
+class QSplitter;
 class QStackedLayout;
 
 namespace parselens {
@@ -22,7 +23,6 @@ public:
     explicit MergePage(Document& document);
 
     void rebuild() override;
-    void setPresenting(bool presenting) override { presenting_ = presenting; }
     void markSelection() override;
     void copy() const override;
     bool advance(int direction) override;
@@ -32,6 +32,7 @@ public:
 
 private:
     std::size_t presented() const;
+    void shareRoom(bool isSeenWhole);
     void arrange();
 
     QStackedLayout* pages_;
@@ -42,9 +43,9 @@ private:
     AutomatonCanvas* automaton_;
     Segments* stage_;
     Card* pictureCard_;
-    QWidget* content_ = nullptr;
-    std::size_t stateCount_ = 0;
-    bool presenting_ = false;
+    QSplitter* content_ = nullptr;
+    /// Of the automaton; unset until there is one.
+    std::optional<bool> isSeenWhole_;
     std::size_t wantedSum_ = 0;
 };
 

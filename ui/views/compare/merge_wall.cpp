@@ -82,7 +82,7 @@ std::span<const MergeWall::Sum> MergeWall::shownSums() const {
 }
 
 qreal MergeWall::zoomFor(int width) const {
-    constexpr qreal leastZoom = 0.78;
+    constexpr qreal leastZoom = 0.9;
     constexpr qreal mostZoom = 1.3;
     qreal widest = 1;
     for (const Sum& sum : sums_) {

@@ -1,6 +1,7 @@
 #include "ui/views/shared/minimap.h"
 
 #include "ui/kit/theme/theme.h"
+#include "ui/kit/widgets/controls.h"
 #include "ui/views/shared/automaton_canvas.h"
 
 #include <QMouseEvent>
@@ -17,7 +18,8 @@ Minimap::Minimap(AutomatonCanvas& canvas) : QWidget(&canvas), canvas_(canvas) {
 void Minimap::refresh() {
     constexpr int narrowCanvas = 500;
     const Picture* picture = canvas_.picture();
-    const bool wanted = picture && canvas_.width() > narrowCanvas &&
+    // A clicker cannot use it, and it would cover a state.
+    const bool wanted = picture && !isPresented(canvas_) && canvas_.width() > narrowCanvas &&
                         !canvas_.visibleArea().adjusted(-4, -4, 4, 4).contains(picture->bounds);
     if (wanted) {
         const QSize most(canvas_.width() / 7, canvas_.height() / 4);

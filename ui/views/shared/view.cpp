@@ -35,9 +35,12 @@ void View::copy() {
         copyContent();
 }
 
+bool View::isPresenting() const {
+    return isPresented(*this);
+}
+
 void View::setPresenting(bool presenting) {
-    presenting_ = presenting;
-    showChromeIn(*this, !presenting);
+    setPresented(*this, presenting);
     if (current_ && isVisible())
         markSelection();
 }

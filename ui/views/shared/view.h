@@ -53,7 +53,7 @@ public:
     virtual void describe(Scene& /*scene*/) const {}
     /// On a lesson's page a view hides no result from a presentation, and `advance` keeps to the page's subject.
     void setOnPage(bool onPage) { onPage_ = onPage; }
-    bool isPresenting() const { return presenting_; }
+    bool isPresenting() const;
     void setPresenting(bool presenting);
     /// Whether a presented step comes as a question first, in a view that can ask one.
     virtual void setAsksFirst(bool /*asks*/) {}
@@ -101,7 +101,6 @@ private:
     QVBoxLayout* body_;
     Notice* notice_;
     bool current_ = false;
-    bool presenting_ = false;
     bool onPage_ = false;
 };
 

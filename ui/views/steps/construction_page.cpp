@@ -69,7 +69,8 @@ private:
 ConstructionPage::ConstructionPage(Document& document)
     : listing_(new Listing), aside_(new StyledLabel), scroller_(makeScroller({listing_, aside_})),
       algorithmCard_(new Card(tr("Algorithm"), scroller_)),
-      sheet_(new SheetView(tr("Table so far"), {.wraps = false, .leastZoom = 0.8, .mostRowStretch = 2.2})),
+      sheet_(new SheetView(tr("Table so far"),
+                           {.wraps = false, .leastZoom = 0.8, .padding = {4, 3}, .mostRowStretch = 2.2})),
       sheetCard_(new Card({}, sheet_)),
       reference_(new SheetView(
           tr("Sets in use"), {.wraps = true, .grid = false, .leastZoom = 0.95, .mostZoom = 1, .padding = {6, 1}})),
@@ -118,7 +119,7 @@ void ConstructionPage::shareRoom() {
     // A clicker cannot scroll, and the items that a step speaks of matter more than the rest of the algorithm.
     constexpr qreal titleHeight = 50;
     qreal itemsHeight = 0;
-    if (window()->isFullScreen())
+    if (isPresented(*this))
         for (const BuildStep& step : construction_->steps)
             if (!step.aside.empty())
                 itemsHeight =
@@ -131,7 +132,7 @@ void ConstructionPage::revealCitedLine() {
     const std::vector<StyledText> lines = aside_->text().lines();
     const auto cited = std::ranges::find_if(
         lines, [](const StyledText& line) { return std::ranges::any_of(line.spans(), &Span::emphasised); });
-    if (cited == lines.end() || !window()->isFullScreen())
+    if (cited == lines.end() || !isPresented(*this))
         return;
     // Some lines wrap, so this is near enough only with a margin.
     const int lineHeight = aside_->height() / static_cast<int>(lines.size());
