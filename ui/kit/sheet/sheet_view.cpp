@@ -17,6 +17,7 @@ namespace parselens {
 
 SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : model_(new SheetModel(this)) {
     sheetPainter_.style = style;
+    sheetPainter_.opaque = false; // `paintEvent` lays the ground of all cells at once.
     corner_ = new Corner(*this);
     setAccessibleName(accessibleName);
     setHorizontalScrollBar(new SteadyScrollBar(Qt::Horizontal));
@@ -167,8 +168,13 @@ void SheetView::arrange() {
     sheetPainter_.metrics.spreadOver(roomForColumns());
     sheetPainter_.metrics.spreadOver(roomForColumns());
     const qreal stretch = fixedScale_ ? fixedScale_->rowStretch : fittingRowStretch();
-    resizeColumns();
-    resizeRows(stretch);
+    {
+        // Told of a resized section, the table would set a timer and then paint everything a second time.
+        const QSignalBlocker quietColumns(horizontalHeader());
+        const QSignalBlocker quietRows(verticalHeader());
+        resizeColumns();
+        resizeRows(stretch);
+    }
     updateGeometries();
     repaintAll();
     Q_EMIT arranged();
