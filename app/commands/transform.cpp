@@ -42,7 +42,7 @@ ExitCode runTransform(const Arguments& arguments) {
     const Job job(arguments);
     try {
         WrittenGrammar written = rewrite(job.analysis()->grammar(), transform, arguments.symbol);
-        if (const std::string caveat = caveatOf(job.analysis()->grammar(), transform); !caveat.empty())
+        if (const std::string caveat = caveatOf(job.analysis()->grammar(), transform, written); !caveat.empty())
             printNote(caveat);
         const bool asYacc = arguments.format == "yacc";
         if (asYacc && written.hasPlainActions())

@@ -205,8 +205,10 @@ private Q_SLOTS:
         const AnalysisPtr analysis = analyse(sampleText("calculator.grammar") + "U -> x\n");
         const Grammar& grammar = analysis->grammar();
         for (const Transform transform :
-             {Transform::RemoveLeftRecursion, Transform::RemoveUseless, Transform::Chomsky})
-            QCOMPARE(rewrite(grammar, transform).hasActions(), caveatOf(grammar, transform).empty());
+             {Transform::RemoveLeftRecursion, Transform::RemoveUseless, Transform::Chomsky}) {
+            const WrittenGrammar after = rewrite(grammar, transform);
+            QCOMPARE(after.hasActions(), caveatOf(grammar, transform, after).empty());
+        }
     }
 };
 

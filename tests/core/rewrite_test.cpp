@@ -138,6 +138,55 @@ private Q_SLOTS:
             QVERIFY2(bracketed(before, sentence.c_str()) == bracketed(after, sentence.c_str()), sentence.c_str());
     }
 
+    void unaryLevelsOfOneKindShareALayer() {
+        QCOMPARE(rewritten("%left +\n%right !\n%right ~\nX -> X + X | ! X | ~ X | n", Transform::Layer),
+                 rulesOf(grammarOf("X -> X + X1 | X1\nX1 -> ! X1 | ~ X1 | X2\nX2 -> n")->written()));
+    }
+
+    void layersKeepTheSentencesAndBringNoConflict() {
+        const std::vector<std::pair<QString, QString>> operators{
+            {"+", "E + E"}, {"*", "E * E"}, {"-", "- E"},   {"~", "~ E"},
+            {"!", "E !"},   {"?", "E ?"},   {"if", "if E"}, {"else", "if E else E"}};
+        std::mt19937 random(47);
+        int layered = 0;
+        for (int round = 0; round < 400; ++round) {
+            QString levels = "%left unused";
+            QString rules = "E -> n";
+            auto shuffled = operators;
+            std::shuffle(shuffled.begin(), shuffled.end(), random);
+            for (const auto& [token, body] : std::span(shuffled).first(2 + random() % 3)) {
+                levels += QStringList{" ", "\n%left ", "\n%right "}[static_cast<int>(random() % 3)] + token;
+                rules += " | " + body;
+            }
+            const QString text = levels + '\n' + rules;
+            const AnalysisPtr before = analyse(text);
+            try {
+                const AnalysisPtr after =
+                    analyse(QString::fromStdString(writePlain(rewrite(before->grammar(), Transform::Layer))));
+                QVERIFY2(languageOf(after->grammar(), 5) == languageOf(before->grammar(), 5), qPrintable(text));
+                QVERIFY2(after->inClass(Method::Lalr), qPrintable(text));
+                ++layered;
+            } catch (const Refusal&) {
+                continue;
+            }
+        }
+        QVERIFY(layered > 50);
+    }
+
+    void aDanglingElseIsNotSentToLayers() {
+        const QString text = "%nonassoc then\n%nonassoc else\nL -> L ; S | S\n"
+                             "S -> if x then S | if x then S else S | y";
+        QCOMPARE(rewritten(text, Transform::Layer),
+                 "Layers cannot replace these declarations: a conflict on else would come back.");
+        const auto caveat = [](const QString& before, Transform transform) {
+            const auto grammar = grammarOf(before);
+            return QString::fromStdString(caveatOf(*grammar, transform, rewrite(*grammar, transform)));
+        };
+        QCOMPARE(caveat(text, Transform::RemoveLeftRecursion), "");
+        QCOMPARE(caveat(text, Transform::LeftFactor), "Precedence may not settle the new rules as it did the old.");
+        QVERIFY(caveat("%left +\nE -> E + E | n", Transform::RemoveLeftRecursion).endsWith("into layers first."));
+    }
+
     void eachKeepsTheSentencesHasItsFormAndReadsBack() {
         std::mt19937 random(31);
         for (int i = 0; i < 250; ++i) {
@@ -186,8 +235,8 @@ private Q_SLOTS:
     void theWayToLl1_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("way");
-        const char* none = "No sequence of rewritings was found that makes this grammar LL(1). A grammar written "
-                           "afresh may still be.";
+        const char* none = "ParseLens found no way to rewrite this grammar into LL(1). Another grammar for the "
+                           "same language may still be LL(1).";
         QTest::newRow("FIRST against FOLLOW") << "S -> A a b\nA -> a | ε"
                                               << "To make this grammar LL(1): Inline A, then Left-factor.";
         QTest::newRow("inlining first") << "S -> A a | b\nA -> S c | d"

@@ -10,6 +10,7 @@
 #include "core/base/message.h"
 #include "core/teach/rewrite/rewrites.h"
 #include "core/text/pretty_printer.h"
+#include "core/theory/analysis/analysis.h"
 
 #include <map>
 
@@ -40,6 +41,10 @@ std::optional<Fixity> fixityOf(const Rule& rule) {
     return std::nullopt;
 }
 
+bool allAre(const std::vector<Operation>& operations, Fixity fixity) {
+    return std::ranges::all_of(operations, [&](const Operation& each) { return each.fixity == fixity; });
+}
+
 class Layerer {
 public:
     Layerer(WorkingGrammar& grammar, SymbolId head)
@@ -56,6 +61,7 @@ public:
             else
                 undeclared_ = id;
         }
+        joinUnaryLevels();
     }
 
     /// False if the nonterminal has no operators with a precedence.
@@ -104,6 +110,23 @@ private:
         return level;
     }
 
+    /// Two prefix operators never compete for an operand, so in `- ! a` and `! - a` their levels say nothing. Nor
+    /// do those of two postfix operators.
+    void joinUnaryLevels() {
+        auto upper = levels_.begin();
+        while (upper != levels_.end()) {
+            const Fixity fixity = upper->second.front().fixity;
+            const bool joins = upper != levels_.begin() && fixity != Fixity::Infix &&
+                               allAre(upper->second, fixity) && allAre(std::prev(upper)->second, fixity);
+            if (!joins) {
+                ++upper;
+                continue;
+            }
+            std::ranges::copy(upper->second, std::back_inserter(std::prev(upper)->second));
+            upper = levels_.erase(upper);
+        }
+    }
+
     std::vector<std::string> layerNames() {
         const bool textbook =
             head_ == "E" && levels_.size() == 2 && !grammar_.isTaken("T") && !grammar_.isTaken("F");
@@ -119,10 +142,6 @@ private:
 
     /// Like ^ just above unary minus, whose right operand may begin with that minus.
     bool isPowerLevel(LevelId level) const {
-        const auto allAre = [](const std::vector<Operation>& operations, Fixity fixity) {
-            return std::all_of(operations.begin(), operations.end(),
-                               [&](const Operation& each) { return each.fixity == fixity; });
-        };
         const auto at = levels_.find(level);
         return at != levels_.begin() && associativityOf(level) == Associativity::Right &&
                allAre(at->second, Fixity::Infix) && allAre(std::prev(at)->second, Fixity::Prefix);
@@ -139,14 +158,15 @@ private:
         });
     }
 
-    /// In a layer of its own, a unary operator could no longer stand inside a tighter infix one's operand.
-    bool hasTighterInfix(LevelId level) const {
+    /// In a layer of its own, a unary operator could no longer stand inside the operand of a tighter one that
+    /// is infix or of its own kind.
+    bool isShutOutByTighter(LevelId level, Fixity unary) const {
         auto above = levels_.upper_bound(level);
         if (above != levels_.end() && isPowerLevel(above->first))
             ++above;
         for (; above != levels_.end(); ++above)
             for (const Operation& other : above->second)
-                if (other.fixity == Fixity::Infix)
+                if (other.fixity == Fixity::Infix || other.fixity == unary)
                     return true;
         return false;
     }
@@ -155,7 +175,7 @@ private:
         if (operation.fixity == Fixity::Infix) {
             if (associativityOf(level) == Associativity::None)
                 refuse(operation.rule, "%1 has a precedence but no associativity, so it stays ambiguous.");
-        } else if (clashesOnItsLevel(level, operation.fixity) || hasTighterInfix(level)) {
+        } else if (clashesOnItsLevel(level, operation.fixity) || isShutOutByTighter(level, operation.fixity)) {
             refuse(operation.rule, "%1 binds no tighter than an operator of another kind, so layers would "
                                    "lose sentences. Give it a higher level of its own.");
         }
@@ -201,6 +221,19 @@ void dropSpentPrecedence(WorkingGrammar& grammar, WorkingGrammar::Names stillUse
     std::erase_if(grammar.precedence(), [](const PrecedenceLevel& level) { return level.symbols.empty(); });
 }
 
+/// Precedence can settle more than how operators group, such as a dangling else, and layers say nothing of that.
+void refuseIfAConflictReturns(const WrittenGrammar& before, const WrittenGrammar& after) {
+    Analysis declared(std::make_shared<Grammar>(before));
+    if (!declared.build(Method::Lalr) || declared.conflictCount(Method::Lalr) > 0)
+        return;
+    Analysis layered(std::make_shared<Grammar>(after));
+    if (!layered.build(Method::Lalr) || layered.conflictCount(Method::Lalr) == 0)
+        return;
+    const LrCellRef conflict = layered.lrTable(Method::Lalr)->conflicts().front();
+    throw Refusal(message("Layers cannot replace these declarations: a conflict on %1 would come back.",
+                          {layered.grammar().name(conflict.symbol)}));
+}
+
 } // namespace
 
 void layerPrecedence(WorkingGrammar& grammar) {
@@ -223,6 +256,7 @@ void layerPrecedence(WorkingGrammar& grammar) {
             message("No rule such as E → E + E has a declared precedence, so there is nothing to layer."));
     grammar.trim();
     dropSpentPrecedence(grammar, std::move(stillUsed));
+    refuseIfAConflictReturns(original.written(), grammar.written());
 }
 
 } // namespace parselens

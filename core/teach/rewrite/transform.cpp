@@ -10,6 +10,8 @@
 #include "core/theory/grammar/symbol_list.h"
 #include "core/theory/lr/state_paths.h"
 
+#include <set>
+
 namespace parselens {
 namespace {
 
@@ -76,12 +78,40 @@ bool keepsActions(Transform transform) {
     return transform == Transform::RemoveUseless || transform == Transform::AddMarkers;
 }
 
-std::string precedenceCaveatOf(const Grammar& grammar, Transform transform) {
+/// Those with a %prec, or with a terminal that has a precedence.
+std::vector<WrittenRule> rulesUnderPrecedence(const WrittenGrammar& grammar) {
+    std::set<std::string> declared;
+    for (const PrecedenceLevel& level : grammar.precedence)
+        for (const WrittenSymbol& symbol : level.symbols)
+            declared.insert(symbol.name);
+    const auto isDeclared = [&](const WrittenSymbol& symbol) { return declared.contains(symbol.name); };
+    std::vector<WrittenRule> rules;
+    for (const WrittenRule& rule : grammar.rules)
+        if (rule.precedence || std::ranges::any_of(rule.body, isDeclared))
+            rules.push_back(rule);
+    return rules;
+}
+
+bool canBeLayered(const Grammar& grammar) {
+    try {
+        rewriteOnce(grammar, {Transform::Layer});
+        return true;
+    } catch (const Refusal&) {
+        return false;
+    }
+}
+
+std::string precedenceCaveatOf(const Grammar& grammar, Transform transform, const WrittenGrammar& after) {
     const std::vector<PrecedenceLevel>& levels = grammar.written().precedence;
     if (levels.empty() || keepsActions(transform))
         return {};
-    if (transform != Transform::Layer)
-        return message("Precedence may not settle the new rules as it did the old: turn it into layers first.");
+    if (transform != Transform::Layer) {
+        if (std::ranges::equal(rulesUnderPrecedence(grammar.written()), rulesUnderPrecedence(after), sameRule))
+            return {};
+        return message(canBeLayered(grammar)
+                           ? "Precedence may not settle the new rules as it did the old: turn it into layers first."
+                           : "Precedence may not settle the new rules as it did the old.");
+    }
     const auto forbidsChains = [](const PrecedenceLevel& level) {
         return level.associativity == Associativity::Nonassoc;
     };
@@ -128,8 +158,8 @@ bool isOffered(Transform transform, const Grammar& grammar) {
     return transform != Transform::AddMarkers || hasInnerActions(grammar.written());
 }
 
-std::string caveatOf(const Grammar& grammar, Transform transform) {
-    std::string caveat = precedenceCaveatOf(grammar, transform);
+std::string caveatOf(const Grammar& grammar, Transform transform, const WrittenGrammar& after) {
+    std::string caveat = precedenceCaveatOf(grammar, transform, after);
     if (!grammar.written().hasPlainActions() || keepsActions(transform))
         return caveat;
     return message("This removes the actions, since they are written for the old rules.") +

@@ -53,7 +53,7 @@ std::string descriptionOf(Transform transform);
 bool isOffered(Transform transform, const Grammar& grammar);
 
 /// What the rewriting does to the grammar's actions, and to the effect of its precedence. Empty if nothing.
-std::string caveatOf(const Grammar& grammar, Transform transform);
+std::string caveatOf(const Grammar& grammar, Transform transform, const WrittenGrammar& after);
 
 /// The grammar with the same sentences in another form. `symbol` is the nonterminal to inline. Throws Refusal.
 WrittenGrammar rewrite(const Grammar& grammar, Transform transform, const std::string& symbol = {});

@@ -117,8 +117,8 @@ std::string descriptionOf(const WayToLl1& way) {
     if (way.tried == 0)
         return message("This grammar is too large to search for rewritings that make it LL(1).");
     if (!way.rewritings)
-        return message("No sequence of rewritings was found that makes this grammar LL(1). A grammar written "
-                       "afresh may still be.");
+        return message("ParseLens found no way to rewrite this grammar into LL(1). Another grammar for the same "
+                       "language may still be LL(1).");
     if (way.rewritings->empty())
         return message("This grammar is LL(1) already.");
     std::string titles;

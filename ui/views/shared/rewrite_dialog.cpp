@@ -134,7 +134,7 @@ RewriteDialog::Preview RewriteDialog::previewOf(const Reading& reading, Transfor
         if (analysis.build(aim, limits))
             preview.remark =
                 phrase(analysis.inClass(aim) ? success : "The result is not %1.", {{titleOf(aim), Role::Strong}});
-        if (const std::string caveat = caveatOf(before, transform); !caveat.empty())
+        if (const std::string caveat = caveatOf(before, transform, after->written()); !caveat.empty())
             preview.remark.append({caveat, transform == Transform::Layer ? Role::Strong : Role::Error});
         if (isGeneratorFile(reading.notation))
             preview.remark.append(
