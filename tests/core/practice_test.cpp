@@ -1,5 +1,6 @@
 #include "core/base/text_file.h"
 #include "core/teach/practice/answer_file.h"
+#include "core/teach/practice/entry.h"
 #include "core/teach/practice/exercise_context.h"
 #include "core/teach/practice/generator.h"
 #include "core/teach/practice/table_trial.h"
@@ -98,6 +99,20 @@ class PracticeTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aSlipInASetIsNamed() {
+        const AnalysisPtr analysis = analyse("S -> id = id | return id");
+        const auto problemIn = [&](const QString& set) -> QString {
+            try {
+                readSet(analysis->grammar(), set);
+                return {};
+            } catch (const Unreadable& problem) {
+                return problem.what();
+            }
+        };
+        QCOMPARE(problemIn("{id, retrun, e}"), "\"retrun\" is not a symbol of this grammar. Did you mean return?");
+        QCOMPARE(problemIn("id + ="), "\"+\" is not a symbol of this grammar.");
+    }
+
     void theKeyGetsFullMarksAndABlankSheetNone() {
         std::vector<AnalysisPtr> analyses = smallGrammars(51, 25);
         for (const char* name :

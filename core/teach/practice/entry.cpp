@@ -1,12 +1,15 @@
 #include "core/teach/practice/entry.h"
 
 #include "core/base/message.h"
+#include "core/read/common/edit_distance.h"
 #include "core/read/common/spellings.h"
 
 #include <QRegularExpression>
 
 namespace parselens {
 namespace {
+
+constexpr qsizetype mostQuoted = 30;
 
 /// A place in the text. A copy is a place to come back to.
 class Cursor {
@@ -18,8 +21,29 @@ public:
     qsizetype left() const { return rest_.size(); }
 
     [[noreturn]] void fail(const char* pattern) const {
-        constexpr qsizetype mostQuoted = 30;
         throw Unreadable(message(pattern, {rest_.trimmed().left(mostQuoted).toString().toStdString()}));
+    }
+
+    /// Names the word that is here, and the symbol that it is most likely a slip for.
+    [[noreturn]] void failAtSymbol() const {
+        constexpr int mostSlips = 2;
+        const QStringView ahead = rest_.trimmed().left(mostQuoted);
+        const auto* end =
+            std::find_if(ahead.begin() + 1, ahead.end(), [](QChar c) { return c.isSpace() || c == u','; });
+        const QStringView word(ahead.begin(), end);
+        std::string problem = message("\"%1\" is not a symbol of this grammar.", {word.toString().toStdString()});
+        std::optional<SymbolId> nearest;
+        int best = std::min(mostSlips + 1, static_cast<int>(word.size()) - 1);
+        for (const SymbolId symbol : IdRange<SymbolId>(0, grammar_->symbolCount())) {
+            const int distance = editDistance(word, QString::fromStdString(grammar_->name(symbol)));
+            if (distance < best) {
+                best = distance;
+                nearest = symbol;
+            }
+        }
+        if (nearest)
+            problem += ' ' + message("Did you mean %1?", {grammar_->name(*nearest)});
+        throw Unreadable(problem);
     }
 
     bool take(QStringView word) {
@@ -254,7 +278,7 @@ SetEntry readSet(const Grammar& grammar, const QString& text) {
         else if (cursor.takeEpsilon())
             entry.epsilon = true;
         else
-            cursor.fail("\"%1\" begins with no symbol of this grammar.");
+            cursor.failAtSymbol();
     }
     return entry;
 }
@@ -267,7 +291,7 @@ std::vector<SymbolId> readSymbols(const Grammar& grammar, const QString& text) {
         if (const auto symbol = cursor.takeSymbol())
             symbols.push_back(*symbol);
         else if (!cursor.takeEpsilon())
-            cursor.fail("\"%1\" begins with no symbol of this grammar.");
+            cursor.failAtSymbol();
     }
     return symbols;
 }
@@ -282,7 +306,8 @@ ItemMap readItems(const Grammar& grammar, const QString& text) {
             items[*item].merge(takeLookaheads(grammar, cursor));
             head = grammar.rule(item->rule).head;
         } else if (!cursor.takeSeparator() && !cursor.takeAny({u"[", u"]", u"{", u"}"})) {
-            cursor.fail("\"%1\" begins with no item of this grammar. An item is a rule with a dot: A -> x . y");
+            cursor.fail(
+                "\"%1\" does not start with an item of this grammar. An item is a rule with a dot: A -> x . y");
         }
     }
     return items;
