@@ -1,15 +1,6 @@
 #include "core/theory/lr/lr_table.h"
 
 namespace parselens {
-namespace {
-
-std::span<const LrCellRef> cellsOfState(const std::vector<LrCellRef>& cells, StateId state) {
-    const auto range = std::equal_range(cells.begin(), cells.end(), LrCellRef{state, {}},
-                                        [](LrCellRef a, LrCellRef b) { return a.state < b.state; });
-    return {range.first, range.second};
-}
-
-} // namespace
 
 LrTable::LrTable(Method method, std::shared_ptr<const Automaton> automaton, const Limits& limits)
     : method_(method), automaton_(std::move(automaton)), coreGroups_(*automaton_),
@@ -87,11 +78,9 @@ IdVector<SymbolId, Cell> LrTable::row(StateId state) const {
 }
 
 std::span<const LrCellRef> LrTable::conflictsIn(StateId state) const {
-    return cellsOfState(conflicts_, state);
-}
-
-std::span<const LrCellRef> LrTable::settledIn(StateId state) const {
-    return cellsOfState(settled_, state);
+    const auto range = std::equal_range(conflicts_.begin(), conflicts_.end(), LrCellRef{state, {}},
+                                        [](LrCellRef a, LrCellRef b) { return a.state < b.state; });
+    return {range.first, range.second};
 }
 
 void LrTable::findConflicts(StateId state, std::vector<OverruledAction>& overruled) {

@@ -62,7 +62,6 @@ public:
     }
     /// The cells that precedence left without a conflict, by state and symbol.
     const std::vector<LrCellRef>& settled() const { return settled_; }
-    std::span<const LrCellRef> settledIn(StateId state) const;
 
     const CutOff& cutOff() const { return cutOff_; }
     bool isCutOff(StateId state) const {
