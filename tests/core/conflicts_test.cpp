@@ -1,4 +1,4 @@
-#include "core/teach/compare/classification.h"
+#include "core/teach/compare/proofs.h"
 #include "core/teach/conflicts/remedies.h"
 #include "core/teach/conflicts/wording.h"
 #include "core/teach/explain/narration.h"
@@ -171,6 +171,22 @@ private Q_SLOTS:
                  "\t\tA → ε\ta a\n"
                  "A\tb a\tA → b\tb b\n"
                  "\t\tA → ε\tb a\n");
+    }
+
+    void everyCellOfAProofHasItsReason() {
+        const std::vector<Proof> proofs = proofsOf(classify(analyse(sampleText("not-lr1.grammar")), {}));
+        QCOMPARE(proofs.size(), mostProofs);
+        const auto reason = [&](std::size_t proof, SheetPosition at) {
+            return QString::fromStdString(proofs[proof].reasonAt(at).plain());
+        };
+        QCOMPARE(reason(0, {4, 1}), "State 4 comes from state 0, by moving the dot over a and taking the closure.");
+        QCOMPARE(reason(2, {0, 2}),
+                 "With “a x y” next, the parser predicts S → A x y: its right side, and then what "
+                 "follows S here, can begin that way.");
+        const Sheet& table = *proofs[1].sheet;
+        for (std::size_t row = 0; row < table.rowCount(); ++row)
+            for (std::size_t column = 1; column < table.columns().size(); ++column)
+                QCOMPARE(reason(1, {row, column}).startsWith("No item"), table.cell({row, column}).text.empty());
     }
 
     void oneTokenOfTheGeneralConstructionsIsTheUsualOnes() {

@@ -96,7 +96,7 @@ private Q_SLOTS:
                     .ends_with("the table chose the wrong action for it."));
         QVERIFY(outcomeOf(*analysis, *traceOf(analysis, Method::Lalr, "a a"))
                     .plain()
-                    .ends_with("no other choice would have helped."));
+                    .ends_with("no parser could accept it."));
     }
 
     void descentBacktracksAsInTheBook() {

@@ -2,10 +2,13 @@
 #include "tests/ui/user.h"
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/kit/theme/theme.h"
+#include "ui/kit/widgets/controls.h"
 #include "ui/views/compare/hierarchy_diagram.h"
 #include "ui/views/compare/hierarchy_page.h"
 #include "ui/views/shared/automaton_canvas.h"
 #include "ui/views/shared/view.h"
+#include "ui/views/steps/algorithm_pane.h"
+#include "ui/views/steps/build_view.h"
 #include "ui/window/export_commands.h"
 #include "ui/window/presenter.h"
 #include "ui/window/workspace.h"
@@ -32,7 +35,7 @@ private Q_SLOTS:
         };
         const QRectF place = placeOfLastState();
         const QString first = user.explanation();
-        QCOMPARE(first, "The first state starts from the start item E' → • E.");
+        QCOMPARE(first, "The first state begins with the item E' → • E.");
         for (int i = 0; i < 12; ++i)
             user.press(Qt::Key_Right);
         QVERIFY(user.explanation() != first);
@@ -132,6 +135,41 @@ private Q_SLOTS:
         const auto& table = user.find<SheetView>("Table so far");
         QVERIFY(table.verticalScrollBar()->maximum() > 0);
         QVERIFY(table.rowHeight(0) >= 0.95 * zoomOf(table) * (table.heightOfRows(1) - table.heightOfRows(0)) - 1);
+    }
+
+    void aPresentedAlgorithmKeepsItsLineAndItsItemInSight() {
+        User user;
+        user.document().load("L -> L ; S | S\nS -> id = E | if E then S | if E then S else S | print ( A )\n"
+                             "A -> E | ε\nE -> E + T | T\nT -> id | num",
+                             {});
+        user.window.showChrome(false);
+        user.window.resize(1024, 768);
+        BuildView& view = user.window.workspace().buildView();
+        user.window.workspace().showView(ViewKind::Build);
+        for (const ConstructionKind kind : {ConstructionKind::Follow, ConstructionKind::Table}) {
+            view.choose(kind);
+            user.window.settle();
+            const auto* scroller = view.findChild<AlgorithmPane*>()->findChild<QScrollArea*>();
+            for (int step = 0; step < 15; ++step) {
+                QVERIFY(view.advance(1));
+                user.window.settle();
+                QCOMPARE(scroller->verticalScrollBar()->maximum(), 0);
+            }
+        }
+    }
+
+    void pageUpShowsTheSameScreensAsPageDown() {
+        QScrollBar bar;
+        bar.setRange(0, 19);
+        bar.setPageStep(10);
+        QList<int> screens{0};
+        while (scrollAScreenful(bar, 1))
+            screens << bar.value();
+        QCOMPARE(screens, QList({0, 8, 16, 19}));
+        screens.removeLast();
+        while (scrollAScreenful(bar, -1))
+            QCOMPARE(bar.value(), screens.takeLast());
+        QVERIFY(screens.empty());
     }
 
     void f8GoesThroughEveryCause() {

@@ -69,11 +69,33 @@ private Q_SLOTS:
     void theFirstStartOffersTheLessonsAndStillShowsAGrammar() {
         LessonUser user(QString{});
         user.window.greet();
+        user.window.settle();
         QVERIFY(user.document().analysis() && !user.lesson().isOpen());
         user.click("Take a lesson");
         QCOMPARE(qobject_cast<QMenu*>(QApplication::activePopupWidget())->actions().size(), 7);
         user.press(Qt::Key_3);
         QCOMPARE(user.lesson().fileName(), shippedLessons().at(2).fileName);
+        QVERIFY(!user.explanation().startsWith("Edit the grammar"));
+    }
+
+    void theGreetingGivesWayToTheFirstStep() {
+        User user;
+        user.window.greet();
+        user.window.settle();
+        QVERIFY(user.explanation().startsWith("Edit the grammar"));
+        user.click("Step");
+        QVERIFY2(user.explanation().startsWith("In state 5"), qPrintable(user.explanation()));
+    }
+
+    void closingALessonBringsTheMethodBack() {
+        LessonUser user;
+        user.document().setMethod(Method::Lr1);
+        user.openLesson(path(), LessonUser::shortLesson());
+        for (int page = 1; page < 4; ++page)
+            user.click("Next page");
+        QCOMPARE(user.document().method(), Method::Lr0);
+        user.press(Qt::CTRL | Qt::Key_W);
+        QCOMPARE(user.document().method(), Method::Lr1);
     }
 
     void aStudentReadsStepsAndDoesATask() {

@@ -203,6 +203,23 @@ private Q_SLOTS:
         user.window.settle();
         user.click("LR(2) item sets");
         QCOMPARE(user.cellText("Deeper lookahead", 4, 0), "A → a •,  x y\nB → a •,  x z");
+        user.click("LR(2) table");
+        user.clickCell("Deeper lookahead", 4, 1);
+        QCOMPARE(user.explanation(),
+                 "With “x z” next, reduce B → a: its item is complete, and has this lookahead.");
+    }
+
+    void theInputHasRoomInTheSmallestWindow() {
+        User user;
+        const auto& input = user.find<QLineEdit>("Input to parse");
+        const int usualHeight = input.parentWidget()->height();
+        const QSize usualSize = user.window.size();
+        user.window.resize(user.window.minimumSize());
+        user.window.settle();
+        QVERIFY(input.width() > input.fontMetrics().horizontalAdvance("( id + id ) * id + id * id"));
+        user.window.resize(usualSize);
+        user.window.settle();
+        QCOMPARE(input.parentWidget()->height(), usualHeight);
     }
 
     void aRightToLeftTokenDoesNotTurnTheInputRound() {

@@ -17,7 +17,8 @@ void OwnGrammar::setAside() {
         aside_ = Aside{.text = text(),
                        .fileName = document_.fileName(),
                        .modified = isModified(),
-                       .input = document_.playback().typedInput()};
+                       .input = document_.playback().typedInput(),
+                       .method = document_.method()};
 }
 
 void OwnGrammar::bringBack() {
@@ -28,6 +29,7 @@ void OwnGrammar::bringBack() {
     load(waiting.text, waiting.fileName);
     setModified(waiting.modified);
     document_.setPractising(false);
+    document_.setMethod(waiting.method);
 }
 
 QString OwnGrammar::text() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/theory/method.h"
 #include "ui/document/stored_text.h"
 
 #include <optional>
@@ -38,6 +39,7 @@ private:
         QString fileName;
         bool modified;
         std::optional<QString> input;
+        Method method;
     };
 
     Document& document_;

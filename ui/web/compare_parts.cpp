@@ -4,8 +4,8 @@
 #include "core/read/input_reader.h"
 #include "core/teach/compare/compare_report.h"
 #include "core/teach/compare/merge_equation.h"
+#include "core/teach/compare/proofs.h"
 #include "core/teach/explain/narration.h"
-#include "core/text/sheets/lookahead_sheets.h"
 #include "ui/web/pictures.h"
 
 namespace parselens {
@@ -112,15 +112,8 @@ QJsonObject lockstepPart(Packer& packer, const QString& input, const std::vector
 QJsonObject classesPart(Packer& packer) {
     const Classification found = classify(packer.analysis(), packer.limits());
     QJsonArray proofs;
-    const auto addProof = [&](const char* title, std::size_t k, const SheetPtr& sheet) {
-        proofs.append(QJsonArray{jsonText(message(title, {std::to_string(k)})), packer.sheet(*sheet)});
-    };
-    if (found.lrK.k > 0) {
-        addProof("LR(%1) item sets", found.lrK.k, lrKItemSheet(found.analysis, found.lrK.states));
-        addProof("LR(%1) table", found.lrK.k, lrKTableSheet(found.analysis, found.lrK.states));
-    }
-    if (found.llK.k > 0)
-        addProof("LL(%1) table", found.llK.k, llKTableSheet(found.analysis, found.llK.contexts));
+    for (const Proof& proof : proofsOf(found))
+        proofs.append(QJsonArray{jsonText(proof.title), packer.sheet(*proof.sheet)});
     return {{u"summary"_qs, packer.inert(summaryOf(found))},
             {u"regions"_qs, possibleRegions(found)},
             {u"ll1"_qs, found.ll1},

@@ -18,6 +18,7 @@
 #include "ui/window/lesson_guide.h"
 #include "ui/window/menus.h"
 #include "ui/window/presenter.h"
+#include "ui/window/why_panel.h"
 #include "ui/window/workspace.h"
 
 #include <QApplication>
@@ -162,15 +163,8 @@ void MainWindow::showFileName() {
 void MainWindow::greet() {
     if (preferences_.value("view").isValid() || !banner_->isHidden())
         return;
-    connect(document_->textDocument(), &QTextDocument::modificationChanged, banner_, &Banner::dismissPassing,
-            Qt::SingleShotConnection);
-    // It lies over the foot of the tree.
-    connect(&document_->playback(), &Playback::stepChanged, banner_, [this] {
-        if (document_->playback().step() > 0)
-            banner_->dismissPassing();
-    });
-    banner_->announcePassing(
-        tr("Edit the grammar, choose a method among the five cards, and click anything to learn why it is there."),
+    workspace_->whyPanel().greet(
+        tr("Edit the grammar, pick a method at the top, or click anything to have it explained here."),
         {{tr("Getting started"), [this] { showHelp(*this, u"getting-started"_qs); }},
          {tr("Take a lesson"), [this] { offerLessons(); }}});
 }
@@ -179,7 +173,7 @@ void MainWindow::offerLessons() {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     addShippedLessons(*menu, *files_);
-    menu->popup(banner_->mapToGlobal(banner_->rect().bottomRight()) -
+    menu->popup(workspace_->whyPanel().mapToGlobal(workspace_->whyPanel().rect().topRight()) -
                 QPoint(menu->sizeHint().width(), menu->sizeHint().height()));
 }
 
@@ -258,10 +252,14 @@ void MainWindow::applyScale() {
 }
 
 void MainWindow::labelFileButtons(int sideWidth) {
-    constexpr int emsForLabels = 21;
-    const bool fit = sideWidth >= emsForLabels * fontPixels();
-    for (QPushButton* button : fileBar_->findChildren<QPushButton*>())
-        button->setText(fit ? u' ' + button->accessibleName() : QString());
+    constexpr int emsForAllLabels = 21;
+    constexpr int emsForOneLabel = 14;
+    const int ems = sideWidth / fontPixels();
+    for (QPushButton* button : fileBar_->findChildren<QPushButton*>()) {
+        // Everyone knows the icons for Open and Save, but not the one for Samples.
+        const bool fits = ems >= (button->menu() ? emsForOneLabel : emsForAllLabels);
+        button->setText(fits ? u' ' + button->accessibleName() : QString());
+    }
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/) {

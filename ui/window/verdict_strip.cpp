@@ -114,11 +114,12 @@ protected:
         painter.scale(zoom, zoom);
         painter.setOpacity(document_.isStale() ? 0.45 : 1);
         const qreal room = width() / zoom;
-        // A wide button has its badge before the words, and a narrow one in its corner.
+        // A narrow button has its badge before the title alone. In the corner, a cross would seem to close it.
         const bool wide = room >= 150;
         if (iconName_)
-            paintBadge(painter, wide ? QRectF(10, 11, 26, 26) : QRectF(room - 26, 6, 19, 19));
-        paintWords(painter, wide && iconName_ ? 45 : 11, room);
+            paintBadge(painter, wide ? QRectF(10, 11, 26, 26) : QRectF(8, 7, 18, 18));
+        const qreal left = wide && iconName_ ? 45 : 9;
+        paintWords(painter, !wide && iconName_ ? 31 : left, left, room);
     }
 
 private:
@@ -150,11 +151,11 @@ private:
         parselens::icon(iconName_, &Palette::surface).paint(&painter, badge.toRect().adjusted(3, 3, -3, -3));
     }
 
-    void paintWords(QPainter& painter, qreal left, qreal room) const {
+    void paintWords(QPainter& painter, qreal titleLeft, qreal left, qreal room) const {
         const Palette& palette = colours();
         painter.setFont(interfaceFont(15, QFont::DemiBold));
         painter.setPen(palette.text);
-        painter.drawText(QPointF(left, 21), inDoubt_ ? text() + u'?' : text());
+        painter.drawText(QPointF(titleLeft, 21), inDoubt_ ? text() + u'?' : text());
         painter.setFont(interfaceFont(12));
         painter.setPen(palette.muted);
         const auto fitting = std::find_if(details_.begin(), details_.end() - 1, [&](const QString& detail) {

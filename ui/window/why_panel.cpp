@@ -12,11 +12,13 @@
 
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QTextDocument>
 
 namespace parselens {
 
 WhyPanel::WhyPanel(Document& document)
-    : document_(document), heading_(new QLabel), text_(new StyledLabel), scroller_(new QScrollArea),
+    : document_(document), offers_(makeRow()), heading_(new QLabel), text_(new StyledLabel),
+      scroller_(new QScrollArea),
       back_(makeButton(withKeys(tr("Back"), Qt::ALT | Qt::Key_Left), icon("back"), ButtonLook::Flat,
                        [&document] { document.selection().goBack(); })),
       forward_(makeButton(withKeys(tr("Forward"), Qt::ALT | Qt::Key_Right), icon("arrow"), ButtonLook::Flat,
@@ -38,6 +40,7 @@ WhyPanel::WhyPanel(Document& document)
     row->addWidget(heading_);
     row->addSpacing(10);
     row->addWidget(scroller_, 1);
+    row->addLayout(offers_);
     row->addWidget(asChrome(back_));
     row->addWidget(asChrome(forward_));
     content->setLayout(row);
@@ -48,9 +51,13 @@ WhyPanel::WhyPanel(Document& document)
         connect(&document, changed, this, &WhyPanel::refresh);
     connect(&document.selection(), &Selection::changed, this, [this] {
         selectionIsNewer_ = !isNothing(document_.selection().subject());
+        if (selectionIsNewer_)
+            endGreeting();
         refresh();
     });
     connect(&document.playback(), &Playback::stepChanged, this, [this] {
+        if (document_.playback().step() > 0)
+            endGreeting();
         selectionIsNewer_ = false;
         refresh();
     });
@@ -64,6 +71,7 @@ QSize WhyPanel::sizeHint() const {
 }
 
 void WhyPanel::follow(const View& view) {
+    endGreeting();
     disconnect(connection_);
     view_ = &view;
     updateGeometry();
@@ -72,6 +80,28 @@ void WhyPanel::follow(const View& view) {
         refresh();
     });
     selectionIsNewer_ = false;
+    refresh();
+}
+
+void WhyPanel::greet(const QString& text, const std::vector<Offer>& offers) {
+    greeting_ = text.toStdString();
+    for (const Offer& offer : offers)
+        offers_->addWidget(makeButton(offer.label, {}, ButtonLook::Link, offer.accept));
+    connect(document_.textDocument(), &QTextDocument::modificationChanged, this, &WhyPanel::endGreeting,
+            Qt::SingleShotConnection);
+    connect(&document_.playback(), &Playback::inputChanged, this, [this] {
+        if (document_.playback().typedInput())
+            endGreeting();
+    });
+    connect(&document_, &Document::methodChanged, this, &WhyPanel::endGreeting, Qt::SingleShotConnection);
+    refresh();
+}
+
+void WhyPanel::endGreeting() {
+    if (greeting_.empty())
+        return;
+    greeting_ = {};
+    clearLayout(*offers_);
     refresh();
 }
 
@@ -105,6 +135,10 @@ void WhyPanel::refresh() {
         button->setVisible(document_.selection().canGoBack() || document_.selection().canGoForward());
     StyledText text = view_ && (!selectionIsNewer_ || document_.isPractising()) ? view_->narration() : StyledText();
     heading_->setText(text.empty() ? tr("Why") : view_->narrationTitle());
+    if (!greeting_.empty()) {
+        text = greeting_;
+        heading_->setText(tr("Welcome"));
+    }
     // A class has no need of the word "Why", and the text has need of its room.
     heading_->setHidden(isPresented(*this) && heading_->text() == tr("Why"));
     heading_->setMinimumWidth(qRound(68 * zoomOf(*this)));

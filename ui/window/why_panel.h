@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/card.h"
 #include "ui/kit/widgets/controls.h"
 
@@ -20,6 +21,8 @@ public:
 
     void follow(const View& view);
     QString text() const;
+    /// Stands in for the explanation until the user picks, steps or types anything.
+    void greet(const QString& text, const std::vector<Offer>& offers);
 
     QSize sizeHint() const override;
 
@@ -31,11 +34,14 @@ private:
     StyledText explanation() const;
     void refresh();
     void fitText();
+    void endGreeting();
 
     Document& document_;
     const View* view_ = nullptr;
     QMetaObject::Connection connection_;
     bool selectionIsNewer_ = false;
+    StyledText greeting_;
+    QHBoxLayout* offers_;
     QLabel* heading_;
     StyledLabel* text_;
     QScrollArea* scroller_;

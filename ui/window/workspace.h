@@ -35,6 +35,7 @@ public:
     PracticeView& practiceView() const;
     /// Where the views are, for notices to float over.
     QWidget& viewArea() const;
+    WhyPanel& whyPanel() const { return *why_; }
     void showView(ViewKind kind);
     /// Leaves only the view and its explanation.
     void setPresenting(bool presenting);

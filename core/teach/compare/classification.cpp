@@ -79,21 +79,4 @@ StyledText summaryOf(const Classification& classification) {
     return lrClassSummary(classification).append(llClassSummary(classification));
 }
 
-StyledText lrKItemsReading(const Classification& found) {
-    return phrase("These %1 states are built as those of LR(1) are, but each lookahead has up to %2 tokens.",
-                  {groupedNumber(found.lrK.states->size()), std::to_string(found.lrK.k)});
-}
-
-StyledText lrKTableReading(const Classification& found) {
-    return phrase("Each ACTION column stands for the next %1 tokens. No cell has two actions, so the grammar is "
-                  "LR(%1).",
-                  {std::to_string(found.lrK.k)});
-}
-
-StyledText llKTableReading(const Classification& found) {
-    return phrase("Each block is a nonterminal with what can follow it at some place. Within a block, the next %1 "
-                  "tokens choose only one rule, so the grammar is LL(%1).",
-                  {std::to_string(found.llK.k)});
-}
-
 } // namespace parselens

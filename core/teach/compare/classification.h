@@ -25,9 +25,4 @@ Classification classify(const AnalysisPtr& analysis, const Limits& limits = {});
 /// A sentence on the LR classes and one on the LL classes.
 StyledText summaryOf(const Classification& classification);
 
-// How to read the proofs. Each needs a grammar that is in the class for some k above 1.
-StyledText lrKItemsReading(const Classification& found);
-StyledText lrKTableReading(const Classification& found);
-StyledText llKTableReading(const Classification& found);
-
 } // namespace parselens

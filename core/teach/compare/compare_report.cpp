@@ -2,9 +2,9 @@
 
 #include "core/base/message.h"
 #include "core/teach/compare/merge_equation.h"
+#include "core/teach/compare/proofs.h"
 #include "core/text/pretty_printer.h"
 #include "core/text/reports/verdict.h"
-#include "core/text/sheets/lookahead_sheets.h"
 
 namespace parselens {
 namespace {
@@ -61,13 +61,8 @@ Report compareReport(const std::shared_ptr<const Comparison>& comparison, const 
     if (lockstep)
         report.insert(report.end(),
                       {Heading{message("The input in lockstep")}, lockstep, Paragraph{lockstep->summary()}});
-    if (const MoreLookahead& lr = classification.lrK; lr.k > 0)
-        report.insert(report.end(), {Heading{message("LR(%1) item sets and table", {std::to_string(lr.k)})},
-                                     lrKItemSheet(classification.analysis, lr.states),
-                                     lrKTableSheet(classification.analysis, lr.states)});
-    if (const MoreLookahead& ll = classification.llK; ll.k > 0)
-        report.insert(report.end(), {Heading{message("LL(%1) table", {std::to_string(ll.k)})},
-                                     llKTableSheet(classification.analysis, ll.contexts)});
+    for (const Proof& proof : proofsOf(classification))
+        report.insert(report.end(), {Heading{proof.title}, proof.sheet, Paragraph{proof.reading}});
     return report;
 }
 

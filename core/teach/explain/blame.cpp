@@ -42,7 +42,7 @@ StyledText blameFor(const Analysis& analysis, const Trace& trace) {
     if (!trace.inLanguage)
         return phrase("The input may still be in the language.");
     if (!*trace.inLanguage)
-        return phrase("The input is not in the language, so no other choice would have helped.");
+        return phrase("The input is not in the language, so no parser could accept it.");
 
     const StyledText isSentence(message("is in the language"), Role::Strong);
     if (trace.firstSteered)

@@ -43,8 +43,8 @@ Construction buildMerge(const AnalysisPtr& analysis) {
         {.title = {message("State")}}, {.title = {message("Merged kernel")}, .align = Align::Left}});
     std::vector<BuildStep>& steps = construction.steps;
     steps.push_back(
-        {MergingLine::Start, phrase("LR(1) has %1. A core is a state's items without their lookaheads; states that "
-                                    "share one have one colour.",
+        {MergingLine::Start, phrase("LR(1) has %1. A core is a state's items without their lookaheads. States with "
+                                    "the same core have the same colour.",
                                     {counted(lr1.automaton().size(), "1 state", "%1 states")})});
     for (const Merge& merge : mergesOf(*analysis)) {
         std::vector<StyledText> names;

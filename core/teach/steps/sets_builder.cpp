@@ -225,7 +225,7 @@ Construction buildSets(const AnalysisPtr& analysis, SetKind kind) {
         {"mark no nonterminal", "repeat", "  for each rule A → α", "    if all of α is marked, mark A",
          "until nothing changes"},
         {"start with every set empty", "repeat", "  for each rule A → α",
-         "    for each X in α, as far as the first that is not nullable", "      add FIRST(X), less ε, to FIRST(A)",
+         "    for each X in α, stopping after one that is not nullable", "      add FIRST(X), less ε, to FIRST(A)",
          "    if α is nullable, add ε to FIRST(A)", "until nothing changes"},
         {"start with every set empty", "put $ in FOLLOW(start)", "repeat", "  for each rule A → α B β",
          "    add FIRST(β), less ε, to FOLLOW(B)", "    if β is nullable, add FOLLOW(A) to FOLLOW(B)",

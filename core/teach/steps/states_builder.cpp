@@ -19,7 +19,7 @@ public:
 
     std::vector<BuildStep> run() {
         StyledText opening =
-            phrase("The first state starts from the start item %1.", {print_.item(Item{Grammar::startRule, 0})});
+            phrase("The first state begins with the item %1.", {print_.item(Item{Grammar::startRule, 0})});
         if (automaton_.labels().numbering().hasChoices())
             opening.append(phrase("Each state gets the number chosen for it, whenever it is found."));
         open(Automaton::startState, StatesLine::Start, opening);

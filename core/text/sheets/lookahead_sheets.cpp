@@ -17,19 +17,6 @@ StyledText lookaheadText(const PrettyPrinter& print, const Words& words) {
     return text;
 }
 
-std::vector<Word> columnsOf(const Grammar& grammar, const std::vector<StateK>& states) {
-    Words columns;
-    for (const StateK& state : states)
-        for (const auto& entry : state.actions)
-            columns.insert(entry.first);
-    std::vector<Word> words(columns.begin(), columns.end());
-    const auto isLeftOf = [&](SymbolId a, SymbolId b) { return grammar.columnOf(a) < grammar.columnOf(b); };
-    std::sort(words.begin(), words.end(), [&](const Word& a, const Word& b) {
-        return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(), isLeftOf);
-    });
-    return words;
-}
-
 SheetCell actionIn(const PrettyPrinter& print, const RowK& row, const Word& word) {
     const auto found = row.find(word);
     if (found == row.end())
@@ -41,17 +28,10 @@ SheetCell actionIn(const PrettyPrinter& print, const RowK& row, const Word& word
 class LlKTableSheet final : public Sheet {
 public:
     LlKTableSheet(AnalysisPtr analysis, std::vector<ContextK> contexts)
-        : analysis_(std::move(analysis)), contexts_(std::move(contexts)) {
+        : analysis_(std::move(analysis)), contexts_(std::move(contexts)), rows_(llKRowsOf(contexts_)) {
         for (const std::string& title :
              {message("Nonterminal"), message("Followed by"), message("Rule"), message("Chosen on")})
             addColumn({.title = {title}, .align = Align::Left});
-        for (std::size_t context = 0; context < contexts_.size(); ++context) {
-            std::map<RuleId, Words> lookaheadsOf;
-            for (const auto& [word, action] : contexts_[context].actions)
-                lookaheadsOf[action.rule()].insert(word);
-            for (auto& [rule, lookaheads] : lookaheadsOf)
-                rows_.push_back({context, rule, std::move(lookaheads)});
-        }
     }
 
     std::size_t rowCount() const override { return rows_.size(); }
@@ -62,7 +42,7 @@ public:
 
     SheetCell cell(SheetPosition position) const override {
         const PrettyPrinter print(analysis_->grammar());
-        const Row& row = rows_[position.row];
+        const LlKRow& row = rows_[position.row];
         const ContextK& context = contexts_[row.context];
         const bool namesContext = startsGroup(position.row);
         switch (static_cast<Column>(position.column)) {
@@ -77,18 +57,37 @@ public:
 private:
     enum class Column { Nonterminal, Follow, Rule, Lookaheads };
 
-    struct Row {
-        std::size_t context;
-        RuleId rule;
-        Words lookaheads;
-    };
-
     AnalysisPtr analysis_;
     std::vector<ContextK> contexts_;
-    std::vector<Row> rows_;
+    std::vector<LlKRow> rows_;
 };
 
 } // namespace
+
+LrKColumns lrKColumnsOf(const Grammar& grammar, const std::vector<StateK>& states) {
+    Words used;
+    for (const StateK& state : states)
+        for (const auto& entry : state.actions)
+            used.insert(entry.first);
+    std::vector<Word> words(used.begin(), used.end());
+    const auto isLeftOf = [&](SymbolId a, SymbolId b) { return grammar.columnOf(a) < grammar.columnOf(b); };
+    std::sort(words.begin(), words.end(), [&](const Word& a, const Word& b) {
+        return std::lexicographical_compare(a.begin(), a.end(), b.begin(), b.end(), isLeftOf);
+    });
+    return {words, Symbols(grammar.columns()).subspan(grammar.terminals().size(), grammar.nonterminals().size())};
+}
+
+std::vector<LlKRow> llKRowsOf(const std::vector<ContextK>& contexts) {
+    std::vector<LlKRow> rows;
+    for (std::size_t context = 0; context < contexts.size(); ++context) {
+        std::map<RuleId, Words> lookaheadsOf;
+        for (const auto& [word, action] : contexts[context].actions)
+            lookaheadsOf[action.rule()].insert(word);
+        for (auto& [rule, lookaheads] : lookaheadsOf)
+            rows.push_back({context, rule, std::move(lookaheads)});
+    }
+    return rows;
+}
 
 SheetPtr lrKItemSheet(const AnalysisPtr& analysis, const LrKStates& states) {
     const std::vector<SheetColumn> columns{{.title = {message("State")}},
@@ -108,23 +107,20 @@ SheetPtr lrKItemSheet(const AnalysisPtr& analysis, const LrKStates& states) {
 
 SheetPtr lrKTableSheet(const AnalysisPtr& analysis, const LrKStates& states) {
     const PrettyPrinter print(analysis->grammar());
-    const std::vector<Word> words = columnsOf(analysis->grammar(), *states);
+    const LrKColumns keys = lrKColumnsOf(analysis->grammar(), *states);
     std::vector<SheetColumn> columns{{.title = {message("State")}}};
-    for (const Word& word : words)
+    for (const Word& word : keys.words)
         columns.push_back({{print.symbols(word), word.front()}, "ACTION"});
-    const Grammar& grammar = analysis->grammar();
-    const Symbols heads =
-        Symbols(grammar.columns()).subspan(grammar.terminals().size(), grammar.nonterminals().size());
-    for (const SymbolId head : heads)
+    for (const SymbolId head : keys.heads)
         columns.push_back({{print.symbol(head), head}, "GOTO"});
     return std::make_shared<ComputedSheet>(
-        columns, states->size(), [analysis, states, print, words, heads](SheetPosition at) -> SheetCell {
+        columns, states->size(), [analysis, states, print, keys](SheetPosition at) -> SheetCell {
             const StateK& state = (*states)[at.row];
             if (at.column == 0)
                 return {print.state(idAt<StateId>(at.row)).linkedTo({})};
-            if (at.column <= words.size())
-                return actionIn(print, state.actions, words[at.column - 1]);
-            const auto move = state.transitions.find(heads[at.column - 1 - words.size()]);
+            if (at.column <= keys.words.size())
+                return actionIn(print, state.actions, keys.words[at.column - 1]);
+            const auto move = state.transitions.find(keys.heads[at.column - 1 - keys.words.size()]);
             return {move == state.transitions.end() ? StyledText() : print.goTo(move->second).linkedTo({})};
         });
 }

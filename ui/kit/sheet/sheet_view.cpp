@@ -96,12 +96,15 @@ qreal SheetView::fittingZoom() const {
     const qreal least = base * sheetPainter_.style.leastZoom;
     const qreal byWidth = (width() - verticalScrollBar()->sizeHint().width()) / natural.width();
     const qreal byHeight = (height() - 2) / natural.height();
+    // A class is better served by large cells that scroll than by small ones that all fit.
+    constexpr qreal leastForAClass = 0.95;
+    const qreal leastForRows = isPresented(*this) ? std::max(least, base * leastForAClass) : least;
+    const bool followsSteps = !sheetPainter_.followsSelection;
+    if (byWidth < least && followsSteps && isPresented(*this))
+        return leastForRows;
     constexpr qreal nearlyAll = 0.7;
     if (byWidth < least * nearlyAll)
         return (base + least) / 2;
-    // A class is better served by large rows that scroll than by small ones that all fit.
-    constexpr qreal leastForAClass = 0.95;
-    const qreal leastForRows = isPresented(*this) ? std::max(least, base * leastForAClass) : least;
     const qreal wanted = std::min(byWidth, byHeight >= leastForRows ? byHeight : base);
     return std::clamp(steppedZoom(wanted, *this), least, base * sheetPainter_.style.mostZoom);
 }

@@ -47,6 +47,8 @@ protected:
     /// Such a drag has ended.
     virtual void drop() {}
     qreal fittingZoom() const;
+    /// At which `setContent` shows this focus, if not all the content fits.
+    qreal readingZoom(const QRectF& area) const;
     /// The content has changed its extent, and the view stays as it is.
     void setBounds(const QRectF& bounds);
 
@@ -66,7 +68,6 @@ protected:
 private:
     enum class Camera { Automatic, Fitted, Manual };
 
-    qreal readingZoom(const QRectF& area) const;
     void lookAt(QPointF centre, qreal zoom);
     void zoomAround(QPointF position, qreal factor);
     void aimCamera();

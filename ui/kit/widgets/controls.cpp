@@ -122,7 +122,10 @@ bool scrollAScreenful(QScrollBar& bar, int direction) {
     // What the edge cut in two is whole on the next screen.
     constexpr double screenful = 0.8;
     const int before = bar.value();
-    bar.setValue(before + direction * std::max(1, qRound(bar.pageStep() * screenful)));
+    const int stride = std::max(1, qRound(bar.pageStep() * screenful));
+    // The last stride may be cut short, and the way back must still show the same screens.
+    const int screen = direction > 0 ? before / stride + 1 : (before + stride - 1) / stride - 1;
+    bar.setValue(screen * stride);
     return bar.value() != before;
 }
 
@@ -134,6 +137,11 @@ bool scrollAScreenful(QAbstractScrollArea& area, int direction) {
         return false;
     rows.setValue(direction > 0 ? rows.minimum() : rows.maximum());
     return true;
+}
+
+void scrollToLastScreenful(QAbstractScrollArea& area) {
+    for (QScrollBar* bar : {area.horizontalScrollBar(), area.verticalScrollBar()})
+        bar->setValue(bar->maximum());
 }
 
 void clearLayout(QLayout& layout) {

@@ -52,6 +52,8 @@ QScrollArea* makeScroller(std::initializer_list<QWidget*> widgets);
 bool scrollAScreenful(QScrollBar& bar, int direction);
 /// The same through a table that may be wider too: down, and then from the top of the next columns.
 bool scrollAScreenful(QAbstractScrollArea& area, int direction);
+/// Where those steps end.
+void scrollToLastScreenful(QAbstractScrollArea& area);
 /// Removes a layout's widgets; one of them may be in the middle of handling a click.
 void clearLayout(QLayout& layout);
 /// `shares` give the panes' proportions.

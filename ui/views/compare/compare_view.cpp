@@ -109,9 +109,12 @@ bool CompareView::advance(int direction) {
     if (isOnPage())
         return false;
     const int next = choice_->current() + direction;
-    if (next >= 0 && next < pages_->count())
-        choice_->button(next)->click();
-    return next == choice_->current();
+    if (next < 0 || next >= pages_->count())
+        return false;
+    choice_->button(next)->click();
+    if (isCurrent())
+        page().openAt(direction > 0 ? 0 : lastStep);
+    return true;
 }
 
 std::vector<Exportable> CompareView::exportables() const {

@@ -1,6 +1,5 @@
 #include "ui/views/compare/hierarchy_page.h"
 
-#include "core/text/sheets/lookahead_sheets.h"
 #include "ui/document/worker.h"
 #include "ui/kit/sheet/sheet_view.h"
 #include "ui/kit/text/styled_label.h"
@@ -18,16 +17,13 @@ namespace parselens {
 namespace {
 
 constexpr int diagramChoice = 0;
-constexpr int itemsChoice = 1;
-constexpr int lrTableChoice = 2;
-constexpr int llTableChoice = 3;
 
 } // namespace
 
 HierarchyPage::HierarchyPage(Document& document)
     : ComparePage(document), worker_(new Worker(this)), summary_(new StyledLabel),
       seeTrees_(makeButton(tr("See the trees"), {}, ButtonLook::Link)),
-      choice_(new Segments({tr("Diagram"), {}, {}, {}})), faces_(new QStackedWidget),
+      choice_(new Segments(QStringList{tr("Diagram")} + QStringList(mostProofs))), faces_(new QStackedWidget),
       diagram_(new HierarchyDiagram),
       proof_(new SheetView(tr("Deeper lookahead"),
                            {.wraps = true, .leastZoom = 0.9, .mostZoom = 1.2, .padding = {8, 2}})) {
@@ -42,6 +38,7 @@ HierarchyPage::HierarchyPage(Document& document)
     makeColumn(this)->addWidget(card);
 
     connect(choice_, &Segments::chosen, this, &HierarchyPage::choose);
+    connect(proof_, &SheetView::cellPicked, this, &HierarchyPage::explain);
     connect(seeTrees_, &QToolButton::clicked, this, [this] {
         this->document().setMethod(methodNeededToCompare);
         Q_EMIT conflictsRequested();
@@ -53,7 +50,8 @@ void HierarchyPage::rebuild() {
     diagram_->place(std::nullopt);
     seeTrees_->hide();
     choice_->hide();
-    proofs_ = {};
+    proofs_.clear();
+    narration_ = {};
     proof_->setSheet(nullptr);
     worker_->run([analysis = document().analysis()](const Limits& limits) { return classify(analysis, limits); },
                  [this](const Classification& found) { showClassification(found); });
@@ -63,54 +61,59 @@ void HierarchyPage::showClassification(const Classification& found) {
     summary_->setText(summaryOf(found).linkedTo({}));
     seeTrees_->setVisible(!found.ambiguity.empty());
     diagram_->place(found);
-    offerProofs(found);
+    proofs_ = proofsOf(found);
+    offerProofs();
 }
 
-void HierarchyPage::offerProofs(const Classification& found) {
-    const MoreLookahead& lr = found.lrK;
-    const MoreLookahead& ll = found.llK;
-    if (lr.k > 0) {
-        proofs_[itemsChoice] = {lrKItemSheet(found.analysis, lr.states), lrKItemsReading(found)};
-        proofs_[lrTableChoice] = {lrKTableSheet(found.analysis, lr.states), lrKTableReading(found)};
+void HierarchyPage::offerProofs() {
+    const QString chosenBefore = choice_->button(choice_->current())->text();
+    int kept = diagramChoice;
+    for (std::size_t index = 0; index < mostProofs; ++index) {
+        const int choice = static_cast<int>(index) + 1;
+        const QString title = index < proofs_.size() ? QString::fromStdString(proofs_[index].title) : QString();
+        choice_->button(choice)->setText(title);
+        choice_->button(choice)->setAccessibleName(title);
+        choice_->button(choice)->setVisible(!title.isEmpty());
+        // A table stays open while its grammar is typed, but a class starts from the diagram.
+        if (title == chosenBefore && !isPresented(*this))
+            kept = choice;
     }
-    if (ll.k > 0)
-        proofs_[llTableChoice] = {llKTableSheet(found.analysis, ll.contexts), llKTableReading(found)};
-    const auto offer = [this](int index, const QString& title) {
-        choice_->button(index)->setText(title);
-        choice_->button(index)->setAccessibleName(title);
-        choice_->button(index)->setVisible(proofs_.at(index).sheet != nullptr);
-    };
-    offer(itemsChoice, tr("LR(%1) item sets").arg(lr.k));
-    offer(lrTableChoice, tr("LR(%1) table").arg(lr.k));
-    offer(llTableChoice, tr("LL(%1) table").arg(ll.k));
-    choice_->setVisible(lr.k > 0 || ll.k > 0);
-    // A table stays open while its grammar is typed, but a class starts from the diagram.
-    const bool keepsChoice = proofs_.at(chosen()).sheet && !isPresented(*this);
-    choose(keepsChoice ? chosen() : diagramChoice);
+    choice_->setVisible(!proofs_.empty());
+    choose(kept);
 }
 
-int HierarchyPage::chosen() const {
-    return choice_->current();
+void HierarchyPage::choose(int choice) {
+    choice_->setCurrent(choice);
+    if (choice == diagramChoice) {
+        proof_->setSheet(nullptr);
+        faces_->setCurrentWidget(diagram_);
+        narration_ = {};
+    } else {
+        const Proof& proof = proofs_.at(choice - 1);
+        proof_->setSheet(proof.sheet);
+        proof_->scrollToTop();
+        faces_->setCurrentWidget(proof_);
+        narration_ = proof.reading;
+    }
+    Q_EMIT narrationChanged();
 }
 
-void HierarchyPage::choose(int index) {
-    choice_->setCurrent(index);
-    proof_->setSheet(proofs_.at(index).sheet);
-    proof_->scrollToTop();
-    faces_->setCurrentWidget(index == diagramChoice ? static_cast<QWidget*>(diagram_) : proof_);
+void HierarchyPage::explain(SheetPosition cell) {
+    proof_->setCursorAt(cell);
+    narration_ = proofs_.at(choice_->current() - 1).reasonAt(cell);
     Q_EMIT narrationChanged();
 }
 
 bool HierarchyPage::advance(int direction) {
-    if (proof_->sheet() && scrollAScreenful(*proof_, direction))
+    if (worker_->isBusy() || (proof_->sheet() && scrollAScreenful(*proof_, direction)))
         return true;
-    for (int next = chosen() + direction; next >= 0 && next < std::ssize(proofs_); next += direction) {
-        if (next == diagramChoice || proofs_.at(next).sheet) {
-            choose(next);
-            return true;
-        }
-    }
-    return false;
+    const int next = choice_->current() + direction;
+    if (next < diagramChoice || next > std::ssize(proofs_))
+        return false;
+    choose(next);
+    if (direction < 0)
+        scrollToLastScreenful(*proof_);
+    return true;
 }
 
 void HierarchyPage::copy() const {

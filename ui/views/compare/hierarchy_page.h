@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/teach/compare/classification.h"
+#include "core/teach/compare/proofs.h"
 #include "ui/views/compare/compare_page.h"
 
 class QStackedWidget;
@@ -25,23 +25,18 @@ public:
     void rebuild() override;
     void copy() const override;
     bool advance(int direction) override;
-    StyledText narration() const override { return proofs_.at(chosen()).reading; }
+    StyledText narration() const override { return narration_; }
     QString narrationTitle() const override { return tr("Why"); }
 
 Q_SIGNALS:
     void conflictsRequested();
 
 private:
-    struct Proof {
-        SheetPtr sheet{};
-        /// What in it shows that the grammar is in the class.
-        StyledText reading{};
-    };
-
-    int chosen() const;
     void showClassification(const Classification& found);
-    void offerProofs(const Classification& found);
-    void choose(int index);
+    void offerProofs();
+    /// Choice 0 is the diagram, and the proofs follow.
+    void choose(int choice);
+    void explain(SheetPosition cell);
 
     Worker* worker_;
     StyledLabel* summary_;
@@ -50,8 +45,8 @@ private:
     QStackedWidget* faces_;
     HierarchyDiagram* diagram_;
     SheetView* proof_;
-    /// For each choice: empty for the diagram, and for a proof that the grammar does not have.
-    std::array<Proof, 4> proofs_;
+    std::vector<Proof> proofs_;
+    StyledText narration_;
 };
 
 } // namespace parselens

@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/teach/compare/merge_equation.h"
+#include "ui/kit/theme/theme.h"
 #include "ui/kit/widgets/card.h"
 #include "ui/kit/widgets/controls.h"
 #include "ui/kit/widgets/segments.h"
@@ -75,11 +76,18 @@ void MergePage::shareRoom(bool isSeenWhole) {
 
 void MergePage::arrange() {
     const bool presenting = isPresented(*this);
-    pictureCard_->setHidden(presenting && isSeenWhole_ == false);
+    constexpr int leastWidthForBoth = 850;
+    const bool isCramped = presenting || width() < leastWidthForBoth * zoomOf(*this);
+    pictureCard_->setHidden(isCramped && isSeenWhole_ == false);
     wall_->showAlone(presenting ? std::optional(presented()) : std::nullopt);
-    const QString title = tr("States with one core become one");
+    const QString title = tr("States with the same core are merged");
     wallCard_->setTitle(presenting ? tr("%1 (%2 of %3)").arg(title).arg(presented() + 1).arg(wall_->sumCount())
                                    : title);
+}
+
+void MergePage::resizeEvent(QResizeEvent* /*event*/) {
+    if (pages_->currentWidget() == content_)
+        arrange();
 }
 
 void MergePage::markSelection() {

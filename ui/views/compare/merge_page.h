@@ -30,6 +30,9 @@ public:
     StyledText narration() const override;
     QString narrationTitle() const override { return tr("Why"); }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     std::size_t presented() const;
     void shareRoom(bool isSeenWhole);

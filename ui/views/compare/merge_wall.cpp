@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/teach/compare/merge_equation.h"
+#include "core/text/pretty_printer.h"
 #include "ui/kit/theme/theme.h"
 
 #include <QMouseEvent>
@@ -36,13 +37,18 @@ MergeWall::Sum MergeWall::sumOf(const Analysis& analysis, const Merge& merge, st
     const StateDetail detail{.mostClosureItems = 0, .mostKernelItems = 6, .mostLookaheadLetters = 24};
     const std::vector<StateId> members = shownMembersOf(analysis, merge);
     Sum sum{.caption = equationOf(analysis, merge), .abridged = merge.members.size() > members.size()};
+    // Under its LALR(1) number, the result would seem to be one of its own members.
+    const std::map<StateId, std::string> mergedName{
+        {merge.core, analysis.lrTable(beforeMerging)->labels().mergedName(merge.members, merge.core)}};
+    const std::string mergedNumber = PrettyPrinter(analysis, afterMerging).stateLabel(merge.core);
     const auto add = [&](Method method, StateId state) {
+        const bool isResult = method == afterMerging;
         StateDescription description = describeState(*analysis.lrTable(method), state, detail);
         description.hiddenItems = 0;
         description.family = family;
-        description.label = titleOf(method);
+        description.label = isResult ? message("%1 state %2", {titleOf(method), mergedNumber}) : titleOf(method);
         sum.cards.emplace_back(analysis.grammar(), description, std::vector<Transition>(),
-                               StateCard::Shape{.maxWidth = 380});
+                               StateCard::Shape{.maxWidth = 380, .names = isResult ? &mergedName : nullptr});
     };
     for (const StateId state : members)
         add(beforeMerging, state);

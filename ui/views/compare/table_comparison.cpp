@@ -11,6 +11,7 @@
 #include "ui/kit/widgets/controls.h"
 #include "ui/kit/widgets/legend.h"
 #include "ui/views/compare/method_toggles.h"
+#include "ui/views/shared/view.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -191,6 +192,11 @@ Comparison::Columns TableComparison::wantedColumns() const {
 
 bool TableComparison::advance(int direction) {
     return worker_->isBusy() || scrollAScreenful(*shownPanes().back()->sheet, direction);
+}
+
+void TableComparison::openAt(std::size_t step) {
+    if (step == lastStep && comparison_)
+        scrollToLastScreenful(*shownPanes().back()->sheet);
 }
 
 void TableComparison::rebuild() {

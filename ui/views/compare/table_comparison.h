@@ -26,6 +26,7 @@ public:
     void markSelection() override;
     void copy() const override;
     bool advance(int direction) override;
+    void openAt(std::size_t step) override;
     void compare(const std::vector<Method>& methods) override;
     std::vector<Method> comparedByChoice() const override;
     std::vector<Method> methods() const;

@@ -78,8 +78,11 @@ void ForestCanvas::setStep(std::size_t step, StepPart part) {
 
 void ForestCanvas::follow(const QRectF& focus) {
     const bool isTooLarge = focus.width() > visibleArea().width() || focus.height() > visibleArea().height();
-    // A clicker cannot zoom out.
-    if (presenting_ && isTooLarge && !isWhole_)
+    // Not for a slight gain, or the tree would change its size at every step.
+    constexpr qreal worthZoomingIn = 1.2;
+    const bool isTooSmall = readingZoom(focus) > worthZoomingIn * zoom();
+    // A clicker cannot zoom.
+    if (presenting_ && (isTooLarge || isTooSmall) && !isWhole_)
         setContent(picture_->bounds(), focus);
     else
         reveal(focus);

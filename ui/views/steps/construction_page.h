@@ -4,16 +4,15 @@
 
 #include <QWidget>
 
-class QScrollArea;
 class QSplitter;
 
 namespace parselens {
 
+class AlgorithmPane;
 class AutomatonCanvas;
 class Document;
 class Card;
 class SheetView;
-class StyledLabel;
 
 /// A construction at one step: the algorithm and what it works from, beside the table or graph so far.
 class ConstructionPage : public QWidget {
@@ -30,15 +29,10 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    class Listing;
-
     void shareRoom();
-    void revealCitedLine();
 
     ConstructionPtr construction_;
-    Listing* listing_;
-    StyledLabel* aside_;
-    QScrollArea* scroller_;
+    AlgorithmPane* algorithm_;
     Card* algorithmCard_;
     SheetView* sheet_;
     Card* sheetCard_;

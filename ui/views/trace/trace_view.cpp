@@ -8,11 +8,8 @@
 #include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/card.h"
 #include "ui/kit/widgets/controls.h"
-#include "ui/kit/widgets/segments.h"
 #include "ui/views/shared/automaton_canvas.h"
 #include "ui/views/shared/forest_canvas.h"
-#include "ui/views/shared/input_box.h"
-#include "ui/views/shared/transport_bar.h"
 #include "ui/views/trace/code_pane.h"
 #include "ui/views/trace/definition_bar.h"
 #include "ui/views/trace/input_lists.h"
@@ -23,14 +20,20 @@
 #include "ui/views/trace/steps_pane.h"
 #include "ui/views/trace/tape_widget.h"
 #include "ui/views/trace/term_canvas.h"
+#include "ui/views/trace/trace_controls.h"
 #include "ui/views/trace/trace_offers.h"
 #include "ui/views/trace/tree_pager.h"
 
 #include <QEvent>
+#include <QGridLayout>
 #include <QTimer>
 
 namespace parselens {
 namespace {
+
+constexpr int choicesRow = 0;
+constexpr int tapeRow = 1;
+constexpr int panesRow = 2;
 
 /// The way through the automaton that the stack spells.
 Picture::Staging routeAt(const Trace& trace, std::size_t step) {
@@ -51,12 +54,15 @@ TraceView::TraceView(Document& document)
       table_(new SheetView(tr("Parse table"),
                            {.leastZoom = 0.8, .mostZoom = 1.15, .padding = {4, 1}, .mostRowStretch = 1.6})),
       automaton_(new AutomatonCanvas(document)), inputs_(new InputLists(document)),
-      choices_(new StepChoices(document)), panes_(new PaneArea), problem_(new Banner) {
+      choices_(new StepChoices(document)), panes_(new PaneArea), problem_(new Banner), rows_(new QGridLayout) {
     body()->setSpacing(4);
-    body()->addWidget(asChrome(makeControls()));
-    body()->addWidget(choices_, 0, Qt::AlignRight);
-    body()->addWidget(tape_);
-    body()->addWidget(panes_, 1);
+    body()->addWidget(asChrome(new TraceControls(document, *this, makePanes())));
+    rows_->setSpacing(4);
+    rows_->addWidget(tape_, tapeRow, 0);
+    rows_->addWidget(panes_, panesRow, 0);
+    rows_->setRowStretch(panesRow, 1);
+    body()->addLayout(rows_, 1);
+    placeChoices();
     problem_->floatOver(*this);
     setFocusPolicy(Qt::StrongFocus);
 
@@ -85,34 +91,11 @@ TraceView::TraceView(Document& document)
     });
 }
 
-QLayout* TraceView::makeControls() {
-    Playback& playback = document().playback();
-    auto* input = new InputBox(document());
-    connect(input, &QLineEdit::returnPressed, this, qOverload<>(&QWidget::setFocus));
-    auto* strategy = new Segments({tr("By the table"), tr("With recovery"), tr("Recursive descent")});
-    strategy->keepFolded();
-    strategy->setToolTip(tr("Stop at the first error, parse on after errors, or backtrack with no table at all"));
-    connect(strategy, &Segments::chosen, this, [this, &playback](int index) {
-        const TracePtr trace = playback.trace();
-        if (static_cast<Strategy>(index) == playback.strategy() && trace && trace->firstSteered)
-            playback.follow({}, *trace->firstSteered);
-        playback.setStrategy(static_cast<Strategy>(index));
-        setFocus();
-    });
-    // A steered run must not pass for the table's own.
-    connect(&playback, &Playback::stepChanged, this, [strategy, &playback] {
-        const bool steered = playback.trace() && playback.trace()->firstSteered;
-        strategy->setCurrent(static_cast<int>(playback.strategy()));
-        if (steered)
-            strategy->setFoldedText(tr("Steered"));
-    });
-
-    QHBoxLayout* row = makeRow({}, gutter);
-    row->addWidget(input, 5);
-    row->addWidget(new TransportBar(playback, this), 4);
-    row->addWidget(strategy);
-    row->addWidget(makePanes());
-    return row;
+// A presentation has no height to spare for a row that is nearly always empty.
+void TraceView::placeChoices() {
+    rows_->removeWidget(choices_);
+    rows_->addWidget(choices_, isPresenting() ? panesRow : choicesRow, 0, Qt::AlignRight | Qt::AlignTop);
+    choices_->raise();
 }
 
 void TraceView::rebuild() {
@@ -166,6 +149,7 @@ void TraceView::arrange() {
         arrangedForPresenting_ = isPresenting();
         steps_->setPresenting(isPresenting());
         forest_->setPresenting(isPresenting());
+        placeChoices();
         showProblems();
     }
     if (isCurrent() && shown_)

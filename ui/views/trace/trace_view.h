@@ -5,6 +5,7 @@
 #include "ui/views/trace/pane_plan.h"
 
 class QAction;
+class QGridLayout;
 
 namespace parselens {
 
@@ -51,7 +52,6 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    QLayout* makeControls();
     /// Returns the button that chooses among them.
     QWidget* makePanes();
     std::optional<PaneNeed> forestNeed() const;
@@ -60,6 +60,7 @@ private:
     bool wantsCode() const;
     bool isAboutMoreThanTheTable(QSize room) const;
     std::optional<PaneNeed> stackNeed() const;
+    void placeChoices();
     void arrange();
     void fillPanes();
     void showTrace();
@@ -86,6 +87,7 @@ private:
     StepChoices* choices_;
     PaneArea* panes_;
     Banner* problem_;
+    QGridLayout* rows_;
     QAction* tableAction_ = nullptr;
     /// What the panes show now. Null from a change of grammar or method until the new trace has come.
     TracePtr shown_;
