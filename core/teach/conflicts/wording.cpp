@@ -7,6 +7,7 @@
 #include "core/teach/explain/set_chains.h"
 #include "core/text/pretty_printer.h"
 #include "core/text/reports/state_description.h"
+#include "core/theory/grammar/language.h"
 
 namespace parselens {
 namespace {

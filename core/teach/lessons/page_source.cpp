@@ -1,6 +1,7 @@
 #include "core/teach/lessons/page_source.h"
 
 #include "core/teach/lessons/option_reader.h"
+#include "core/teach/lessons/scene.h"
 #include "core/teach/lessons/task.h"
 
 #include <QRegularExpression>

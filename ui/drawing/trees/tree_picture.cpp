@@ -2,6 +2,7 @@
 
 #include "core/base/message.h"
 #include "core/text/pretty_printer.h"
+#include "core/theory/attributes/evaluation.h"
 
 namespace parselens {
 

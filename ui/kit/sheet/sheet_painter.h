@@ -3,6 +3,8 @@
 #include "ui/kit/sheet/sheet_metrics.h"
 #include "ui/kit/text/text_layout.h"
 
+#include <QColor>
+
 namespace parselens {
 
 /// Paints the cells and titles of a sheet, the same for the screen and for paper. Rectangles are in pixels.
