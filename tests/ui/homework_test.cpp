@@ -102,6 +102,21 @@ private Q_SLOTS:
         QCOMPARE(picture->arrows.size(), 1U);
     }
 
+    void whatIsPraisedIsHandedInAndTheQuestionIsNotRewritten() {
+        const QTemporaryDir folder;
+        const QString text =
+            "# Week 2\n## Mend\n```grammar\nS -> a S | b\n```\n```task\ngrammar --class ll1\n```\n";
+        writeBytes(folder.filePath("week.lesson"), text.toUtf8());
+        User student;
+        student.window.files().open(folder.filePath("week.lesson"));
+        turnTo(student, 1);
+        QCOMPARE(student.explanation(), "Well done.");
+        student.press(Qt::CTRL | Qt::Key_R);
+        QVERIFY(!student.window.findChild<QDialog*>() && student.banner().endsWith("Close the exercise first."));
+        student.window.workspace().practiceView().saveAnswers(folder.filePath("mine.answers"), "One");
+        QCOMPARE(markAssignment(Assignment(text, {}), {folder.filePath("mine.answers")}).front().share(), 1.0);
+    }
+
     void anAssignmentGoesOutAndComesBack() {
         const QTemporaryDir folder;
         const QString text = "# Week 1\n## Pairs\nAs many b as a.\n```task\ngrammar --points 2\n```\n"

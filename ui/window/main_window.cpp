@@ -7,6 +7,7 @@
 #include "ui/kit/widgets/banner.h"
 #include "ui/kit/widgets/controls.h"
 #include "ui/views/practice/practice_view.h"
+#include "ui/views/shared/rewrite_dialog.h"
 #include "ui/views/shared/view.h"
 #include "ui/views/steps/build_view.h"
 #include "ui/window/editor/grammar_panel.h"
@@ -175,6 +176,14 @@ void MainWindow::offerLessons() {
     addShippedLessons(*menu, *files_);
     menu->popup(workspace_->whyPanel().mapToGlobal(workspace_->whyPanel().rect().topRight()) -
                 QPoint(menu->sizeHint().width(), menu->sizeHint().height()));
+}
+
+void MainWindow::offerRewriting(Transform transform) {
+    if (document_->isPractising())
+        banner_->announcePassing(
+            tr("A rewriting would change the exercise's question, not your answer. Close the exercise first."));
+    else
+        RewriteDialog::offer(*document_, *this, transform);
 }
 
 void MainWindow::chooseTheme(ThemeKind theme) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/teach/rewrite/transform.h"
 #include "ui/document/document.h"
 #include "ui/document/preferences.h"
 #include "ui/kit/theme/palette.h"
@@ -42,6 +43,7 @@ public:
 
     /// Points a newcomer to the help and the lessons, once.
     void greet();
+    void offerRewriting(Transform transform);
 
     /// Sets the theme and remembers it.
     void chooseTheme(ThemeKind theme);

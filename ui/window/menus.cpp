@@ -1,5 +1,6 @@
 #include "ui/window/menus.h"
 
+#include "core/teach/rewrite/transform.h"
 #include "ui/document/lesson_changes.h"
 #include "ui/document/playback.h"
 #include "ui/kit/theme/icons.h"
@@ -7,7 +8,6 @@
 #include "ui/kit/widgets/controls.h"
 #include "ui/kit/widgets/system_keys.h"
 #include "ui/views/shared/grammar_editor.h"
-#include "ui/views/shared/rewrite_dialog.h"
 #include "ui/views/shared/view.h"
 #include "ui/window/assignment_dialog.h"
 #include "ui/window/editor/grammar_panel.h"
@@ -96,8 +96,7 @@ public:
         MainWindow* window = window_;
         open(tr("&Rewrite"));
         const auto offer = [&](Transform transform, const QString& title, const QList<QKeySequence>& keys = {}) {
-            return add(title + u'…', keys,
-                       [window, transform] { RewriteDialog::offer(window->document(), *window, transform); });
+            return add(title + u'…', keys, [window, transform] { window->offerRewriting(transform); });
         };
         const auto named = [](Transform transform) { return QString::fromStdString(titleOf(transform)); };
         offer(Transform::RemoveLeftRecursion, named(Transform::RemoveLeftRecursion), {Qt::CTRL | Qt::Key_R});

@@ -78,6 +78,7 @@ void GrammarPage::commit() {
     if (!task_ || text == handedIn_ || text.size() > longestAnswer)
         return;
     handedIn_ = text;
+    isAnswered_ = true;
     Q_EMIT answered(task_->task(), grammarAnswerKey, text);
 }
 
@@ -94,6 +95,7 @@ void GrammarPage::showTask(const PosedTaskPtr& task, const Answers& answers) {
     examples_->setSheet(exampleSheet(examples));
     examplesCard_->setVisible(!examples.empty());
     handedIn_ = kept.isEmpty() ? openingAnswer(task->grammarTask()) : kept;
+    isAnswered_ = !kept.isEmpty();
     showMark({});
     answer_->load(handedIn_, {});
     startMarking();
@@ -133,6 +135,11 @@ void GrammarPage::showMark(const TaskMark& mark) {
             trees_[index]->setTrace(trees[index].analysis, trees[index].trace);
             trees_[index]->setStep(trees[index].trace->steps.size() - 1);
         }
+    }
+    // The given rules are no answer until they are changed, but what is praised must be handed in.
+    if (mark.isRight() && !isAnswered_) {
+        handedIn_.clear();
+        commit();
     }
     if (mark.isRight())
         say(tr("Done"), {tr("Well done.").toStdString(), Role::Accept});

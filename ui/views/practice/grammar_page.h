@@ -30,6 +30,7 @@ private:
     PosedTaskPtr task_;
     /// What the editor held when it was last loaded or handed in.
     QString handedIn_;
+    bool isAnswered_ = false;
     Document* answer_;
     Worker* worker_;
     StyledLabel* instructions_;

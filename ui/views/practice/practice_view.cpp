@@ -320,9 +320,9 @@ void PracticeView::showIntroduction() {
 StyledText PracticeView::narration() const {
     if (isExerciseInSight())
         return taskPage() ? taskPage()->feedback() : page_->feedback();
-    return {
-        tr("Choose an exercise and a method. While you work, the other views hide their answers.").toStdString(),
-        Role::Muted};
+    StyledText text = isAssigned() ? StyledText() : tr("Choose an exercise and a method.").toStdString();
+    return text.append(tr("While you work, the other views hide their answers.").toStdString())
+        .withRole(Role::Muted);
 }
 
 QString PracticeView::narrationTitle() const {
