@@ -194,6 +194,23 @@ private Q_SLOTS:
             markAssignment(Assignment(homework(), "red fox"), paths).front().problem.ends_with("handed out with?"));
     }
 
+    void variantsKeepTheEmptyRuleAndTheClass() {
+        const auto variantOf = [](const QString& rules, const QString& task, const QString& student) {
+            const QString text = "# A\n## B\n```grammar\n" + rules + "\n```\n```task\n" + task + "\n```\n";
+            const QString copy = Assignment(text, "blue fox").copyFor(student);
+            return readLesson(copy).pages[0].grammar->text;
+        };
+        const QString rules =
+            "P -> S P | ε\nS -> id = E ; | print ( A ) ; | begin P end\nA -> E | ε\nE -> num | id";
+        for (const QString student : {"One", "Two", "Three"}) {
+            const QString forSets = variantOf(rules, "sets", student);
+            QVERIFY2(forSets.contains("ε") && analyse(forSets)->inClass(Method::Ll1), qPrintable(forSets));
+            const QString forTable = variantOf(rules, "table -m slr", student);
+            QVERIFY2(forTable.contains("ε") && analyse(forTable)->weakestLrClass() == Method::Slr,
+                     qPrintable(forTable));
+        }
+    }
+
     void hintsCostAndTwinsAreFlagged() {
         const Assignment assignment(homework(), {});
         const AnswerFile honest = solved(assignment.copyFor({}), "One");

@@ -85,9 +85,10 @@ void Assignment::findVariedGrammars() {
         const AnalysisPtr model = varies ? analyseForPractice(grammar->text) : nullptr;
         if (!model || !canPractise(*model))
             continue;
-        const bool topDown =
-            model->inClass(Method::Ll1) &&
-            std::any_of(tasks.begin(), tasks.end(), [](const LessonTask& task) { return isTopDown(task.method); });
+        const auto isTopDownTask = [](const LessonTask& task) { return isTopDown(task.method); };
+        const auto needsNoMethod = [](const LessonTask& task) { return task.kind == ExerciseKind::Sets; };
+        const bool topDown = model->inClass(Method::Ll1) && (std::ranges::any_of(tasks, isTopDownTask) ||
+                                                             std::ranges::all_of(tasks, needsNoMethod));
         varied_.push_back(
             {grammar->span, LikeGrammars(topDown ? Method::Ll1 : model->weakestLrClass(), model.get())});
         for (const LessonTask& task : tasks)

@@ -227,6 +227,13 @@ LikeGrammars::LikeGrammars(GrammarClass wanted, const Analysis* model) : wanted_
     std::vector<Size> samples;
     for (std::uint32_t seed = 1; seed <= sampleCount; ++seed)
         samples.push_back(sizeOf(analysisOfLr0(grammarOfSketch(Generator(wanted, seed).run()))));
+    // Without an empty rule, an exercise on sets has little left to ask; with one, it is harder.
+    if (model && model->lr0()) {
+        constexpr std::ptrdiff_t leastSamples = 4;
+        const auto isOtherKind = [&](Size size) { return size.hasEmptyRule != sizeOf(*model).hasEmptyRule; };
+        if (std::ssize(samples) - std::ranges::count_if(samples, isOtherKind) >= leastSamples)
+            std::erase_if(samples, isOtherKind);
+    }
     const auto frequency = [&](Size size) {
         return std::count_if(samples.begin(), samples.end(),
                              [&](Size other) { return unlikeness(size, other) <= 1; });
