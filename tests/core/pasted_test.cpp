@@ -39,6 +39,11 @@ class PastedTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aSlashThatOpensARuleIsNoDoubt() {
+        QVERIFY(!firstDoubt("T -> id Q\nQ -> / id Q\nQ -> ε"));
+        QVERIFY(firstDoubt("T -> id Q\nQ -> * id Q / ε"));
+    }
+
     /// The second column is the same grammar in a notation that needs no guess.
     void readsAsMeant_data() {
         addPairs(

@@ -124,6 +124,9 @@ void remarkOnSlashes(const std::vector<RuleText>& rules, const QSet<QString>& de
     Fix quoteAll{message("Quote %1 as a terminal", {"/"}), {}};
     const Lexeme* first = nullptr;
     for (const RuleText& rule : rules) {
+        // In Q -> / F Q it has no alternative before it, so it is an operator.
+        if (!rule.body.empty() && rule.body.front().isMark(u"/"))
+            return;
         for (const Lexeme& lexeme : rule.body) {
             if (lexeme.is(Kind::Bar))
                 return;
