@@ -28,6 +28,8 @@ public:
     /// `analysis` may be null.
     PageSlides(std::string title, Prose words, const AnalysisPtr& analysis, AddedRule added, Stepping stepping);
 
+    /// For a view that needs their room more.
+    void leaveOutRules() { corner_.clear(); }
     /// For a view of this size, or with none for one that wants a wide room.
     Stage stage(std::optional<QSizeF> size);
     void add(const Stage& stage, const SlideParts& shown, const StyledText& note = {});

@@ -90,6 +90,9 @@ void addAutomaton(PageSlides& page, const SceneSource& source) {
     }
     const PicturePtr picture = makePicture(source.analysis, method, request, source.limits);
     Drawing whole = automatonDrawing(picture, staging);
+    // The items spell the rules out anyway.
+    if (request.detail == Detail::Items && zoomToFit(whole.figure.size, slideBody.size()) < legibleSlideZoom)
+        page.leaveOutRules();
     const Stage stage = page.stage(whole.figure.size);
     const qreal zoom = zoomToFit(whole.figure.size, stage.view.size());
     if (zoom < leastZoomForItems && request.detail == Detail::Items) {
