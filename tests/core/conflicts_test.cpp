@@ -133,6 +133,8 @@ private Q_SLOTS:
                                         << "%left '*' above %left + (line 1), to bind less tightly";
         QTest::newRow("no terminal") << "E -> E E | x"
                                      << "%precedence x; then %precedence E_RULE; and %prec E_RULE after E → E E";
+        QTest::newRow("unary minus") << "E -> - E | E - E | x"
+                                     << "%left -; then %precedence UMINUS; and %prec UMINUS after E → - E";
         QTest::newRow("yacc") << "%token IF ELSE\n%%\ns: IF s | IF s ELSE s | 'x';"
                               << "%precedence ELSE; then %precedence IF";
     }
@@ -181,8 +183,8 @@ private Q_SLOTS:
         };
         QCOMPARE(reason(0, {4, 1}), "State 4 comes from state 0, by moving the dot over a and taking the closure.");
         QCOMPARE(reason(2, {0, 2}),
-                 "With “a x y” next, the parser predicts S → A x y: its right side, and then what "
-                 "follows S here, can begin that way.");
+                 "The parser predicts S → A x y because, with this rule, the rest of the input can "
+                 "start with “a x y”.");
         const Sheet& table = *proofs[1].sheet;
         for (std::size_t row = 0; row < table.rowCount(); ++row)
             for (std::size_t column = 1; column < table.columns().size(); ++column)

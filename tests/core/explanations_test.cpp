@@ -260,9 +260,7 @@ private Q_SLOTS:
     void idleDeclarationsAreExplained_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("reason");
-        QTest::newRow("token unranked") << juxtaposition
-                                        << "%prec JUX does nothing here: a rule's precedence is compared with that "
-                                           "of the next token, and a has none.";
+        QTest::newRow("token unranked") << juxtaposition << "from %prec JUX, but a has none to compare it with.";
         QTest::newRow("no terminal") << "%left a\nS -> S S | a"
                                      << "it has no terminal to take one from";
         QTest::newRow("last terminal") << "%right ?\nE -> E ? E ! E | x"

@@ -183,7 +183,8 @@ private Q_SLOTS:
             return QString::fromStdString(caveatOf(*grammar, transform, rewrite(*grammar, transform)));
         };
         QCOMPARE(caveat(text, Transform::RemoveLeftRecursion), "");
-        QCOMPARE(caveat(text, Transform::LeftFactor), "Precedence may not settle the new rules as it did the old.");
+        QCOMPARE(caveat(text, Transform::LeftFactor),
+                 "The declared precedence may not work on the new rules, so conflicts may return.");
         QVERIFY(caveat("%left +\nE -> E + E | n", Transform::RemoveLeftRecursion).endsWith("into layers first."));
     }
 
@@ -243,6 +244,9 @@ private Q_SLOTS:
                                         << "To make this grammar LL(1): Inline A, then Remove left recursion.";
         QTest::newRow("both kinds") << "E -> E + T | T\nT -> id | id ( E )"
                                     << "To make this grammar LL(1): Remove left recursion, then Left-factor.";
+        QTest::newRow("precedence")
+            << "%left +\n%left *\nE -> E + E | E * E | ( E ) | id"
+            << "To make this grammar LL(1): Precedence into layers, then Remove left recursion.";
         QTest::newRow("nothing to do") << "S -> a S | b"
                                        << "This grammar is LL(1) already.";
         QTest::newRow("no LL language") << "S -> A | B\nA -> a A b | c\nB -> a B b b | d" << none;

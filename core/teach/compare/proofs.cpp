@@ -94,8 +94,14 @@ Proof llKTableProof(const AnalysisPtr& analysis, const MoreLookahead& ll) {
     const auto reasonAt = [analysis, contexts = ll.contexts](SheetPosition at) {
         const PrettyPrinter print(analysis->grammar());
         const LlKRow row = llKRowsOf(contexts)[at.row];
-        return phrase("With %1 next, the parser predicts %2: its right side, and then what follows %3 here, can "
-"begin that way.", {anyOfTokens(print, row.lookaheads), print.rule(row.rule), print.symbol(contexts[row.context].nonterminal)})
+        const ContextK& context = contexts[row.context];
+        constexpr std::size_t columnsOfTheContext = 2;
+        if (at.column < columnsOfTheContext)
+            return phrase("In this part of the table, %1 stands where %2 comes after it.",
+                          {print.symbol(context.nonterminal), anyOfTokens(print, context.follow)})
+                .linkedTo({});
+        return phrase("The parser predicts %1 because, with this rule, the rest of the input can start with %2.",
+                      {print.rule(row.rule), anyOfTokens(print, row.lookaheads)})
             .linkedTo({});
     };
     return {.title = message("LL(%1) table", {k}),

@@ -22,6 +22,9 @@ public:
         for (const WrittenSymbol& symbol : rule_.body)
             if (grammar.isTerminal(*grammar.find(symbol.name)) && grammar.written().defaultPrecedence)
                 deciding_ = symbol;
+        // A rank for the minus of - E would also be the rank of E - E, which the user has not been asked about.
+        if (isPrefixUseOfABinaryOperator())
+            deciding_.reset();
         if (rule_.precedence)
             deciding_ = rule_.precedence;
     }
@@ -106,6 +109,8 @@ private:
     std::string freshName() const {
         static const QRegularExpression others(u"\\W"_qs);
         QString name = QString::fromStdString(rule_.head.name).remove(others).toUpper() + u"_RULE"_qs;
+        if (rule_.body.size() == 2 && rule_.body.front().name == "-")
+            name = u"UMINUS"_qs;
         while (text_.contains(name))
             name += u'_';
         return name.toStdString();
@@ -119,16 +124,21 @@ private:
         return nullptr;
     }
 
+    bool isBinary(const WrittenSymbol& token) const {
+        return std::ranges::any_of(grammar_.written().rules, [&](const WrittenRule& rule) {
+            return rule.body.size() == 3 && rule.body[1].name == token.name &&
+                   rule.body[0].name == rule.body[2].name;
+        });
+    }
+
+    bool isPrefixUseOfABinaryOperator() const {
+        return deciding_ && rule_.body.size() == 2 && rule_.body.front().name == deciding_->name &&
+               isBinary(*deciding_);
+    }
+
     /// A binary operator needs a side as well as a rank, and most group to the left.
     std::string directiveFor(const std::optional<WrittenSymbol>& token) const {
-        const auto isBinary = [&](const WrittenRule& rule) {
-            return rule.body.size() == 3 && rule.body[1].name == token->name &&
-                   rule.body[0].name == rule.body[2].name;
-        };
-        const auto& rules = grammar_.written().rules;
-        if (token && std::any_of(rules.begin(), rules.end(), isBinary))
-            return "%left";
-        return "%precedence";
+        return token && isBinary(*token) ? "%left" : "%precedence";
     }
 
     int above(const PrecedenceLevel& level) const { return lines_.spanOfLine(level.line).begin; }

@@ -76,8 +76,7 @@ StyledText whyShiftIsNotSettled(const Grammar& grammar, SymbolId terminal, RuleI
         return phrase("Shifting %1 and reducing by %2 tie, and %3 gives a rank but no side to group to.",
                       {print.symbol(terminal), print.rule(rule), print.level(*terminalLevel)});
     if (ruleLevel)
-        return phrase("For %1, %2 does nothing here: a rule's precedence is compared with that of the next token, "
-                      "and %3 has none.",
+        return phrase("%1 gets its precedence from %2, but %3 has none to compare it with.",
                       {print.rule(rule), mark.empty() ? print.level(*ruleLevel) : mark, print.symbol(terminal)});
     if (terminalLevel)
         return phrase("%1 does nothing here, since %2 has no precedence to compare it with: %3.",

@@ -100,7 +100,7 @@ const char* whyNotTheHandle(const Grammar& grammar, const std::vector<SymbolId>&
         return "%1 is not the right side of any rule.";
     if (!given.empty() && std::search(form.begin(), form.end(), given.begin(), given.end()) == form.end())
         return "%1 does not stand in this form.";
-    return "%1 is a right side, but it is not the part that the rightmost derivation of this form wrote last.";
+    return "%1 is the right side of a rule, but it is not what the parser reduces next.";
 }
 
 Question askHandle(const ExerciseContext& context, std::size_t number, RuleId wanted,

@@ -147,38 +147,45 @@ private:
                allAre(at->second, Fixity::Infix) && allAre(std::prev(at)->second, Fixity::Prefix);
     }
 
-    /// Whether a unary operator shares its level with another kind, and associativity does not settle it in the way
-    /// that one layer would.
-    bool clashesOnItsLevel(LevelId level, Fixity unary) const {
+    /// An operator of another kind on a unary one's level, unless associativity settles the two as one layer would.
+    std::optional<RuleId> rivalOnItsLevel(LevelId level, Fixity unary) const {
         const Associativity natural = unary == Fixity::Prefix ? Associativity::Right : Associativity::Left;
-        const std::vector<Operation>& operations = levels_.at(level);
-        return std::any_of(operations.begin(), operations.end(), [&](const Operation& other) {
+        for (const Operation& other : levels_.at(level)) {
             const bool settled = other.fixity == Fixity::Infix && associativityOf(level) == natural;
-            return other.fixity != unary && !settled;
-        });
+            if (other.fixity != unary && !settled)
+                return other.rule;
+        }
+        return std::nullopt;
     }
 
-    /// In a layer of its own, a unary operator could no longer stand inside the operand of a tighter one that
-    /// is infix or of its own kind.
-    bool isShutOutByTighter(LevelId level, Fixity unary) const {
+    /// In a layer of its own, a unary operator could no longer stand inside the operand of a tighter one that is
+    /// infix or of its own kind.
+    std::optional<RuleId> tighterRival(LevelId level, Fixity unary) const {
         auto above = levels_.upper_bound(level);
         if (above != levels_.end() && isPowerLevel(above->first))
             ++above;
         for (; above != levels_.end(); ++above)
             for (const Operation& other : above->second)
                 if (other.fixity == Fixity::Infix || other.fixity == unary)
-                    return true;
-        return false;
+                    return other.rule;
+        return std::nullopt;
     }
 
     void check(LevelId level, const Operation& operation) const {
         if (operation.fixity == Fixity::Infix) {
             if (associativityOf(level) == Associativity::None)
                 refuse(operation.rule, "%1 has a precedence but no associativity, so it stays ambiguous.");
-        } else if (clashesOnItsLevel(level, operation.fixity) || isShutOutByTighter(level, operation.fixity)) {
-            refuse(operation.rule, "%1 binds no tighter than an operator of another kind, so layers would "
-                                   "lose sentences. Give it a higher level of its own.");
+            return;
         }
+        std::optional<RuleId> rival = rivalOnItsLevel(level, operation.fixity);
+        if (!rival)
+            rival = tighterRival(level, operation.fixity);
+        if (!rival)
+            return;
+        const PrettyPrinter print(original_);
+        throw Refusal(message("Layers would lose sentences, because %1 does not bind tighter than %2. You can "
+                              "declare it on a later line, but the two will then group differently.",
+                              {print.rule(operation.rule).plain(), print.rule(*rival).plain()}));
     }
 
     std::size_t leftOperandLayer(LevelId level, Fixity fixity, std::size_t own) const {

@@ -105,12 +105,15 @@ std::string precedenceCaveatOf(const Grammar& grammar, Transform transform, cons
     const std::vector<PrecedenceLevel>& levels = grammar.written().precedence;
     if (levels.empty() || keepsActions(transform))
         return {};
-    if (transform != Transform::Layer) {
+    // An LL(1) grammar has nothing left to settle.
+    if (transform == Transform::ToLl1 && !after.precedence.empty())
+        return {};
+    if (transform != Transform::Layer && transform != Transform::ToLl1) {
         if (std::ranges::equal(rulesUnderPrecedence(grammar.written()), rulesUnderPrecedence(after), sameRule))
             return {};
         return message(canBeLayered(grammar)
-                           ? "Precedence may not settle the new rules as it did the old: turn it into layers first."
-                           : "Precedence may not settle the new rules as it did the old.");
+                           ? "The declared precedence may not work on the new rules. Turn it into layers first."
+                           : "The declared precedence may not work on the new rules, so conflicts may return.");
     }
     const auto forbidsChains = [](const PrecedenceLevel& level) {
         return level.associativity == Associativity::Nonassoc;

@@ -1,5 +1,6 @@
 // A breadth-first search over grammars. From each, the moves are removing left recursion, left-factoring, and
-// inlining a nonterminal that has a part in the first conflict. Under S → A a b, A → a | ε, neither of the first
+// inlining a nonterminal that has a part in the first conflict; at the start, also turning precedence into layers.
+// Under S → A a b, A → a | ε, neither of the first
 // two changes anything, but inlining A makes room for factoring:
 //
 //     S → A a b          S → a a b | a b          S  → a S'
@@ -98,6 +99,9 @@ private:
             way_.rewritings = path;
         else
             open_.push_back({grammar, path, movesTowardLl1(table)});
+        // Later, the declarations would no longer be about the rules for which they were written.
+        if (!way_.rewritings && path.empty() && !grammar->written().precedence.empty())
+            open_.back().moves.insert(open_.back().moves.begin(), {Transform::Layer});
     }
 
     const Limits& limits_;
