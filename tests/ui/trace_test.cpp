@@ -14,6 +14,7 @@
 #include "ui/window/workspace.h"
 
 #include <QAccessible>
+#include <QLineEdit>
 #include <QScrollBar>
 #include <QTest>
 

@@ -1,6 +1,7 @@
 #include "ui/document/storage.h"
 
 #include "core/base/text_file.h"
+#include "core/read/reading.h"
 #include "core/text/plain_writer.h"
 #include "ui/document/stored_text.h"
 
