@@ -53,6 +53,8 @@ public:
             if (isName && !uses_[terminal].empty() && !meant_.contains(grammar_.name(terminal)) &&
                 !isUsualToken(name))
                 check(terminal);
+            if (name.size() == 1 && name != u'-' && isDash(name.front()))
+                checkDash(terminal);
         }
     }
 
@@ -65,7 +67,7 @@ private:
     void check(SymbolId terminal) {
         const std::string& name = grammar_.name(terminal);
         const SourceSpan first = uses_[terminal].front().span;
-        const Fix keep{message("Keep as a terminal"), {{{0, 0}, "%token " + quotedIfNeeded(name) + "\n"}}};
+        const Fix keep = keeping(name);
         const Shape shape = shapeOf(names_[terminal]);
         // <EOF> among bare heads is how JavaCC's documents name a token.
         const bool namedToken = shape == Shape::Angled && !headShapes_.contains(shape) &&
@@ -87,6 +89,20 @@ private:
             findings_.warn(first,
                            message("%1 looks like a nonterminal, but it has no rule, so it is a terminal", {name}),
                            {keep});
+    }
+
+    /// A word processor turns some hyphens into dashes, and leaves others.
+    void checkDash(SymbolId terminal) {
+        const std::string& name = grammar_.name(terminal);
+        const bool hasHyphen = grammar_.find("-") || meant_.contains("-");
+        if (hasHyphen && !uses_[terminal].empty() && !meant_.contains(name))
+            findings_.warn(uses_[terminal].front().span,
+                           message("this dash %1 is not the same terminal as -; did you mean -?", {name}),
+                           {replacement(terminal, "-"), keeping(name)});
+    }
+
+    static Fix keeping(const std::string& name) {
+        return {message("Keep as a terminal"), {{{0, 0}, "%token " + quotedIfNeeded(name) + "\n"}}};
     }
 
     Fix replacement(SymbolId terminal, const std::string& text) const {

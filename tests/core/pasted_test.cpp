@@ -39,6 +39,13 @@ class PastedTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aDashBesideAHyphenIsADoubt() {
+        QCOMPARE(afterFix("%left -\nE -> E – E | n", "Change to -"), "%left -\nE -> E - E | n");
+        const QString both = "E -> E – n | - n";
+        QVERIFY(firstDoubt(both) && !firstDoubt(afterFix(both, "Keep as a terminal")));
+        QVERIFY(!firstDoubt("E -> E – n | n"));
+    }
+
     void aSlashThatOpensARuleIsNoDoubt() {
         QVERIFY(!firstDoubt("T -> id Q\nQ -> / id Q\nQ -> ε"));
         QVERIFY(firstDoubt("T -> id Q\nQ -> * id Q / ε"));

@@ -56,9 +56,10 @@ void ConstructionPage::shareRoom() {
     const qreal table = sheet_->naturalSize().width() * zoomOf(*this) + cardMargins;
     qreal wanted = std::max(sets.width(), tableAtSide ? table : 0);
     // In a presentation's large type, the algorithm would wrap at nearly every line.
-    if (isPresented(*this))
-        wanted = std::max(wanted,
-                          std::min(width() * sideWithTable, construction_->hasGraph() ? width() : width() - table));
+    if (isPresented(*this)) {
+        const qreal spare = construction_->hasGraph() ? width() : width() - table;
+        wanted = std::max(wanted, std::min(width() * sideWithTable, spare));
+    }
     const int side =
         qRound(std::clamp(wanted, width() * (tableAtSide ? sideWithTable : narrowSide), width() * mostForSets));
     whole_->setSizes({side, width() - side, width() - side});
