@@ -2,6 +2,7 @@
 
 #include "ui/kit/theme/theme.h"
 
+#include <QPaintEvent>
 #include <QPainter>
 
 namespace parselens {
@@ -20,8 +21,7 @@ protected:
 } // namespace
 
 Card::Card(const QString& title, QWidget* content)
-    : title_(new CardTitle), tools_(makeRow({}, 2)), column_(makeColumn(this, {3, 3, 3, 3}, 0)) {
-    setProperty("role", u"card"_qs);
+    : title_(new CardTitle), tools_(makeRow({}, 2)), column_(makeColumn(this, {4, 4, 4, 4}, 0)) {
     QFont font;
     font.setWeight(QFont::DemiBold);
     title_->setFont(font);
@@ -33,6 +33,29 @@ Card::Card(const QString& title, QWidget* content)
     setTitle(title);
     if (content)
         addContent(content);
+}
+
+// Four discs with rectangles laid over them. One large rounded rectangle, as a style sheet draws it, is many times
+// slower, and every change in a card pays for it.
+void Card::paintEvent(QPaintEvent* event) {
+    constexpr int radius = 9;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(colours().border);
+    painter.setBrush(colours().surface);
+    for (const int left : {0, width() - 2 * radius}) {
+        for (const int top : {0, height() - 2 * radius}) {
+            const QRect corner(left, top, 2 * radius, 2 * radius);
+            if (event->region().intersects(corner))
+                painter.drawEllipse(QRectF(corner).adjusted(0.5, 0.5, -0.5, -0.5));
+        }
+    }
+    painter.fillRect(rect().adjusted(0, radius, 0, -radius), colours().surface);
+    painter.fillRect(rect().adjusted(radius, 0, -radius, 0), colours().surface);
+    for (const int left : {0, width() - 1})
+        painter.fillRect(left, radius, 1, height() - 2 * radius, colours().border);
+    for (const int top : {0, height() - 1})
+        painter.fillRect(radius, top, width() - 2 * radius, 1, colours().border);
 }
 
 void Card::setTitle(const QString& title) {

@@ -13,6 +13,9 @@ public:
     QHBoxLayout* tools() const { return tools_; }
     void addContent(QWidget* content, int stretch = 1);
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     QLabel* title_;
     QHBoxLayout* tools_;
