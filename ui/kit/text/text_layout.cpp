@@ -1,169 +1,33 @@
 #include "ui/kit/text/text_layout.h"
 
+#include "ui/kit/text/text_pieces.h"
+#include "ui/kit/text/typeface.h"
 #include "ui/kit/theme/theme.h"
 
-#include <QFontMetricsF>
-#include <QGlyphRun>
-#include <QHash>
-#include <QPaintEngine>
 #include <QPainter>
-#include <QTextLayout>
 
 namespace parselens {
 namespace {
 
 constexpr qreal baseline = 15;
-/// A space that stands by itself parts two symbols, which need more air than words.
-constexpr qreal symbolGap = 5.6;
-constexpr qreal slashGap = 1.5;
-
-QList<QGlyphRun> shapedGlyphs(const QString& text, const QFont& font) {
-    QTextLayout layout(text, font);
-    layout.beginLayout();
-    QTextLine line = layout.createLine();
-    line.setNumColumns(static_cast<int>(text.size()));
-    line.setPosition({0, -line.ascent()});
-    layout.endLayout();
-    return layout.glyphRuns();
-}
-
-/// Qt draws a letter anew for each quarter of a pixel at which it can start.
-QPointF onWholePixel(QPointF point, const QTransform& toDevice) {
-    if (toDevice.type() > QTransform::TxScale || toDevice.m11() <= 0)
-        return point;
-    // Qt rounds down, so a little to the right is safe and a little to the left is not.
-    constexpr qreal slack = 0.05;
-    const qreal x = toDevice.map(point).x();
-    return point + QPointF((std::round(x) + slack - x) / toDevice.m11(), 0);
-}
-
-struct Typeface {
-    explicit Typeface(const QFont& faceFont) : font(faceFont), metrics(faceFont) {}
-
-    static constexpr qsizetype mostRemembered = 50'000;
-
-    qreal widthOf(const QString& text) {
-        if (widths.size() > mostRemembered)
-            widths.clear();
-        auto known = widths.find(text);
-        if (known == widths.end())
-            known = widths.insert(text, metrics.horizontalAdvance(text));
-        return *known;
-    }
-
-    /// With their baseline at 0.
-    const QList<QGlyphRun>& glyphsOf(const QString& text) {
-        if (glyphs.size() > mostRemembered)
-            glyphs.clear();
-        auto known = glyphs.find(text);
-        if (known == glyphs.end())
-            known = glyphs.insert(text, shapedGlyphs(text, font));
-        return *known;
-    }
-
-    void draw(QPainter& painter, QPointF origin, const QString& text) {
-        // On paper and in SVG, text must stay text. On the screen, shaping it again is most of the cost.
-        if (painter.paintEngine()->type() != QPaintEngine::Raster || text.isRightToLeft()) {
-            painter.setFont(font);
-            painter.drawText(origin, text);
-            return;
-        }
-        origin = onWholePixel(origin, painter.deviceTransform());
-        for (const QGlyphRun& run : glyphsOf(text))
-            painter.drawGlyphRun(origin, run);
-    }
-
-    QFont font;
-    QFontMetricsF metrics;
-    QHash<QString, qreal> widths;
-    QHash<QString, QList<QGlyphRun>> glyphs;
-};
-
-QFont italic(QFont font) {
-    font.setItalic(true);
-    return font;
-}
-
-/// Fonts belong to the thread that made them.
-Typeface& typefaceOf(Role role) {
-    thread_local std::array faces{Typeface(interfaceFont()), Typeface(interfaceFont(baseFontSize, QFont::DemiBold)),
-                                  Typeface(italic(interfaceFont(baseFontSize, QFont::Medium))),
-                                  Typeface(codeFont(baseFontSize, QFont::DemiBold)),
-                                  Typeface(interfaceFont(baseFontSize + 3, QFont::Black))};
-    return role == Role::Dot ? faces.back() : faces[static_cast<std::size_t>(faceOf(role))];
-}
-
-bool isSymbol(Role role) {
-    return role == Role::Terminal || role == Role::Nonterminal || role == Role::Lookahead;
-}
 
 bool isFormula(const QString& text, Role role) {
     return isSymbol(role) || role == Role::Dot || role == Role::Empty || text == u'→' ||
            (role == Role::Muted && (text == u'“' || text == u'”'));
 }
 
-/// It parts the actions of a cell, and is set apart and drawn faint.
-bool isSlash(const QString& text, Role role) {
-    return role == Role::Muted && text == u'/';
-}
-
-QString withPrimes(QString name) {
-    name.replace(u'\'', u'′');
-    return name;
-}
-
-/// Text is cut where spaces begin or end.
-qsizetype endOfPiece(const QString& span, qsizetype begin) {
-    qsizetype end = begin + 1;
-    while (end < span.size() && (span[end] == u' ') == (span[begin] == u' '))
-        ++end;
-    return end;
-}
-
-struct MeasuredText {
-    QString text;
-    qreal width;
-};
-
-/// With primes for apostrophes, and cut short if it is longer than a line.
-MeasuredText pieceAsShown(QString piece, Role role, qreal maxWidth) {
-    constexpr qsizetype longestPiece = 120;
-    if (piece.size() > longestPiece)
-        piece = piece.first(longestPiece) + u'…';
-    if (role == Role::Nonterminal)
-        piece = withPrimes(std::move(piece));
-    Typeface& face = typefaceOf(role);
-    qreal width = piece == u'\n' ? 0 : face.widthOf(piece);
-    if (piece.size() > 1 && width > maxWidth) {
-        piece = face.metrics.elidedText(piece, Qt::ElideRight, maxWidth);
-        width = face.widthOf(piece);
-    }
-    if (isSlash(piece, role))
-        width += 2 * slashGap;
-    return {std::move(piece), width};
-}
-
 } // namespace
 
-/// Words, spaces and symbols, each measured. A symbol is one piece, whatever is in it.
+/// Each is measured, and none is longer than a line.
 std::vector<TextLayout::Run> TextLayout::piecesOf(const StyledText& text, qreal maxWidth) {
     std::vector<Run> pieces;
     pieces.reserve(text.spans().size());
     for (const Span& span : text.spans()) {
-        const auto add = [&](MeasuredText piece) {
+        for (MeasuredText piece : rememberedPiecesOf(span)) {
+            if (piece.text.size() > 1 && piece.width > maxWidth)
+                piece = cutShort(piece.text, span.role, maxWidth);
             pieces.push_back({std::move(piece.text), span.role, span.emphasised, span.link,
                               QRectF(0, 0, piece.width, lineHeight)});
-        };
-        if (isSymbol(span.role) && !span.text.empty()) {
-            add(pieceAsShown(QString::fromStdString(span.text), span.role, maxWidth));
-        } else if (span.text == " ") {
-            add({u" "_qs, symbolGap});
-        } else {
-            const QString whole = QString::fromStdString(span.text);
-            for (qsizetype begin = 0, end = 0; begin < whole.size(); begin = end) {
-                end = endOfPiece(whole, begin);
-                add(pieceAsShown(whole.mid(begin, end - begin), span.role, maxWidth));
-            }
         }
     }
     // Lookaheads may be punctuation themselves, so each stands on a ground of its own, with air for the slash.
@@ -214,6 +78,8 @@ TextLayout::TextLayout(const StyledText& text, qreal maxWidth, qreal hangingInde
 
     QPointF pen;
     const auto fitsOnLine = [&](std::size_t first, qreal wordWidth) {
+        if (maxWidth == unbounded)
+            return true;
         const qreal formula = formulaWidth(pieces, first);
         const qreal needed = formula <= longestUnbroken ? std::max(wordWidth, formula) : wordWidth;
         return pen.x() + needed <= maxWidth + roundingSlack;
@@ -290,11 +156,13 @@ void TextLayout::paintPills(QPainter& painter, QPointF topLeft, const Spotlight&
         }
     };
     const Palette& palette = colours();
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(palette.surplus);
-    for (const Run& run : runs_)
-        if (run.role == Role::Lookahead)
-            painter.drawRoundedRect(run.rect.translated(topLeft).adjusted(-1.8, 2.5, 1.8, -2.5), 3, 3);
+    for (const Run& run : runs_) {
+        if (run.role != Role::Lookahead)
+            continue;
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(palette.surplus);
+        painter.drawRoundedRect(run.rect.translated(topLeft).adjusted(-1.8, 2.5, 1.8, -2.5), 3, 3);
+    }
     paintWhere(palette.handle, Qt::NoPen, [](const Run& run) { return run.emphasised; });
     paintWhere(palette.accentSoft, QPen(palette.accent, 0.7),
                [&](const Run& run) { return isLit(run, spotlight); });
@@ -302,13 +170,16 @@ void TextLayout::paintPills(QPainter& painter, QPointF topLeft, const Spotlight&
 
 void TextLayout::paintRun(QPainter& painter, const Run& run, const QRectF& rect, qreal opacity) {
     constexpr qreal strikeLine = 11;
+    const bool isBlank = QStringView(run.text).trimmed().isEmpty();
+    if (isBlank && run.role != Role::Struck)
+        return;
     const Palette& palette = colours();
     const bool slash = isSlash(run.text, run.role);
     QColor ink = slash ? palette.edge : palette.inkOf(run.role);
     ink.setAlphaF(static_cast<float>(opacity));
     painter.setPen(QPen(ink, 1));
     const QPointF origin(slash ? slashGap : 0, run.role == Role::Dot ? baseline + 1 : baseline);
-    if (!run.text.trimmed().isEmpty())
+    if (!isBlank)
         typefaceOf(run.role).draw(painter, rect.topLeft() + origin, run.text);
     if (run.role == Role::Struck)
         painter.drawLine(
