@@ -143,7 +143,9 @@ private Q_SLOTS:
         user.click("Arrows");
         user.show("Recursive-descent code");
         QVERIFY(user.cellText("Calls", 0, 0).startsWith("S()"));
-        QVERIFY(user.find("Calls").visibleRegion().boundingRect().width() > 100);
+        const SheetView& calls = user.find<SheetView>("Calls");
+        QVERIFY(calls.width() > 100);
+        QCOMPARE(calls.viewport()->visibleRegion().boundingRect(), calls.viewport()->rect());
         Scene scene{.view = ViewKind::Trace, .method = Method::Ll1};
         user.window.workspace().currentView().describe(scene);
         QCOMPARE(readScene(writeScene(scene)).aids, (TraceAids{Arrows::Shown, true}));

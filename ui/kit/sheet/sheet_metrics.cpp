@@ -43,6 +43,7 @@ void SheetMetrics::measureSample() {
             measure({row, column}, sheet_->cell({row, column}));
     if (rows > 0)
         measure({sheet_->rowCount() - 1, 0}, sheet_->cell({sheet_->rowCount() - 1, 0}));
+    settledRows_ = style_.wraps ? 0 : rows;
 }
 
 bool SheetMetrics::reachesBack(std::size_t column) const {
@@ -81,7 +82,7 @@ bool SheetMetrics::measureReach(SheetPosition position, qreal width) {
 
 bool SheetMetrics::measure(SheetPosition position, const SheetCell& cell) {
     const StyledText& text = cell.reserve.empty() ? cell.text : cell.reserve;
-    if (text.empty())
+    if (text.empty() || position.row < settledRows_)
         return false;
     const TextLayout layout(text, textWidth(position.column), hangingIndent(position.column));
     const qreal width = widthOf(layout, cell.mark);

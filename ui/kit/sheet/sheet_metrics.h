@@ -82,6 +82,8 @@ private:
     std::vector<qreal> neededByPair_;
     std::vector<qreal> widths_;
     std::map<std::size_t, qreal> tallRows_;
+    /// The first rows, which the sample has measured for good.
+    std::size_t settledRows_ = 0;
 };
 
 /// A marked cell keeps its corner free for the mark.

@@ -1,5 +1,7 @@
 #include "ui/kit/sheet/sheet_parts.h"
 
+#include "ui/kit/theme/theme.h"
+
 #include <QMouseEvent>
 #include <QPainter>
 
@@ -20,6 +22,7 @@ void SheetView::Header::paintSection(QPainter* painter, const QRect& rect, int s
 }
 
 void SheetView::Header::paintEvent(QPaintEvent* event) {
+    QPainter(viewport()).fillRect(event->rect(), colours().surface);
     QHeaderView::paintEvent(event);
     if (orientation() == Qt::Horizontal && count() > 0)
         paintGroups();
@@ -51,11 +54,8 @@ void SheetView::Corner::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (view_.sheet())
         view_.sheetPainter_.paintTitle(painter, rect(), 0);
-}
-
-void SheetView::Delegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
-                                const QModelIndex& index) const {
-    view_.paintCell(*painter, option.rect, SheetModel::positionOf(index));
+    else
+        painter.fillRect(rect(), colours().surface);
 }
 
 } // namespace parselens

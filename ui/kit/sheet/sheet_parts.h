@@ -5,7 +5,6 @@
 #include "ui/kit/sheet/sheet_view.h"
 
 #include <QHeaderView>
-#include <QStyledItemDelegate>
 
 namespace parselens {
 
@@ -35,16 +34,6 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-
-private:
-    SheetView& view_;
-};
-
-class SheetView::Delegate final : public QStyledItemDelegate {
-public:
-    explicit Delegate(SheetView& view) : QStyledItemDelegate(&view), view_(view) {}
-
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
 
 private:
     SheetView& view_;

@@ -14,6 +14,18 @@
 #include <QtMath>
 
 namespace parselens {
+namespace {
+
+/// The first row or column under these pixels, and the one after the last.
+std::pair<int, int> sectionsBetween(const QHeaderView& header, int from, int to) {
+    const int first = header.logicalIndexAt(from);
+    if (first < 0)
+        return {0, 0};
+    const int last = header.logicalIndexAt(to);
+    return {first, last < 0 ? header.count() : last + 1};
+}
+
+} // namespace
 
 SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : model_(new SheetModel(this)) {
     sheetPainter_.style = style;
@@ -24,10 +36,10 @@ SheetView::SheetView(const QString& accessibleName, const SheetStyle& style) : m
     setVerticalScrollBar(new SteadyScrollBar(Qt::Vertical));
     setHorizontalHeader(new Header(Qt::Horizontal, *this));
     setVerticalHeader(new Header(Qt::Vertical, *this));
-    setItemDelegate(new Delegate(*this));
     setModel(model_);
     // Or the window, the card and the frame would each paint their ground under it first.
-    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    for (QWidget* part : paintedParts())
+        part->setAttribute(Qt::WA_OpaquePaintEvent);
     setShowGrid(false);
     setCornerButtonEnabled(false);
     setSelectionMode(NoSelection);
@@ -216,24 +228,39 @@ void SheetView::paintCell(QPainter& painter, const QRect& rect, SheetPosition po
     painter.restore();
 }
 
+// Qt's own loop would ask the style sheet about every cell.
 void SheetView::paintEvent(QPaintEvent* event) {
-    QPainter(viewport()).fillRect(event->rect(), colours().surface);
+    QPainter painter(viewport());
+    QRect damaged = event->rect();
+    painter.fillRect(damaged, colours().surface);
     // A cell that is out of the damaged area may reach into it.
-    const QRect damaged = event->rect();
-    QPaintEvent wholeRows(QRect(0, damaged.top(), viewport()->width(), damaged.height()));
-    QTableView::paintEvent(sheetPainter_.style.interlocks ? &wholeRows : event);
+    if (sheetPainter_.style.interlocks)
+        damaged.setRight(viewport()->rect().right());
+    const auto [firstRow, endRow] = sectionsBetween(*verticalHeader(), damaged.top(), damaged.bottom());
+    const auto [firstColumn, endColumn] = sectionsBetween(*horizontalHeader(), damaged.left(), damaged.right());
+    for (int row = firstRow; row < endRow; ++row) {
+        for (int column = firstColumn; column < endColumn; ++column) {
+            const QModelIndex index = model_->index(row, column);
+            paintCell(painter, visualRect(index), SheetModel::positionOf(index));
+        }
+    }
+}
+
+std::array<QWidget*, 4> SheetView::paintedParts() const {
+    return {viewport(), horizontalHeader()->viewport(), verticalHeader()->viewport(), corner_};
 }
 
 void SheetView::repaintAll() {
-    for (QWidget* part :
-         {viewport(), horizontalHeader()->viewport(), verticalHeader()->viewport(), static_cast<QWidget*>(corner_)})
+    for (QWidget* part : paintedParts())
         part->update();
 }
 
 void SheetView::resizeEvent(QResizeEvent* event) {
-    QTableView::resizeEvent(event);
-    if (arrangedFor_ == size())
+    if (!sheet() || arrangedFor_ == size()) {
+        QTableView::resizeEvent(event);
         return;
+    }
+    // Qt must not see the old columns in the new room, or it would bring up a scroll bar for a moment.
     arrangedFor_ = size();
     arrange();
     revealCursor();

@@ -6,6 +6,8 @@
 #include <QTableView>
 #include <QTimer>
 
+#include <array>
+
 namespace parselens {
 
 /// Shows any sheet, under frozen and grouped headers.
@@ -73,7 +75,6 @@ protected:
 private:
     class Header;
     class Corner;
-    class Delegate;
 
     qreal fittingZoom() const;
     /// Returns the height in pixels.
@@ -85,6 +86,7 @@ private:
     void resizeRows(qreal stretch);
     void arrange();
     void revealCursor();
+    std::array<QWidget*, 4> paintedParts() const;
     void repaintAll();
     void repaintRow(int row);
     void pick(SheetPosition position, const Subject& subject);

@@ -2,8 +2,8 @@
 
 #include "ui/kit/theme/theme.h"
 
-#include <QPaintEvent>
 #include <QPainter>
+#include <QPixmapCache>
 
 namespace parselens {
 namespace {
@@ -17,6 +17,30 @@ protected:
                          fontMetrics().elidedText(text(), Qt::ElideRight, contentsRect().width()));
     }
 };
+
+constexpr int cornerRadius = 9;
+
+/// A quarter of it shows at each corner of a card.
+QPixmap cornerDisc(qreal pixelRatio) {
+    const QString key =
+        u"card %1 %2 %3"_qs.arg(colours().surface.rgb()).arg(colours().border.rgb()).arg(pixelRatio);
+    QPixmap disc;
+    if (QPixmapCache::find(key, &disc))
+        return disc;
+    const int side = qRound(2 * cornerRadius * pixelRatio);
+    disc = QPixmap(side, side);
+    disc.setDevicePixelRatio(pixelRatio);
+    disc.fill(Qt::transparent);
+    {
+        QPainter painter(&disc);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(colours().border);
+        painter.setBrush(colours().surface);
+        painter.drawEllipse(QRectF({}, disc.deviceIndependentSize()).adjusted(0.5, 0.5, -0.5, -0.5));
+    }
+    QPixmapCache::insert(key, disc);
+    return disc;
+}
 
 } // namespace
 
@@ -37,25 +61,20 @@ Card::Card(const QString& title, QWidget* content)
 
 // Four discs with rectangles laid over them. One large rounded rectangle, as a style sheet draws it, is many times
 // slower, and every change in a card pays for it.
-void Card::paintEvent(QPaintEvent* event) {
-    constexpr int radius = 9;
+void Card::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(colours().border);
-    painter.setBrush(colours().surface);
-    for (const int left : {0, width() - 2 * radius}) {
-        for (const int top : {0, height() - 2 * radius}) {
-            const QRect corner(left, top, 2 * radius, 2 * radius);
-            if (event->region().intersects(corner))
-                painter.drawEllipse(QRectF(corner).adjusted(0.5, 0.5, -0.5, -0.5));
-        }
-    }
-    painter.fillRect(rect().adjusted(0, radius, 0, -radius), colours().surface);
-    painter.fillRect(rect().adjusted(radius, 0, -radius, 0), colours().surface);
+    const QPixmap disc = cornerDisc(devicePixelRatio());
+    for (const int left : {0, width() - 2 * cornerRadius})
+        for (const int top : {0, height() - 2 * cornerRadius})
+            painter.drawPixmap(left, top, disc);
+    painter.fillRect(rect().adjusted(0, cornerRadius, 0, -cornerRadius), colours().surface);
+    painter.fillRect(rect().adjusted(cornerRadius, 0, -cornerRadius, 0), colours().surface);
+    // At a scale such as 150% some edges would be a pixel thicker than others.
+    painter.setRenderHint(QPainter::Antialiasing, devicePixelRatio() != qRound(devicePixelRatio()));
     for (const int left : {0, width() - 1})
-        painter.fillRect(left, radius, 1, height() - 2 * radius, colours().border);
+        painter.fillRect(left, cornerRadius, 1, height() - 2 * cornerRadius, colours().border);
     for (const int top : {0, height() - 1})
-        painter.fillRect(radius, top, width() - 2 * radius, 1, colours().border);
+        painter.fillRect(cornerRadius, top, width() - 2 * cornerRadius, 1, colours().border);
 }
 
 void Card::setTitle(const QString& title) {

@@ -1,27 +1,20 @@
 #pragma once
 
-#include <QEvent>
 #include <QScrollBar>
 
 namespace parselens {
 
-/// A table asks for its bars' size hundreds of times as it is arranged, and a style sheet is slow to answer.
+/// A table's scroll bar, which spares the style sheet and the widgets behind it needless work.
 class SteadyScrollBar final : public QScrollBar {
 public:
     using QScrollBar::QScrollBar;
 
-    QSize sizeHint() const override {
-        if (!hint_.isValid())
-            hint_ = QScrollBar::sizeHint();
-        return hint_;
-    }
+    /// Remembered: a table asks hundreds of times as it is arranged, and a style sheet is slow to answer.
+    QSize sizeHint() const override;
 
 protected:
-    bool event(QEvent* event) override {
-        if (event->type() == QEvent::StyleChange)
-            hint_ = {};
-        return QScrollBar::event(event);
-    }
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     mutable QSize hint_;
