@@ -15,6 +15,7 @@
 
 #include <QAccessible>
 #include <QLineEdit>
+#include <QScreen>
 #include <QScrollBar>
 #include <QTest>
 
@@ -221,6 +222,38 @@ private Q_SLOTS:
         resize(user, MainWindow::leastSize);
         QVERIFY(columnOf(user, 2).front().endsWith("…"));
         QCOMPARE(columnOf(user, 1)[7], "alpha beta gamma delta epsilon1 zeta ;");
+    }
+
+    void thePanesMoveOnlyForAnInputThatNeedsTheRoom() {
+        User user;
+        resize(user, {1280, 720});
+        const auto stepsSizeFor = [&](const QString& input) {
+            user.document().playback().setInput(input);
+            user.window.settle();
+            return user.find<SheetView>("Steps").size();
+        };
+        const QSize atFirst = stepsSizeFor("id * id + id");
+        for (const char* input : {"", "id", "id *", "id * id", "id * id +", "id * id + id"})
+            QCOMPARE(stepsSizeFor(input), atFirst);
+        QVERIFY(stepsSizeFor("( ( id + id ) * ( id + id ) ) * id").width() > atFirst.width());
+        QCOMPARE(clippingIn(user), QString());
+    }
+
+    void scrollingLeavesOnTheScreenWhatAFreshPaintWould() {
+        User user;
+        resize(user, {1280, 720});
+        user.document().playback().setInput("id" + QString(" + id * id").repeated(4));
+        user.window.setFocus(); // A caret blinks.
+        user.window.settle();
+        SheetView& steps = user.find<SheetView>("Steps");
+        QVERIFY(steps.verticalScrollBar()->maximum() > 3);
+        const QRect area(steps.mapTo(&user.window, QPoint()), steps.size());
+        for (const int row : {1, 3, steps.verticalScrollBar()->maximum(), 2}) {
+            steps.verticalScrollBar()->setValue(row);
+            user.window.settle();
+            const QImage shown = user.window.screen()->grabWindow(user.window.winId()).toImage().copy(area);
+            QCOMPARE(shown, user.window.grab(area).toImage().convertToFormat(shown.format()));
+        }
     }
 
     void aPaneThatIsLeftOutIsOneClickOff() {

@@ -67,15 +67,15 @@ void PaneArea::arrangeAlone() {
     }
 }
 
-void PaneArea::arrange() {
+void PaneArea::arrange(Move move) {
     if (alone_)
         arrangeAlone();
     else
-        arrangeTogether();
+        arrangeTogether(move);
     Q_EMIT arranged();
 }
 
-void PaneArea::arrangeTogether() {
+void PaneArea::arrangeTogether(Move move) {
     // Every order of the panes is tried.
     constexpr std::size_t mostPanes = 7;
     std::vector<PaneNeed> needs;
@@ -111,7 +111,10 @@ void PaneArea::arrangeTogether() {
             shown.push_back(pane.widget);
         }
     }
-    plan_ = std::move(chosen);
+    const bool stays = move == Move::OnlyIfNeeded && shown == planned_ && isNearlyAsGood(plan_, chosen, needs);
+    if (!stays)
+        plan_ = std::move(chosen);
+    planned_ = shown;
     for (const Pane& pane : panes_) {
         const auto place = std::find(shown.begin(), shown.end(), pane.widget);
         if (place != shown.end())

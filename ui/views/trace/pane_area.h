@@ -17,13 +17,14 @@ class PaneArea : public QWidget {
 
 public:
     enum class AtFirst { Wanted, PutAway };
+    enum class Move { Freely, OnlyIfNeeded };
 
     /// What a pane asks for in this much room. Nothing if there is no such pane for now.
     using Need = std::function<std::optional<PaneNeed>(QSize room)>;
 
     /// The first has its room before any other. Returns the pane's action, for the owner's menu.
     QAction* addPane(const QString& name, QWidget* widget, Need need, AtFirst atFirst);
-    void arrange();
+    void arrange(Move move = Move::Freely);
     /// Asks for a pane before all but the first, or does without it, from the next `arrange` on.
     void request(QWidget* widget, bool wanted);
     /// Forgets what the user has chosen.
@@ -54,7 +55,7 @@ private:
 
     void toggle(QWidget* widget, bool wanted);
     void arrangeAlone();
-    void arrangeTogether();
+    void arrangeTogether(Move move);
 
     /// The most wanted first.
     std::vector<Pane> panes_;
@@ -62,6 +63,8 @@ private:
     QWidget* insistedOn_ = nullptr;
     QWidget* alone_ = nullptr;
     PanePlan plan_;
+    /// The panes that `plan_` is for, in its order.
+    std::vector<QWidget*> planned_;
 };
 
 } // namespace parselens

@@ -136,4 +136,14 @@ std::optional<PanePlan> planPanes(const std::vector<PaneNeed>& needs, QSize room
     return best;
 }
 
+bool isNearlyAsGood(const PanePlan& plan, const PanePlan& best, const std::vector<PaneNeed>& needs) {
+    constexpr double nearly = 0.9;
+    for (std::size_t pane = 0; pane < needs.size(); ++pane) {
+        const QSize size = plan.places[static_cast<qsizetype>(pane)].size();
+        if (size.width() < needs[pane].least.width() || size.height() < needs[pane].least.height())
+            return false;
+    }
+    return meritOf(plan, needs) >= nearly * meritOf(best, needs);
+}
+
 } // namespace parselens

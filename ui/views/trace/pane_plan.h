@@ -35,4 +35,7 @@ struct PanePlan {
 /// cannot all have their least.
 std::optional<PanePlan> planPanes(const std::vector<PaneNeed>& needs, QSize room, int gap, const PanePlan& before);
 
+/// Whether each pane has its least in `plan`, and they would gain little from `best`. Both are for the same panes.
+bool isNearlyAsGood(const PanePlan& plan, const PanePlan& best, const std::vector<PaneNeed>& needs);
+
 } // namespace parselens

@@ -123,6 +123,8 @@ void TraceView::showTrace() {
     // Taking another action at a conflict leaves the panes where they are.
     const TracePtr& trace = document().playback().trace();
     const bool sameInput = shown_ && shownInput_ == document().playback().input();
+    // So does typing another input, as far as it can.
+    const bool isTyping = shown_ && !isPresenting() && !arrangedForPresenting_;
     shown_ = trace;
     shownInput_ = document().playback().input();
     // Coming back from a later input, or choosing at a conflict, is no question.
@@ -140,6 +142,8 @@ void TraceView::showTrace() {
     showProblems();
     if (sameInput)
         fillPanes();
+    else if (isTyping)
+        panes_->arrange(PaneArea::Move::OnlyIfNeeded);
     else
         arrange();
 }
