@@ -68,6 +68,11 @@ private:
         LookaheadFlow flow(lr0_);
         for (const StateId core : lr0_.states()) {
             const std::vector<Transition>& transitions = lr0_.core(core).transitions;
+            // Each rule gives an edge, and a list of keywords has hundreds of rules in hundreds of states.
+            const ItemSet& items = lr0_.core(core).items;
+            for (std::size_t i = 0; i < items.predicted.size(); ++i)
+                graph[placeOf(core, items.predictedSlot(i))].reserve(
+                    lr0_.grammar().rulesOf(items.predicted[i]).size());
             flow.visit(
                 core,
                 [&](Slot from, Slot predicted, Symbols rest) {
