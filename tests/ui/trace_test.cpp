@@ -2,7 +2,9 @@
 #include "tests/support/suites.h"
 #include "tests/ui/user.h"
 #include "ui/document/playback.h"
+#include "ui/drawing/trees/tree_picture.h"
 #include "ui/kit/sheet/sheet_view.h"
+#include "ui/kit/theme/theme.h"
 #include "ui/kit/widgets/segments.h"
 #include "ui/views/compare/merge_page.h"
 #include "ui/views/compare/merge_wall.h"
@@ -15,6 +17,7 @@
 
 #include <QAccessible>
 #include <QLineEdit>
+#include <QPainter>
 #include <QScreen>
 #include <QScrollBar>
 #include <QTest>
@@ -282,6 +285,34 @@ private Q_SLOTS:
         QCOMPARE(columnOf(user, 0).join(" > "), "S > ( L ) > ( L , S ) > ( L , x ) > ( S , x ) > ( x , x )");
         load(user, "%input a b\nS -> A B C\nA -> a\nB -> ε\nC -> b", Method::Ll1);
         QCOMPARE(columnOf(user, 0).join(" > "), "S > A B C > A B b > A b > a b");
+    }
+
+    void aRejectionMarksTheTokenThatWasRefused() {
+        User user;
+        const Playback& playback = user.document().playback();
+        const auto marked = [&](const QString& input, std::size_t stepsBeforeTheEnd, StepPart part) {
+            user.document().playback().setInput(input);
+            user.window.settle();
+            const TreePicture forest(user.document().analysis(), playback.trace());
+            const std::size_t step = playback.trace()->steps.size() - 1 - stepsBeforeTheEnd;
+            QImage image(forest.bounds().size().toSize(), QImage::Format_RGB32);
+            image.fill(Qt::white);
+            QPainter painter(&image);
+            painter.translate(-forest.bounds().topLeft());
+            forest.paint(painter, forest.bounds(), step, {}, 1, part);
+            QStringList names;
+            for (const auto& [name, box] : forest.outlineAt(step, SIZE_MAX)) {
+                const QPointF besideTheLabel(box.left() + 3, box.center().y());
+                if (image.pixelColor(painter.transform().map(besideTheLabel).toPoint()) == colours().shiftReduce)
+                    names << QString::fromStdString(name);
+            }
+            return names.join(' ');
+        };
+        QCOMPARE(marked("id + * id * id", 0, StepPart::Action), "*");
+        QCOMPARE(marked("( id", 0, StepPart::Action), "$");
+        QCOMPARE(marked("id + * id", 1, StepPart::Action), "");
+        QCOMPARE(marked("id + * id", 0, StepPart::Question), "");
+        QCOMPARE(marked("id + id", 0, StepPart::Action), "");
     }
 
     void numberedTokensKeepOneSpelling() {

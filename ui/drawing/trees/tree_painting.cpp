@@ -90,7 +90,7 @@ void TreePicture::paintConflictPoint(QPainter& painter) const {
     painter.drawEllipse(*conflictPoint(), 4, 4);
 }
 
-void TreePicture::paintNode(QPainter& painter, const Box& box, Phase phase, bool inHandle,
+void TreePicture::paintNode(QPainter& painter, const Box& box, Phase phase, Mark mark,
                             const Spotlight& spotlight) const {
     const bool isEpsilon = !box.node && box.token == Forest::never;
     if (isEpsilon)
@@ -98,9 +98,12 @@ void TreePicture::paintNode(QPainter& painter, const Box& box, Phase phase, bool
     const Palette& palette = colours();
     const bool ofSelectedRule = box.node && phase == Phase::Present && spotlight.marks.rule &&
                                 trace_->forest[*box.node].rule == spotlight.marks.rule;
-    if (inHandle) {
+    if (mark == Mark::InHandle) {
         painter.setPen(QPen(palette.lookahead, 1.6));
         painter.setBrush(palette.handle);
+    } else if (mark == Mark::Refused) {
+        painter.setPen(QPen(palette.error, 1.6));
+        painter.setBrush(palette.shiftReduce);
     } else if (isAssumed(box)) {
         painter.setPen(QPen(palette.error, 1.2, Qt::DashLine));
         painter.setBrush(palette.shiftReduce);
@@ -129,6 +132,11 @@ std::vector<NodeId> TreePicture::handleAt(std::size_t step) const {
     return handle;
 }
 
+bool TreePicture::isRefused(const Box& box, std::size_t step) const {
+    const bool rejects = trace_->outcome == Outcome::Rejected && step + 1 == trace_->steps.size();
+    return rejects && !topDown_ && box.token == trace_->steps.back().position;
+}
+
 void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t step, const Spotlight& spotlight,
                         qreal zoom, StepPart part, Arrows arrows) const {
     // Seen from very far, a huge forest would take seconds to paint and show nothing.
@@ -149,8 +157,12 @@ void TreePicture::paint(QPainter& painter, const QRectF& exposed, std::size_t st
             ++painted;
         }
         if (rectOf(box).intersects(exposed)) {
-            const bool inHandle = box.node && std::binary_search(handle.begin(), handle.end(), *box.node);
-            paintNode(painter, box, phase, inHandle, spotlight);
+            Mark mark = Mark::None;
+            if (box.node && std::binary_search(handle.begin(), handle.end(), *box.node))
+                mark = Mark::InHandle;
+            else if (part == StepPart::Action && isRefused(box, step))
+                mark = Mark::Refused;
+            paintNode(painter, box, phase, mark, spotlight);
             if (zoom > legibleZoom)
                 TextLayout(labelOf(box, step)).paintCentred(painter, rectOf(box).center(), spotlight);
             ++painted;

@@ -101,6 +101,8 @@ private:
 
     /// At a step. A pending node is predicted but not yet expanded, or a token that is still to be read.
     enum class Phase { Absent, Pending, Present };
+    /// What the step's action does to a node.
+    enum class Mark { None, InHandle, Refused };
 
     void addUnread(std::size_t firstToken, std::size_t lastToken);
     /// Whether it is drawn with its children.
@@ -136,9 +138,11 @@ private:
 
     /// Sorted. For an example, the node of its conflict.
     std::vector<NodeId> handleAt(std::size_t step) const;
+    /// Whether it is the token at which this step rejects the input. Only an LR forest shows unread tokens.
+    bool isRefused(const Box& box, std::size_t step) const;
     void paintConflictPoint(QPainter& painter) const;
     void paintEdge(QPainter& painter, const Box& box) const;
-    void paintNode(QPainter& painter, const Box& box, Phase phase, bool inHandle, const Spotlight& spotlight) const;
+    void paintNode(QPainter& painter, const Box& box, Phase phase, Mark mark, const Spotlight& spotlight) const;
 
     /// Calls `visit` for the boxes whose subtree reaches into the horizontal range of `area`.
     template <class Visit>
