@@ -38,8 +38,7 @@ constexpr double optionalShare = 0.45;
 } // namespace
 
 ColumnCost::ColumnCost(const Graph& graph, double sizeWeight)
-    : sizeWeight_(sizeWeight), edges_(graph.edges.begin(), graph.edges.end()), order_(edges_.size()),
-      planned_(edges_.size()) {
+    : sizeWeight_(sizeWeight), edges_(graph.edges.begin(), graph.edges.end()), order_(edges_.size()) {
     std::iota(order_.begin(), order_.end(), 0);
     std::stable_partition(order_.begin(), order_.end(), [&](std::size_t edge) { return edges_[edge].required; });
     constexpr double usualPacking = 0.8;
@@ -57,6 +56,7 @@ double ColumnCost::of(const Columns& columns) {
     for (std::vector<Chord>& chords : chords_)
         chords.clear();
     gapWidths_.assign(columns.size(), leastColumnGap);
+    leftOut_.clear();
 
     double cost = 0;
     for (const std::size_t edge : order_)
@@ -87,6 +87,13 @@ double ColumnCost::of(const Columns& columns) {
         overflow += std::max(0.0, column / evenHeight_ - 1);
     const double size = std::log(longer + shorterSideShare * shorter) + overflowShare * overflow;
     return cost + sizeWeight_ * sizeCostPerBox * static_cast<double>(boxes_.size()) * size;
+}
+
+std::vector<bool> ColumnCost::planned() const {
+    std::vector<bool> planned(edges_.size(), true);
+    for (const std::size_t edge : leftOut_)
+        planned[edge] = false;
+    return planned;
 }
 
 // Spreads each column over the height of the tallest, which it returns.
@@ -122,14 +129,16 @@ double ColumnCost::verticalDetour(const Box& from, const Box& to) const {
 }
 
 int ColumnCost::crossingsIn(int gap, Chord chord) const {
-    int crossings = 0;
-    for (const Chord other : chords_[gap]) {
-        const bool startsInside = chord.low < other.low && other.low < chord.high && chord.high < other.high;
-        const bool endsInside = other.low < chord.low && chord.low < other.high && other.high < chord.high;
-        if (startsInside || endsInside)
-            ++crossings;
-    }
-    return crossings;
+    // Negative between the chord's ends, and zero at them. Comparisons instead would slow the whole search,
+    // since the processor cannot foresee how they come out.
+    const auto sideOf = [&](std::int64_t end) { return (end - chord.low) * (end - chord.high); };
+    const auto crosses = [&](Chord other) { return sideOf(other.low) * sideOf(other.high) < 0; };
+    return static_cast<int>(std::ranges::count_if(chords_[gap], crosses));
+}
+
+double ColumnCost::leaveOut(std::size_t index) {
+    leftOut_.push_back(index);
+    return jumpCost;
 }
 
 double ColumnCost::costOfEdge(std::size_t index) {
@@ -138,17 +147,16 @@ double ColumnCost::costOfEdge(std::size_t index) {
     const Box& to = boxes_[edge.to];
     const int across = to.column - from.column;
     const int down = to.row - from.row;
-    planned_[index] = true;
     if (edge.isLoop())
         return 0;
     if (across == 0 && std::abs(down) == 1)
         return (down > 0 ? downwardCost : upwardCost) * (edge.required ? 1 : optionalShare);
 
+    if (std::abs(across) > 1)
+        return edge.required ? verticalDetour(from, to) + skippedColumnCost * (std::abs(across) - 1)
+                             : leaveOut(index);
+
     double cost = verticalDetour(from, to);
-    if (std::abs(across) > 1) {
-        planned_[index] = edge.required;
-        return edge.required ? cost + skippedColumnCost * (std::abs(across) - 1) : jumpCost;
-    }
     if (across == 0)
         cost += hookCost;
     else if (across < 0 && edge.required)
@@ -162,9 +170,8 @@ double ColumnCost::costOfEdge(std::size_t index) {
     const int crossings = crossingsIn(gap, chord);
     if (!edge.required) {
         cost *= optionalShare;
-        planned_[index] = crossings == 0 && cost < jumpCost;
-        if (!planned_[index])
-            return jumpCost;
+        if (crossings > 0 || cost >= jumpCost)
+            return leaveOut(index);
     }
     chords_[gap].push_back(chord);
     gapWidths_[gap] = std::max(gapWidths_[gap], edge.label.width() + 2 * gridPitch);

@@ -12,7 +12,7 @@ public:
 
     double of(const Columns& columns);
     /// For each edge, whether it found room in the columns last judged.
-    const std::vector<bool>& planned() const { return planned_; }
+    std::vector<bool> planned() const;
 
 private:
     struct Box {
@@ -32,6 +32,8 @@ private:
 
     double stack(const Columns& columns);
     double verticalDetour(const Box& from, const Box& to) const;
+    /// Returns what it costs to show the edge as a jump.
+    double leaveOut(std::size_t index);
     double costOfEdge(std::size_t index);
     int crossingsIn(int gap, Chord chord) const;
 
@@ -46,7 +48,8 @@ private:
     std::vector<std::vector<Chord>> chords_;
     std::vector<double> gapWidths_;
     std::vector<double> columnHeights_;
-    std::vector<bool> planned_;
+    /// The optional edges that found no room.
+    std::vector<std::size_t> leftOut_;
 };
 
 } // namespace parselens
