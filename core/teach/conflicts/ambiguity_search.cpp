@@ -26,7 +26,12 @@ public:
     AmbiguitySearch(const SearchInputs& inputs, StateSets& states, const AmbiguityQuestion& question,
                     std::size_t& budget)
         : inputs_(inputs), grammar_(inputs.sets.grammar()), states_(states), question_(question),
-          budget_(budget), firsts_{inputs.sets.noTerminals(), inputs.sets.noTerminals()} {}
+          budget_(budget), firsts_{inputs.sets.noTerminals(), inputs.sets.noTerminals()} {
+        // A search that finds nothing makes nearly a node for each step, and growing would move them all many
+        // times.
+        constexpr std::size_t mostReserved = 200'000;
+        nodes_.reserve(std::min(budget, mostReserved));
+    }
 
     std::optional<AmbiguityAnswer> run() {
         for (std::size_t pair = 0; pair < question_.rivals.size(); ++pair)
