@@ -33,6 +33,8 @@ public:
         for (std::size_t row = 0; row < sheet.rowCount(); ++row)
             measureRow(row);
         forEachGroup(columns_, 0, [&](std::size_t first, std::size_t last) {
+            gapsBefore_.push_back(first > 0 ? groupGap : "");
+            gapsBefore_.resize(last, columnGap);
             const std::size_t needed = terminalWidth(columns_[first].group);
             widths_[last - 1] += needed - std::min(needed, widthOf(first, last));
         });
@@ -113,8 +115,7 @@ private:
     template <class TextOf>
     void writeRow(std::string& out, TextOf textOf) const {
         for (std::size_t column = 0; column < columns_.size(); ++column) {
-            if (column > 0)
-                out += columns_[column].group == columns_[column - 1].group ? columnGap : groupGap;
+            out += gapsBefore_[column];
             if (isRagged(column))
                 out += terminalText(textOf(column), colour_);
             else
@@ -135,6 +136,7 @@ private:
     /// Row by row. Most cells of a large table are empty, and need not be made again.
     std::vector<bool> knownEmpty_;
     std::vector<std::size_t> widths_;
+    std::vector<std::string_view> gapsBefore_;
 };
 
 /// Closure items are marked +.
