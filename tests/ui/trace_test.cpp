@@ -248,7 +248,7 @@ private Q_SLOTS:
         user.document().playback().setInput("id" + QString(" + id * id").repeated(4));
         user.window.setFocus(); // A caret blinks.
         user.window.settle();
-        SheetView& steps = user.find<SheetView>("Steps");
+        auto& steps = user.find<SheetView>("Steps");
         QVERIFY(steps.verticalScrollBar()->maximum() > 3);
         const QRect area(steps.mapTo(&user.window, QPoint()), steps.size());
         for (const int row : {1, 3, steps.verticalScrollBar()->maximum(), 2}) {
