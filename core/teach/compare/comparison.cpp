@@ -21,12 +21,15 @@ StyledText reductionBasisOf(Method method) {
 
 std::size_t countDroppedReductions(const LrTable& weaker, const LrTable& stronger) {
     const Automaton& automaton = stronger.automaton();
-    std::size_t dropped = 0;
+    std::size_t offered = 0;
+    for (const StateId core : weaker.automaton().states())
+        for (const Completion completion : weaker.automaton().core(core).completions)
+            offered += weaker.reducesOn(core, completion).count() * stronger.coreGroups().of(core).size();
+    std::size_t kept = 0;
     for (const StateId state : automaton.states())
         for (const Completion completion : automaton.core(state).completions)
-            dropped += weaker.reducesOn(automaton.coreId(state), completion).count() -
-                       stronger.reducesOn(state, completion).count();
-    return dropped;
+            kept += stronger.reducesOn(state, completion).count();
+    return offered - kept;
 }
 
 std::size_t countClearedConflicts(const LrTable& weaker, const LrTable& stronger) {
@@ -41,6 +44,33 @@ std::size_t countClearedConflicts(const LrTable& weaker, const LrTable& stronger
     std::set_difference(weaker.conflicts().begin(), weaker.conflicts().end(), remaining.begin(), remaining.end(),
                         std::back_inserter(cleared));
     return cleared.size();
+}
+
+struct Differences {
+    IdSet<StateId> cores;
+    TerminalSet terminals;
+};
+
+/// Each method's columns are among those of the one before, so it is enough to compare the two ends.
+Differences differencesBetween(const Analysis& analysis, Method weakest, Method strongest) {
+    Differences differences{IdSet<StateId>(analysis.lr0()->size()), analysis.sets().noTerminals()};
+    if (weakest == strongest)
+        return differences;
+    const LrTable& weaker = *analysis.lrTable(weakest);
+    const LrTable& stronger = *analysis.lrTable(strongest);
+    // State by state, as they lie in memory. Going core by core takes far longer for millions of them.
+    for (const StateId state : stronger.automaton().states()) {
+        const StateId core = stronger.automaton().coreId(state);
+        for (const Completion completion : stronger.automaton().core(state).completions) {
+            const TerminalSet& offered = weaker.reducesOn(core, completion);
+            const TerminalSet& kept = stronger.reducesOn(state, completion);
+            if (offered == kept)
+                continue;
+            differences.cores.insert(core);
+            differences.terminals.insertDifference(offered, kept);
+        }
+    }
+    return differences;
 }
 
 } // namespace
@@ -135,18 +165,18 @@ Comparison::Comparison(AnalysisPtr analysis, std::vector<Method> methods, Rows r
     const std::size_t last = methods_.size() - 1;
     for (std::size_t index = 0; index < methods_.size(); ++index)
         summaries_.push_back(summarise(index));
-    TerminalSet differing = analysis_->sets().noTerminals();
+    rows_.reserve(table(last).automaton().size());
+    const Differences differences = differencesBetween(*analysis_, methods_.front(), methods_.back());
     for (std::size_t position = 0; position < analysis_->lr0()->size(); ++position) {
         const StateId core = labelsOfCores().stateAt(position);
-        const bool differs = addDifferences(core, differing);
-        if (rows == Rows::Differing && !differs)
+        if (rows == Rows::Differing && !differences.cores.contains(core))
             continue;
         const std::vector<StateId> states = table(last).labels().sorted(table(last).coreGroups().of(core));
         for (const StateId state : states)
             rows_.push_back({.core = core, .state = state, .startsCore = state == states.front()});
     }
     for (const SymbolId terminal : analysis_->grammar().terminalColumns())
-        if (differing.contains(terminal))
+        if (differences.terminals.contains(terminal))
             differing_.push_back(terminal);
 }
 
@@ -162,23 +192,6 @@ SheetPtr Comparison::sheet(std::size_t index, Columns columns) const {
     else if (columns != Columns::ActionAndGoto)
         symbols.resize(grammar.terminals().size());
     return std::make_shared<AlignedSheet>(shared_from_this(), index, symbols);
-}
-
-// Each method's columns are among those of the one before, so it is enough to compare the two ends.
-bool Comparison::addDifferences(StateId core, TerminalSet& terminals) const {
-    const std::size_t last = methods_.size() - 1;
-    if (last == 0)
-        return false;
-    bool differs = false;
-    for (const Completion completion : analysis_->lr0()->core(core).completions) {
-        const TerminalSet& weakest = table(0).reducesOn(core, completion);
-        for (const StateId state : table(last).coreGroups().of(core)) {
-            const TerminalSet& strongest = table(last).reducesOn(state, completion);
-            differs = differs || weakest != strongest;
-            terminals.insertDifference(weakest, strongest);
-        }
-    }
-    return differs;
 }
 
 std::vector<RuleId> Comparison::dropped(std::size_t index, StateId state, SymbolId terminal) const {

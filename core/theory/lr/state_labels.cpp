@@ -96,6 +96,9 @@ std::optional<StateId> StateLabels::stateNumbered(std::size_t number) const {
 
 std::vector<StateId> StateLabels::sorted(std::span<const StateId> states, std::size_t most) const {
     std::vector<StateId> result(states.begin(), states.end());
+    // A core can have many thousands of states, and they are usually in order as they come.
+    if (!numbering_.hasChoices() && std::is_sorted(result.begin(), result.end()))
+        return result;
     const auto end = result.begin() + static_cast<std::ptrdiff_t>(std::min(most, result.size()));
     std::partial_sort(result.begin(), end, result.end(),
                       [&](StateId a, StateId b) { return numbering_.numberOf(a) < numbering_.numberOf(b); });
