@@ -28,6 +28,32 @@ void paintScaled(QPainter& painter, const TextLayout& text, QPointF centre, qrea
     painter.restore();
 }
 
+/// Shapes are cut and not clipped, since Qt 6.4 leaves clips out of an SVG file.
+QPainterPath partWithin(const QPainterPath& outline, const QPolygonF& shape) {
+    QPainterPath path;
+    path.addPolygon(shape);
+    path.closeSubpath();
+    return outline.intersected(path);
+}
+
+void paintStripes(QPainter& painter, const QRectF& area, const QPainterPath& outline, const QColor& colour) {
+    constexpr int pitch = 14;
+    constexpr qreal stripeWidth = 8;
+    const qreal height = area.height();
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    for (int x = 0; x < area.width() + height; x += pitch) {
+        const QPolygonF stripe({QPointF(x, 0), QPointF(x + stripeWidth, 0),
+                                QPointF(x + stripeWidth - height, height), QPointF(x - height, height)});
+        // Cutting is slow, and only the stripes at the ends need it.
+        const bool isClearOfCorners = x - height >= cardRadius && x + stripeWidth <= area.width() - cardRadius;
+        if (isClearOfCorners)
+            painter.drawPolygon(stripe);
+        else
+            painter.drawPath(partWithin(outline, stripe));
+    }
+}
+
 std::optional<std::string> otherNameOf(StateId state, const StateCard::Shape& shape) {
     if (!shape.names || !shape.names->contains(state))
         return std::nullopt;
@@ -175,21 +201,14 @@ void StateCard::paintHeading(QPainter& painter, const Spotlight& spotlight) cons
 }
 
 void StateCard::paintFamily(QPainter& painter, const QPainterPath& outline) const {
-    constexpr int stripePitch = 14;
     const Palette& palette = colours();
-    const qreal height = lines_.empty() ? size_.height() : headingHeight - 1;
-    QPainterPath heading;
+    const QColor ground = palette.groundOfFamily(*family_);
+    const QRectF heading(0, 0, size_.width(), lines_.empty() ? size_.height() : headingHeight - 1);
     const bool striped = *family_ / palette.families.size() % 2 == 1;
-    if (striped) {
-        for (int x = 0; x < size_.width() + height; x += stripePitch) {
-            heading.addPolygon(QPolygonF(
-                {QPointF(x, 0), QPointF(x + 8, 0), QPointF(x + 8 - height, height), QPointF(x - height, height)}));
-            heading.closeSubpath();
-        }
-    } else {
-        heading.addRect(0, 0, size_.width(), height);
-    }
-    painter.fillPath(outline.intersected(heading), palette.groundOfFamily(*family_));
+    if (striped)
+        paintStripes(painter, heading, outline, ground);
+    else
+        painter.fillPath(partWithin(outline, heading), ground);
 }
 
 void StateCard::paintGround(QPainter& painter) const {
@@ -199,11 +218,12 @@ void StateCard::paintGround(QPainter& painter) const {
     painter.fillPath(outline, palette.surface);
     if (family_)
         paintFamily(painter, outline);
-    if (closure_.height() > 0) {
-        QPainterPath shaded;
-        shaded.addRect(closure_);
-        painter.fillPath(chips_.empty() ? outline.intersected(shaded) : shaded, palette.closure);
-    }
+    if (closure_.height() <= 0)
+        return;
+    if (chips_.empty())
+        painter.fillPath(partWithin(outline, closure_), palette.closure);
+    else
+        painter.fillRect(closure_, palette.closure);
 }
 
 void StateCard::paintLine(QPainter& painter, const Line& line, const Spotlight& spotlight) const {
