@@ -14,6 +14,17 @@
 namespace parselens {
 namespace {
 
+std::vector<StateId> statesCompleting(const LrTable& table, RuleId rule) {
+    std::vector<StateId> states;
+    for (const StateId core : table.coreGroups().cores()) {
+        const std::span<const StateId> members = table.coreGroups().of(core);
+        for (const Completion completion : table.automaton().cores()[core].completions)
+            if (completion.rule == rule)
+                states.insert(states.end(), members.begin(), members.end());
+    }
+    return states;
+}
+
 StyledText explainRule(const Analysis& analysis, Method method, RuleId rule) {
     const Grammar& grammar = analysis.grammar();
     const PrettyPrinter print(analysis, method);
@@ -30,11 +41,7 @@ StyledText explainRule(const Analysis& analysis, Method method, RuleId rule) {
         return text.append(
             phrase("No parse uses it, since %1 cannot be reached from the start symbol.", {print.symbol(head)}));
     if (const LrTable* table = analysis.lrTable(method)) {
-        std::vector<StateId> states;
-        for (const StateId state : table->automaton().states())
-            for (const Completion completion : table->automaton().core(state).completions)
-                if (completion.rule == rule)
-                    states.push_back(state);
+        const std::vector<StateId> states = statesCompleting(*table, rule);
         // Those beyond the first few are only counted, so they need no text.
         for (const StateId state : table->labels().sorted(states, longestList))
             places.push_back(places.size() < longestList ? print.state(state) : StyledText());
