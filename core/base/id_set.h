@@ -52,10 +52,16 @@ public:
             words_[i] |= left.words_[i] & right.words_[i];
     }
 
-    /// Those of `left` that `right` lacks.
-    void insertDifference(const IdSet& left, const IdSet& right) {
-        for (std::size_t i = 0; i < words_.size(); ++i)
-            words_[i] |= left.words_[i] & ~right.words_[i];
+    /// Inserts those of `left` that `right` lacks. Returns how many they are, whether new here or not.
+    std::size_t insertDifference(const IdSet& left, const IdSet& right) {
+        std::size_t count = 0;
+        for (std::size_t i = 0; i < words_.size(); ++i) {
+            if (const std::uint64_t difference = left.words_[i] & ~right.words_[i]; difference != 0) {
+                words_[i] |= difference;
+                count += static_cast<std::size_t>(std::popcount(difference));
+            }
+        }
+        return count;
     }
 
     /// In ascending order.

@@ -19,25 +19,10 @@ StyledText reductionBasisOf(Method method) {
     return {};
 }
 
-std::size_t countDroppedReductions(const LrTable& weaker, const LrTable& stronger) {
-    const Automaton& automaton = stronger.automaton();
-    std::size_t offered = 0;
-    for (const StateId core : weaker.automaton().states())
-        for (const Completion completion : weaker.automaton().core(core).completions)
-            offered += weaker.reducesOn(core, completion).count() * stronger.coreGroups().of(core).size();
-    std::size_t kept = 0;
-    for (const StateId state : automaton.states())
-        for (const Completion completion : automaton.core(state).completions)
-            kept += stronger.reducesOn(state, completion).count();
-    return offered - kept;
-}
-
 std::size_t countClearedConflicts(const LrTable& weaker, const LrTable& stronger) {
     std::vector<LrCellRef> remaining;
-    for (const StateId core : weaker.automaton().states())
-        for (const StateId state : stronger.coreGroups().of(core))
-            for (const LrCellRef cell : stronger.conflictsIn(state))
-                remaining.push_back({core, cell.symbol});
+    for (const LrCellRef cell : stronger.conflicts())
+        remaining.push_back({stronger.automaton().coreId(cell.state), cell.symbol});
     if (!std::is_sorted(remaining.begin(), remaining.end()))
         std::sort(remaining.begin(), remaining.end());
     std::vector<LrCellRef> cleared;
@@ -46,31 +31,48 @@ std::size_t countClearedConflicts(const LrTable& weaker, const LrTable& stronger
     return cleared.size();
 }
 
+/// Where some table drops a reduction that the one before it makes.
 struct Differences {
     IdSet<StateId> cores;
     TerminalSet terminals;
 };
 
-/// Each method's columns are among those of the one before, so it is enough to compare the two ends.
-Differences differencesBetween(const Analysis& analysis, Method weakest, Method strongest) {
-    Differences differences{IdSet<StateId>(analysis.lr0()->size()), analysis.sets().noTerminals()};
-    if (weakest == strongest)
-        return differences;
-    const LrTable& weaker = *analysis.lrTable(weakest);
-    const LrTable& stronger = *analysis.lrTable(strongest);
+/// Adds to `differences`, and returns how many reductions `stronger` drops.
+std::size_t findDroppedReductions(const LrTable& weaker, const LrTable& stronger, Differences& differences) {
+    const Automaton& automaton = stronger.automaton();
+    std::size_t dropped = 0;
     // State by state, as they lie in memory. Going core by core takes far longer for millions of them.
-    for (const StateId state : stronger.automaton().states()) {
-        const StateId core = stronger.automaton().coreId(state);
-        for (const Completion completion : stronger.automaton().core(state).completions) {
-            const TerminalSet& offered = weaker.reducesOn(core, completion);
-            const TerminalSet& kept = stronger.reducesOn(state, completion);
-            if (offered == kept)
-                continue;
-            differences.cores.insert(core);
-            differences.terminals.insertDifference(offered, kept);
+    for (const StateId state : automaton.states()) {
+        const StateId core = automaton.coreId(state);
+        for (const Completion completion : automaton.cores()[core].completions) {
+            const std::size_t count = differences.terminals.insertDifference(weaker.reducesOn(core, completion),
+                                                                             stronger.reducesOn(state, completion));
+            if (count > 0)
+                differences.cores.insert(core);
+            dropped += count;
         }
     }
-    return differences;
+    return dropped;
+}
+
+StyledText summaryOfChange(const LrTable& weaker, const LrTable& stronger, std::size_t reductions) {
+    const std::size_t split = stronger.automaton().size() - weaker.automaton().size();
+    const std::size_t gone = countClearedConflicts(weaker, stronger);
+
+    std::vector<StyledText> changes;
+    if (split > 0)
+        changes.emplace_back(counted(split, "adds 1 state", "adds %1 states"));
+    if (reductions > 0)
+        changes.emplace_back(counted(reductions, "drops 1 reduction", "drops %1 reductions"));
+    if (gone > 0)
+        changes.emplace_back(
+            mergesLookaheads(weaker.method())
+                ? counted(gone, "clears 1 conflict made by merging", "clears %1 conflicts made by merging")
+                : counted(gone, "clears the conflict in 1 cell", "clears the conflicts in %1 cells"),
+            Role::Accept);
+    if (changes.empty())
+        return phrase("Here its table is the same as that of %1.", {titleOf(weaker.method())});
+    return phrase("It %1.", {listing(changes)});
 }
 
 } // namespace
@@ -163,10 +165,14 @@ private:
 Comparison::Comparison(AnalysisPtr analysis, std::vector<Method> methods, Rows rows)
     : analysis_(std::move(analysis)), methods_(std::move(methods)) {
     const std::size_t last = methods_.size() - 1;
-    for (std::size_t index = 0; index < methods_.size(); ++index)
-        summaries_.push_back(summarise(index));
+    Differences differences{IdSet<StateId>(analysis_->lr0()->size()), analysis_->sets().noTerminals()};
+    summaries_.push_back(reductionBasisOf(methods_.front()));
+    for (std::size_t index = 1; index <= last; ++index) {
+        const std::size_t dropped = findDroppedReductions(table(index - 1), table(index), differences);
+        summaries_.push_back(
+            reductionBasisOf(methods_[index]).append(summaryOfChange(table(index - 1), table(index), dropped)));
+    }
     rows_.reserve(table(last).automaton().size());
-    const Differences differences = differencesBetween(*analysis_, methods_.front(), methods_.back());
     for (std::size_t position = 0; position < analysis_->lr0()->size(); ++position) {
         const StateId core = labelsOfCores().stateAt(position);
         if (rows == Rows::Differing && !differences.cores.contains(core))
@@ -202,33 +208,6 @@ std::vector<RuleId> Comparison::dropped(std::size_t index, StateId state, Symbol
             !table(index).reducesOn(state, completion).contains(terminal))
             rules.push_back(completion.rule);
     return rules;
-}
-
-StyledText Comparison::summarise(std::size_t index) const {
-    StyledText text = reductionBasisOf(methods_[index]);
-    if (index == 0)
-        return text;
-
-    const LrTable& weaker = table(index - 1);
-    const LrTable& stronger = table(index);
-    const std::size_t split = stronger.automaton().size() - weaker.automaton().size();
-    const std::size_t reductions = countDroppedReductions(weaker, stronger);
-    const std::size_t gone = countClearedConflicts(weaker, stronger);
-
-    std::vector<StyledText> changes;
-    if (split > 0)
-        changes.emplace_back(counted(split, "adds 1 state", "adds %1 states"));
-    if (reductions > 0)
-        changes.emplace_back(counted(reductions, "drops 1 reduction", "drops %1 reductions"));
-    if (gone > 0)
-        changes.emplace_back(
-            mergesLookaheads(weaker.method())
-                ? counted(gone, "clears 1 conflict made by merging", "clears %1 conflicts made by merging")
-                : counted(gone, "clears the conflict in 1 cell", "clears the conflicts in %1 cells"),
-            Role::Accept);
-    if (changes.empty())
-        return text.append(phrase("Here its table is the same as that of %1.", {titleOf(weaker.method())}));
-    return text.append(phrase("It %1.", {listing(changes)}));
 }
 
 } // namespace parselens

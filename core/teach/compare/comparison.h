@@ -49,7 +49,6 @@ private:
 
     /// Those that put the rows in order: the leftmost table's, if it has a state for each core.
     const StateLabels& labelsOfCores() const;
-    StyledText summarise(std::size_t index) const;
 
     AnalysisPtr analysis_;
     std::vector<Method> methods_;
