@@ -37,12 +37,14 @@ void CardWall::setTable(AnalysisPtr analysis, Method method) {
     families_ = CoreFamilies(*table_);
     expanded_.clear();
     spotlight_ = {};
+    widestCard_.reset();
     arrange();
 }
 
 void CardWall::setKernelsOnly(bool kernelsOnly) {
     kernelsOnly_ = kernelsOnly;
     expanded_.clear();
+    widestCard_.reset();
     arrange();
 }
 
@@ -143,7 +145,7 @@ void CardWall::chooseColumns(qreal zoom, qreal cardWidth) {
 }
 
 /// Judged by the first states.
-qreal CardWall::widestCard() const {
+qreal CardWall::measureWidestCard() const {
     constexpr std::size_t mostSampled = 24;
     constexpr qreal leastWidth = 140;
     qreal widest = leastWidth;
@@ -156,7 +158,9 @@ qreal CardWall::widestCard() const {
 void CardWall::chooseZoom() {
     constexpr int mostTenths = 19;
     constexpr int leastTenths = 10;
-    const qreal widest = widestCard();
+    if (!widestCard_)
+        widestCard_ = measureWidestCard();
+    const qreal widest = *widestCard_;
     const auto zoomTo = [&](int tenths) { chooseColumns(zoomOf(*this) * tenths / 10, widest); };
     if (table_->automaton().size() <= cardsPerBlock) {
         for (int tenths = mostTenths; tenths > leastTenths; --tenths) {

@@ -63,7 +63,7 @@ private:
     qreal leftOf(std::size_t column) const;
     const Block& block(std::size_t index);
     void chooseColumns(qreal zoom, qreal cardWidth);
-    qreal widestCard() const;
+    qreal measureWidestCard() const;
     void chooseZoom();
     void arrange();
     void updateRange();
@@ -82,6 +82,7 @@ private:
     std::set<StateId> expanded_;
     Spotlight spotlight_;
 
+    std::optional<qreal> widestCard_;
     qreal zoom_ = 1;
     std::size_t columns_ = 1;
     qreal cardWidth_ = 0;
