@@ -1,6 +1,7 @@
 #include "core/text/reports/language_report.h"
 #include "core/theory/grammar/test_sentences.h"
 #include "core/theory/parse/chart.h"
+#include "core/theory/parse/quick_acceptor.h"
 #include "core/theory/parse/tell_apart.h"
 #include "tests/support/grammars.h"
 #include "tests/support/reference.h"
@@ -81,6 +82,40 @@ private Q_SLOTS:
                 QVERIFY2(!sample || (sample->size() == length && all.contains(*sample)), qPrintable(text));
             }
         }
+    }
+
+    void theQuickAcceptorAcceptsOnlySentences() {
+        constexpr std::size_t longest = 4;
+        std::mt19937 random(43);
+        std::size_t accepted = 0;
+        for (int i = 0; i < 150; ++i) {
+            const QString text = randomGrammar(random, false);
+            const auto grammar = grammarOf(text);
+            const auto all = sentencesUpTo(*grammar, longest);
+            const QuickAcceptor acceptor(*grammar, {});
+            std::vector<Sentence> inputs{{}};
+            for (std::size_t next = 0; next < inputs.size(); ++next) {
+                const Sentence input = inputs[next];
+                const bool accepts = acceptor.run(input).accepted;
+                QVERIFY2(!accepts || all.contains(input), qPrintable(text));
+                accepted += accepts ? 1 : 0;
+                for (const SymbolId terminal : grammar->terminals()) {
+                    if (input.size() < longest && terminal != grammar->endMarker())
+                        inputs.emplace_back(input).push_back(terminal);
+                }
+            }
+        }
+        QVERIFY(accepted > 200);
+    }
+
+    void aSentenceThatTheFirstActionMissesIsNoDifference() {
+        const auto palindromes = grammarOf("S -> a S a | b S b | ε");
+        const SymbolId a = palindromes->find("a").value();
+        QVERIFY(!QuickAcceptor(*palindromes, {}).run(Sentence{a, a}).accepted);
+        const LanguageComparison comparison =
+            tellApart(*grammarOf("T -> A a | B b | ε\nA -> a T\nB -> b T"), *palindromes);
+        QVERIFY(!comparison.witness);
+        QCOMPARE(comparison.longestTried, 62U);
     }
 
     void aWitnessIsTrueAndAsShortAsItSays() {

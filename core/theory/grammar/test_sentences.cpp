@@ -81,7 +81,7 @@ Sentence CoveringSentences::inContext(SymbolId nonterminal, const Sentence& midd
 }
 
 SentenceSampler::SentenceSampler(const Grammar& grammar)
-    : grammar_(grammar), lengths_(grammar.symbolCount()), lengthsOfRule_(grammar.rules().size()) {
+    : grammar_(grammar), lengths_(grammar.symbolCount()), lengthsOfPrefixes_(grammar.rules().size()) {
     for (const SymbolId terminal : grammar.terminals())
         lengths_[terminal] = Lengths{1} << 1U;
     findLengths();
@@ -100,8 +100,8 @@ void SentenceSampler::findLengths() {
     for (; !pending.empty(); pending.pop_front()) {
         const Rule& rule = grammar_.rule(pending.front());
         isPending[indexOf(pending.front())] = false;
-        const Lengths found = lengthsOf(rule.body);
-        lengthsOfRule_[pending.front()] = found;
+        lengthsOfPrefixes_[pending.front()] = lengthsOfPrefixes(rule.body);
+        const Lengths found = lengthsOfPrefixes_[pending.front()].back();
         if ((found & ~lengths_[rule.head]) == 0)
             continue;
         lengths_[rule.head] |= found;
@@ -113,10 +113,10 @@ void SentenceSampler::findLengths() {
     }
 }
 
-SentenceSampler::Lengths SentenceSampler::lengthsOf(Symbols symbols) const {
-    Lengths lengths = 1;
+std::vector<SentenceSampler::Lengths> SentenceSampler::lengthsOfPrefixes(Symbols symbols) const {
+    std::vector<Lengths> lengths{1};
     for (const SymbolId symbol : symbols)
-        lengths = sumsOfLengths(lengths_[symbol], lengths);
+        lengths.push_back(sumsOfLengths(lengths_[symbol], lengths.back()));
     return lengths;
 }
 
@@ -143,22 +143,22 @@ std::optional<Sentence> SentenceSampler::next(std::size_t length) {
 std::size_t SentenceSampler::expand(Goal goal, std::vector<Goal>& pending) {
     // The standard's distributions differ from one library to another.
     const auto anyOf = [this](const auto& choices) { return choices[random_() % choices.size()]; };
-    std::vector<RuleId> rules = grammar_.rulesOf(goal.symbol);
-    std::erase_if(rules, [&](RuleId rule) { return !hasLength(lengthsOfRule_[rule], goal.length); });
-    const std::vector<SymbolId>& body = grammar_.rule(anyOf(rules)).body;
+    rules_ = grammar_.rulesOf(goal.symbol);
+    std::erase_if(rules_, [&](RuleId rule) { return !hasLength(lengthsOfPrefixes_[rule].back(), goal.length); });
+    const RuleId rule = anyOf(rules_);
+    const std::vector<SymbolId>& body = grammar_.rule(rule).body;
 
-    std::vector<Lengths> ofPrefix{1};
-    for (const SymbolId symbol : body)
-        ofPrefix.push_back(sumsOfLengths(lengths_[symbol], ofPrefix.back()));
+    const std::vector<Lengths>& ofPrefix = lengthsOfPrefixes_[rule];
     // From the right, so that the leftmost symbol comes off `pending` first.
     std::size_t left = goal.length;
     for (std::size_t count = body.size(); count > 0 && left > 0; --count) {
         const SymbolId symbol = body[count - 1];
-        std::vector<std::size_t> shares;
-        for (std::size_t share = 0; share <= left; ++share)
+        shares_.clear();
+        const auto tooLong = static_cast<std::size_t>(std::bit_width(lengths_[symbol]));
+        for (std::size_t share = 0; share <= left && share < tooLong; ++share)
             if (hasLength(lengths_[symbol], share) && hasLength(ofPrefix[count - 1], left - share))
-                shares.push_back(share);
-        pending.push_back({symbol, anyOf(shares)});
+                shares_.push_back(share);
+        pending.push_back({symbol, anyOf(shares_)});
         left -= pending.back().length;
     }
     return grammar_.rulesOf(goal.symbol).size() + body.size();

@@ -56,14 +56,18 @@ private:
     };
 
     void findLengths();
-    Lengths lengthsOf(Symbols symbols) const;
+    /// From the empty prefix to the whole.
+    std::vector<Lengths> lengthsOfPrefixes(Symbols symbols) const;
     /// Returns how many rules and symbols it looked at.
     std::size_t expand(Goal goal, std::vector<Goal>& pending);
 
     const Grammar& grammar_;
     IdVector<SymbolId, Lengths> lengths_;
-    IdVector<RuleId, Lengths> lengthsOfRule_;
+    IdVector<RuleId, std::vector<Lengths>> lengthsOfPrefixes_;
     std::mt19937 random_;
+    // What `expand` chooses among, kept so that it need not allocate.
+    std::vector<RuleId> rules_;
+    std::vector<std::size_t> shares_;
 };
 
 } // namespace parselens

@@ -10,6 +10,7 @@
 
 #include "core/theory/grammar/test_sentences.h"
 #include "core/theory/parse/chart.h"
+#include "core/theory/parse/quick_acceptor.h"
 
 #include <algorithm>
 #include <set>
@@ -40,16 +41,28 @@ std::vector<RuleId> rulesOnlyIn(const Grammar& grammar, const Grammar& other) {
     return own;
 }
 
+/// For each terminal of `grammar`, the terminal of `other` that has its name.
+IdVector<SymbolId, std::optional<SymbolId>> namesakesIn(const Grammar& other, const Grammar& grammar) {
+    IdVector<SymbolId, std::optional<SymbolId>> namesakes;
+    for (const SymbolId terminal : grammar.terminals()) {
+        const std::optional<SymbolId> same = other.find(grammar.name(terminal));
+        namesakes.add(same && other.isTerminal(*same) ? same : std::nullopt);
+    }
+    return namesakes;
+}
+
 /// Looks for a sentence of one grammar that the other rejects.
 class OneWaySearch {
 public:
-    /// `budget` is in nodes of Earley's charts, for each of the three kinds of sentence.
+    /// `budget` is in a parser's moves and nodes of Earley's charts, for each of the three kinds of sentence.
     OneWaySearch(const Grammar& grammar, const Grammar& other, std::size_t longest, std::size_t budget,
                  const Limits& limits)
         : grammar_(grammar), other_(other), budget_(budget), limits_(limits), covering_(grammar),
           ownRules_(rulesOnlyIn(grammar, other)), tooLong_(longest + 1) {
         if (ownRules_.empty())
             return;
+        namesakes_ = namesakesIn(other, grammar);
+        acceptor_.emplace(other, limits);
         coverRules();
         coverPairs();
         sample();
@@ -123,19 +136,10 @@ private:
         spent_ += costOfMaking + sentence.size();
         if (tried_.contains(sentence))
             return;
-        std::vector<Token> tokens(sentence.size());
-        for (std::size_t i = 0; i < sentence.size(); ++i) {
-            const std::optional<SymbolId> same = other_.find(grammar_.name(sentence[i]));
-            if (same && other_.isTerminal(*same))
-                tokens[i].terminal = same;
-        }
         try {
-            const Chart chart(other_, tokens, limits_);
-            // A very ambiguous grammar has many ways to each node.
-            for (const Chart::Node& node : chart.nodes())
-                spent_ += std::max<std::size_t>(1, node.ways.size());
+            const bool accepted = otherAccepts(sentence);
             tried_.insert(sentence);
-            if (!chart.root()) {
+            if (!accepted) {
                 found_ = sentence;
                 tooLong_ = sentence.size();
             }
@@ -144,12 +148,37 @@ private:
         }
     }
 
+    bool otherAccepts(const Sentence& sentence) {
+        Sentence translated;
+        translated.reserve(sentence.size());
+        for (const SymbolId terminal : sentence) {
+            if (!namesakes_[terminal])
+                return false;
+            translated.push_back(*namesakes_[terminal]);
+        }
+        const QuickAcceptor::Run run = acceptor_->run(translated);
+        spent_ += run.moves;
+        if (run.accepted)
+            return true;
+
+        std::vector<Token> tokens(translated.size());
+        for (std::size_t i = 0; i < translated.size(); ++i)
+            tokens[i].terminal = translated[i];
+        const Chart chart(other_, tokens, limits_);
+        // A very ambiguous grammar has many ways to each node.
+        for (const Chart::Node& node : chart.nodes())
+            spent_ += std::max<std::size_t>(1, node.ways.size());
+        return chart.root().has_value();
+    }
+
     const Grammar& grammar_;
     const Grammar& other_;
     std::size_t budget_;
     const Limits& limits_;
     CoveringSentences covering_;
     std::vector<RuleId> ownRules_;
+    IdVector<SymbolId, std::optional<SymbolId>> namesakes_;
+    std::optional<QuickAcceptor> acceptor_;
     /// Once a sentence is found, only shorter ones matter.
     std::size_t tooLong_;
     std::size_t spent_ = 0;
