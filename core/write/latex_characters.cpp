@@ -110,7 +110,9 @@ bool needsNoDeclaration(char32_t c) {
 
 /// A character that is not a letter with accents on it. Empty if there is no way to set it.
 std::string latexForWhole(char32_t c) {
-    static const std::map<char32_t, const char*> commands{{U'ı', "{\\i}"},
+    static const std::map<char32_t, const char*> commands{{U'\u00A0', "~"},
+                                                          {U'\u202F', "\\,"},
+                                                          {U'ı', "{\\i}"},
                                                           {U'ȷ', "{\\j}"},
                                                           {U'ł', "\\plEuropean{\\l}"},
                                                           {U'Ł', "\\plEuropean{\\L}"},

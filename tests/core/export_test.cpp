@@ -1,3 +1,4 @@
+#include "core/write/latex_characters.h"
 #include "tests/support/grammars.h"
 #include "tests/support/program.h"
 #include "tests/support/suites.h"
@@ -63,6 +64,10 @@ private Q_SLOTS:
         QVERIFY(latex.contains("{1EC7}{\\d{\\^{e}}}"));
         QCOMPARE(latex.count("\\plCode{"), 1);
         QVERIFY(latex.contains("\\plCode{8A9E}"));
+    }
+
+    void latexSetsANoBreakSpaceAsASpace() {
+        QCOMPARE(withCharactersSpeltOut("state\u00A03\u202F?"), "state~3\\,?");
     }
 
     void latexSetsLookaheadsApartBySpace() {
