@@ -121,7 +121,7 @@ StyledText PrettyPrinter::lookaheads(ItemRef of, const TerminalSet& set, std::si
     if (shown < members.size()) {
         if (shown > 0)
             text.add({" "});
-        text.add({message("+%1 more", {groupedNumber(members.size() - shown)}), Role::Muted, of});
+        text.add({message("+%1\u00A0more", {groupedNumber(members.size() - shown)}), Role::Muted, of});
     }
     if (members.empty())
         text.add({"∅", Role::Muted});

@@ -41,8 +41,9 @@ void StatesView::rebuild() {
                                             .append({"1", Role::State})
                                             .append({tr("on X, go to 1").toStdString(), Role::Muted}, "  ")}};
     if (table.automaton().hasLookaheads())
-        entries.push_back(
-            {StyledText("a/b", Role::Lookahead).append({tr("lookaheads").toStdString(), Role::Muted})});
+        entries.push_back({StyledText("a", Role::Lookahead)
+                               .append({"b", Role::Lookahead})
+                               .append({tr("lookaheads").toStdString(), Role::Muted})});
     if (splitsCores(table.method()))
         entries.push_back({{tr("one colour, one core").toStdString(), Role::Muted}});
     if (table.counts().shiftReduce > 0)
