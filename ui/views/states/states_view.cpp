@@ -45,7 +45,7 @@ void StatesView::rebuild() {
                                .append({"b", Role::Lookahead})
                                .append({tr("lookaheads").toStdString(), Role::Muted})});
     if (splitsCores(table.method()))
-        entries.push_back({{tr("one colour, one core").toStdString(), Role::Muted}});
+        entries.push_back({{tr("same core, same colour").toStdString(), Role::Muted}});
     if (table.counts().shiftReduce > 0)
         entries.push_back(Legend::entryFor(CellMark::ShiftReduce));
     if (table.counts().reduceReduce > 0)
